@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import { checkSettings } from '../../dsp/check-settings.ts';
+import type { Recipe, SoundDocument } from '../../dsp/document.ts';
+import type { Edit } from '../../dsp/edits/edit.ts';
+import { messageOf } from '../../dsp/input-error.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
+import type { Sound } from '../../dsp/sound.ts';
+import { notify } from './notices.ts';
+
+interface DocumentState {
+  name: string;
+  /** Null only until the first sound has loaded. */
+  document: SoundDocument | null;
+  /** Earlier and undone edit lists. They share their edits, so history costs next to nothing. */
+  past: Recipe['edits'][];
+  future: Recipe['edits'][];
+}
+
+export const useDocument = create<DocumentState>(() => ({
+  name: '',
+  document: null,
+  past: [],
+  future: [],
+}));
+
+/** Starts a document from a sound, with the settings in use and no history. */
+export function openDocument(name: string, source: Sound): void {
+  const settings = useDocument.getState().document?.settings ?? DEFAULT_SETTINGS;
+  useDocument.setState({ name, document: { source, settings, edits: [] }, past: [], future: [] });
+}
+
+export function addEdit(edit: Edit): void {
+  const { document, past } = useDocument.getState();
+  if (!document) return;
+  useDocument.setState({
+    document: { ...document, edits: [...document.edits, edit] },
+    past: [...past, document.edits],
+    future: [],
+  });
+}
+
+/** Applies the change, or says why it cannot and leaves the document alone. */
+export function changeSettings(change: Partial<Settings>): boolean {
+  const { document } = useDocument.getState();
+  if (!document) return false;
+  const settings = { ...document.settings, ...change };
+  try {
+    checkSettings(settings);
+  } catch (thrown) {
+    notify('error', messageOf(thrown));
+    return false;
+  }
+  useDocument.setState({ document: { ...document, settings } });
+  return true;
+}
+
+export function undo(): void {
+  const { document, past, future } = useDocument.getState();
+  const edits = past.at(-1);
+  if (!document || !edits) return;
+  useDocument.setState({
+    document: { ...document, edits },
+    past: past.slice(0, -1),
+    future: [...future, document.edits],
+  });
+}
+
+export function redo(): void {
+  const { document, past, future } = useDocument.getState();
+  const edits = future.at(-1);
+  if (!document || !edits) return;
+  useDocument.setState({
+    document: { ...document, edits },
+    past: [...past, document.edits],
+    future: future.slice(0, -1),
+  });
+}

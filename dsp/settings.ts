@@ -1,0 +1,42 @@
+export const WINDOW_NAMES = ['gauss', 'hann', 'hamming', 'blackman'] as const;
+export type WindowName = (typeof WINDOW_NAMES)[number];
+
+export const FFT_SIZES = [256, 512, 1024, 2048, 4096, 8192, 16384] as const;
+
+/** Where the Griffin-Lim family takes its first phase from. */
+export const START_PHASES = ['zero', 'random', 'pghi'] as const;
+export type StartPhase = (typeof START_PHASES)[number];
+
+export type AlgorithmName =
+  'pghi' | 'rtpghi' | 'spsi' | 'rtisi' | 'gla' | 'fgla' | 'agla' | 'original' | 'zero' | 'random';
+
+export interface TransformSettings {
+  window: WindowName;
+  /** Also the window's length, in samples. */
+  fftSize: number;
+  /** Samples between frames, from 1/32 to 1/2 of `fftSize`. */
+  hop: number;
+}
+
+export interface RetrievalSettings {
+  algorithm: AlgorithmName;
+  /** Every future frame that the algorithm sees; null takes the algorithm's default. */
+  lookahead: number | null;
+  /** Null takes the algorithm's default. */
+  iterations: number | null;
+  startPhase: StartPhase;
+  seed: number;
+}
+
+export type Settings = TransformSettings & RetrievalSettings;
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  window: 'gauss',
+  fftSize: 2048,
+  hop: 256,
+  algorithm: 'pghi',
+  lookahead: null,
+  iterations: null,
+  startPhase: 'zero',
+  seed: 1,
+};

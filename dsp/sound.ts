@@ -1,0 +1,48 @@
+/** Audio held in memory: one array a channel, all of the same length, with full scale at ±1. */
+export interface Sound {
+  sampleRate: number;
+  channels: Float32Array[];
+}
+
+/** What is known of a sound without reading its samples. */
+export interface SoundShape {
+  sampleRate: number;
+  channelCount: number;
+  /** Samples in each channel. */
+  length: number;
+}
+
+/** Random access to audio that need not be in this thread's memory. */
+export interface SoundReader extends SoundShape {
+  /** Fills `out` from sample `start` on. The sound is zero outside its ends. */
+  read(channel: number, start: number, out: Float32Array): void;
+}
+
+/** A half-open range of samples or frames. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export function shapeOf({ sampleRate, channels }: Sound): SoundShape {
+  return { sampleRate, channelCount: channels.length, length: channels[0].length };
+}
+
+/** Fills `out` with `samples` from index `start` on, and with zeros where it has none. */
+export function readPadded(samples: Float32Array, start: number, out: Float32Array): void {
+  const from = Math.min(Math.max(-start, 0), out.length);
+  const to = Math.max(Math.min(samples.length - start, out.length), from);
+  out.fill(0, 0, from).fill(0, to);
+  if (to > from) out.set(samples.subarray(start + from, start + to), from);
+}
+
+export function readerOf(sound: Sound): SoundReader {
+  return {
+    ...shapeOf(sound),
+    read: (channel, start, out) => readPadded(sound.channels[channel], start, out),
+  };
+}
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}

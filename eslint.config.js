@@ -1,0 +1,36 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** components → app → workers → dsp ← cli: a folder imports only what lies along the arrows. */
+function layer(folder, forbidden, ignores = []) {
+  const pattern = {
+    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+    message: `${folder}/ must not depend on ${forbidden.join(', ')}.`,
+  };
+  return {
+    files: [`${folder}/**`],
+    ignores,
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results', 'playwright-report', '**/*.generated.ts'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: ['**/*.test.*', 'e2e/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['components/**'], ...reactHooks.configs.flat.recommended },
+  layer('dsp', ['workers', 'app', 'components', 'cli']),
+  layer('workers', ['app', 'components', 'cli']),
+  layer('app', ['components', 'cli'], ['app/main.tsx']),
+  layer('components', ['workers', 'cli']),
+  layer('cli', ['workers', 'app', 'components']),
+);
