@@ -1,0 +1,40 @@
+import { Popover as Primitive } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+import type { Side } from './Help.tsx';
+import styles from './Popover.module.css';
+
+interface PopoverProps {
+  /** A Button or IconButton. */
+  trigger: ReactElement;
+  label: string;
+  side?: Side;
+  align?: 'start' | 'center' | 'end';
+  children: ReactNode;
+}
+
+/** A small panel of controls that opens from a button. */
+export function Popover({
+  trigger,
+  label,
+  side,
+  align = 'end',
+  children,
+}: PopoverProps): ReactNode {
+  return (
+    <Primitive.Root>
+      <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
+      <Primitive.Portal>
+        <Primitive.Content
+          className={styles.popover}
+          aria-label={label}
+          side={side}
+          align={align}
+          sideOffset={6}
+          collisionPadding={8}
+        >
+          {children}
+        </Primitive.Content>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}

@@ -1,0 +1,72 @@
+import { useEffect, useEffectEvent } from 'react';
+import { create } from 'zustand';
+import { matchesCombination } from './key-combination.ts';
+
+interface Shortcut {
+  combinations: string[];
+  description: string;
+  run(event: KeyboardEvent): void;
+}
+
+/** Every shortcut that works right now, newest last. */
+export const useShortcutRegistry = create<{ shortcuts: Shortcut[] }>(() => ({ shortcuts: [] }));
+
+const KEEPS_ALL_KEYS =
+  'textarea, [contenteditable], input:not([type=range], [type=radio], [type=checkbox], [type=file]), dialog, [role=menu]';
+const KEEPS_ARROW_KEYS = 'input, select, [role=tab]';
+const KEEPS_ACTIVATION_KEYS = 'button, summary, a, input:not([type=range], [type=radio]), select';
+
+let focusCameByPointer = false;
+
+function belongsToControl({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest(KEEPS_ALL_KEYS)) return true;
+  if (ctrlKey || metaKey) return false;
+  if (/^(Arrow|Page|Home|End)/.test(key)) return target.matches(KEEPS_ARROW_KEYS);
+  // After a click on a control, Space still plays; after tabbing to it, Space presses it.
+  if (focusCameByPointer) return false;
+  if (key === ' ' || key === 'Enter') return target.matches(KEEPS_ACTIVATION_KEYS);
+  return target.matches('select');
+}
+
+function dispatch(event: KeyboardEvent): void {
+  if (event.key === 'Tab') focusCameByPointer = false;
+  if (event.defaultPrevented || belongsToControl(event)) return;
+  const shortcut = useShortcutRegistry
+    .getState()
+    .shortcuts.findLast(({ combinations }) =>
+      combinations.some((combination) => matchesCombination(combination, event)),
+    );
+  if (!shortcut) return;
+  event.preventDefault();
+  shortcut.run(event);
+}
+
+window.addEventListener('keydown', dispatch);
+window.addEventListener('pointerdown', () => (focusCameByPointer = true), { capture: true });
+
+/**
+ * Runs `action` on a key combination (`e`, `space`, `shift+arrowleft`, `mod+z`), or on any of
+ * several, while the component is mounted and the user is not typing.
+ */
+export function useShortcut(
+  keys: string | readonly string[],
+  description: string,
+  action: (event: KeyboardEvent) => void,
+): void {
+  const onPress = useEffectEvent(action);
+  // One string, so that a fresh array of the same keys does not register again.
+  const keyList = [keys].flat().join('\n');
+  useEffect(() => {
+    const shortcut: Shortcut = {
+      combinations: keyList.split('\n'),
+      description,
+      run: (event) => onPress(event),
+    };
+    useShortcutRegistry.setState(({ shortcuts }) => ({ shortcuts: [...shortcuts, shortcut] }));
+    return () =>
+      useShortcutRegistry.setState(({ shortcuts }) => ({
+        shortcuts: shortcuts.filter((other) => other !== shortcut),
+      }));
+  }, [keyList, description]);
+}
