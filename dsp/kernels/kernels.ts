@@ -1,0 +1,66 @@
+import type { Grid } from '../transform/grid.ts';
+import type { Plane } from './plane.ts';
+
+/**
+ * The inner loops. None allocates, and every array handed to one comes from `allocate`.
+ * A *row* has `grid.stride` values. A *spectrum* is a row of real parts, then one of imaginary
+ * parts. Phases are radians from −π to π, and NaN where unknown.
+ * The files in plain/ define each loop in readable form.
+ */
+export interface Kernels {
+  readonly name: string;
+  /** Zeroed memory that lasts until the enclosing `scoped` call returns. */
+  allocate(length: number): Float32Array;
+  scoped<T>(work: () => T): T;
+  createFft(size: number): Fft;
+
+  magnitude(spectrum: Float32Array, out: Float32Array): void;
+  phase(spectrum: Float32Array, out: Float32Array): void;
+  fromPolar(magnitude: Float32Array, phase: Float32Array, spectrum: Float32Array): void;
+  logarithm(magnitude: Float32Array, out: Float32Array): void;
+  peak(values: Float32Array): number;
+  /** `out = weightA·a + weightB·b`; `out` may be either input. */
+  mix(a: Float32Array, weightA: number, b: Float32Array, weightB: number, out: Float32Array): void;
+  multiply(values: Float32Array, gains: Float32Array): void;
+  /** Replaces each NaN in `values` by the entry of `fallback` that lies `offset` further on. */
+  fillUnknown(values: Float32Array, fallback: Float32Array, offset: number): void;
+  squaredDistance(a: Float32Array, b: Float32Array): number;
+
+  impose(spectrum: Float32Array, magnitude: Float32Array, pinned: Float32Array | null): number;
+  refine(analysed: Float32Array, frame: OpenFrame, momentum: number): void;
+
+  timeGradient(logMagnitude: Float32Array, grid: Grid, out: Float32Array): void;
+  integrateFrame(previous: PhaseFrame, current: PhaseFrame, grid: Grid, tolerance: number): void;
+  integratePlane(field: PhaseField, grid: Grid, tolerances: readonly number[]): void;
+  lockToPeaks(logMagnitude: Float32Array, grid: Grid, phase: Float32Array): void;
+}
+
+/** A real FFT whose phase is measured from the middle of the frame. */
+export interface Fft {
+  forward(signal: Float32Array, at: number, window: Float32Array, spectrum: Float32Array): void;
+  inverseAdd(spectrum: Float32Array, window: Float32Array, signal: Float32Array, at: number): void;
+}
+
+/** What phase integration knows of each coefficient. It fills in the phases that are NaN. */
+interface Gradients<Values> {
+  magnitude: Values;
+  /** Radians per hop. */
+  timeGradient: Values;
+  /** Radians per bin. */
+  frequencyGradient: Values;
+  phase: Values;
+}
+
+export type PhaseFrame = Gradients<Float32Array>;
+export type PhaseField = Gradients<Plane>;
+
+/** A frame that is part of a running overlap-add, and may still change. */
+export interface OpenFrame {
+  magnitude: Float32Array;
+  /** The spectrum that it now contributes. */
+  spectrum: Float32Array;
+  /** Its analysis in the iteration before, for momentum. */
+  lastAnalysed: Float32Array;
+  /** A spectrum that overrides the result wherever it is not NaN. */
+  pinned: Float32Array | null;
+}

@@ -1,0 +1,23 @@
+import type { Kernels } from '../kernels.ts';
+import { createFft } from './fft.ts';
+import { integratePlane } from './heap-integration.ts';
+import { lockToPeaks } from './peak-locking.ts';
+import { impose, refine } from './projection.ts';
+import * as rows from './rows.ts';
+import { integrateFrame } from './sweep-integration.ts';
+import { timeGradient } from './time-gradient.ts';
+
+/** The kernels in plain TypeScript, on fft.js. */
+export const plainKernels: Kernels = {
+  name: 'fft.js',
+  allocate: (length) => new Float32Array(length),
+  scoped: (work) => work(),
+  createFft,
+  ...rows,
+  impose,
+  refine,
+  timeGradient,
+  integrateFrame,
+  integratePlane,
+  lockToPeaks,
+};

@@ -1,0 +1,116 @@
+import type { AlgorithmName, RetrievalSettings } from '../settings.ts';
+import { ACCELERATED, FAST, griffinLimSolver, PLAIN, type Acceleration } from './griffin-lim.ts';
+import { solvePghi } from './pghi.ts';
+import type { Parameters, Solver } from './problem.ts';
+import { createRtisi } from './rtisi.ts';
+import { Rtpghi } from './rtpghi.ts';
+import { createSpsi } from './spsi.ts';
+import { streamSolver, type StreamFactory } from './stream.ts';
+import { createRandomPhase, createZeroPhase, solveWithOriginal } from './trivial.ts';
+
+export interface ParameterRange {
+  min: number;
+  max: number;
+  default: number;
+}
+
+export interface Algorithm {
+  label: string;
+  help: string;
+  citation: string | null;
+  lookahead?: ParameterRange;
+  iterations?: ParameterRange;
+  takesStartPhase?: boolean;
+  solve: Solver;
+  /** Present if it can run in real time. */
+  createStream?: StreamFactory;
+}
+
+function streaming(createStream: StreamFactory): Pick<Algorithm, 'solve' | 'createStream'> {
+  return { createStream, solve: streamSolver(createStream) };
+}
+
+function griffinLim(acceleration: Acceleration): Omit<Algorithm, 'label' | 'help' | 'citation'> {
+  return {
+    iterations: { min: 1, max: 10000, default: 32 },
+    takesStartPhase: true,
+    solve: griffinLimSolver(acceleration),
+  };
+}
+
+/** The one table behind the menus, the command line and the tests. */
+export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
+  pghi: {
+    label: 'PGHI',
+    help: 'Reads the slopes of the phase from the magnitude, and integrates them along the ridges.',
+    citation: 'Průša, Balazs and Søndergaard 2017',
+    solve: solvePghi,
+  },
+  rtpghi: {
+    label: 'RTPGHI',
+    help: 'PGHI in real time: each frame takes its phase from the one before.',
+    citation: 'Průša and Søndergaard 2016',
+    lookahead: { min: 0, max: 1, default: 1 },
+    ...streaming((transform, parameters) => new Rtpghi(transform, parameters)),
+  },
+  spsi: {
+    label: 'SPSI',
+    help: 'Takes every peak for a steady sine. Good on held notes, poor on attacks and glides.',
+    citation: 'Beauregard, Harish and Wyse 2015',
+    ...streaming(createSpsi),
+  },
+  rtisi: {
+    label: 'RTISI-LA',
+    help: 'Griffin-Lim in real time: iterates on the newest few frames only.',
+    citation: 'Zhu, Beauregard and Wyse 2007',
+    lookahead: { min: 0, max: 64, default: 1 },
+    iterations: { min: 1, max: 1000, default: 16 },
+    ...streaming(createRtisi),
+  },
+  gla: {
+    label: 'Griffin-Lim',
+    help: 'Goes back and forth between the wanted magnitude and a real signal.',
+    citation: 'Griffin and Lim 1984',
+    ...griffinLim(PLAIN),
+  },
+  fgla: {
+    label: 'Fast Griffin-Lim',
+    help: 'Griffin-Lim with momentum.',
+    citation: 'Perraudin, Balazs and Søndergaard 2013',
+    ...griffinLim(FAST),
+  },
+  agla: {
+    label: 'Accelerated Griffin-Lim',
+    help: 'Griffin-Lim with two momentum terms and over-relaxation.',
+    citation: 'Nenov, Nguyen, Balazs and Boţ 2023',
+    ...griffinLim(ACCELERATED),
+  },
+  original: {
+    label: 'Original phase',
+    help: 'Keeps the phase of the recording. Exact until you edit the magnitude.',
+    citation: null,
+    solve: solveWithOriginal,
+  },
+  zero: {
+    label: 'Zero phase',
+    help: 'Sets every phase to zero, which gives a robot voice at the frame rate.',
+    citation: null,
+    ...streaming(createZeroPhase),
+  },
+  random: {
+    label: 'Random phase',
+    help: 'Draws every phase at random, which turns any sound into a whisper.',
+    citation: null,
+    ...streaming(createRandomPhase),
+  },
+};
+
+export function parametersOf(settings: RetrievalSettings): Parameters {
+  const { lookahead, iterations } = ALGORITHMS[settings.algorithm];
+  return {
+    lookahead: lookahead ? (settings.lookahead ?? lookahead.default) : 0,
+    iterations: iterations ? (settings.iterations ?? iterations.default) : 0,
+    startPhase: settings.startPhase,
+    seed: settings.seed,
+  };
+}

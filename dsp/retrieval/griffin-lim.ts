@@ -1,0 +1,98 @@
+import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
+import type { StartPhase } from '../settings.ts';
+import { solvePghi } from './pghi.ts';
+import type { Problem, Solution, Solver } from './problem.ts';
+import { streamSolver } from './stream.ts';
+import { createRandomPhase, createZeroPhase } from './trivial.ts';
+
+/**
+ * One step, with `A` imposing the magnitude and `C` making coefficients consistent:
+ *
+ *     t = (1 − γ)·d + γ·C(A(c))      c = t + α·(t − t_last)      d = t + β·(t − t_last)
+ */
+export interface Acceleration {
+  alpha: number;
+  beta: number;
+  gamma: number;
+}
+
+/** Griffin and Lim 1984. */
+export const PLAIN: Acceleration = { alpha: 0, beta: 0, gamma: 1 };
+/** Perraudin, Balazs and Søndergaard 2013. */
+export const FAST: Acceleration = { alpha: 0.99, beta: 0, gamma: 1 };
+/** Nenov, Nguyen, Balazs and Boţ 2023. */
+export const ACCELERATED: Acceleration = { alpha: 1.05, beta: 1.35, gamma: 1.25 };
+
+const STARTS: Record<StartPhase, Solver> = {
+  zero: streamSolver(createZeroPhase),
+  random: streamSolver(createRandomPhase),
+  pghi: solvePghi,
+};
+
+/**
+ * Improves `spectra` in place. `t`, `c` and `d` are all consistent, so each is held as its signal,
+ * which is many times smaller than its coefficients. Momentum can overshoot; the best iterate wins.
+ */
+export function iterate(
+  problem: Problem,
+  spectra: Float32Array[],
+  iterations: number,
+  { alpha, beta, gamma }: Acceleration,
+): Solution {
+  const { transform, magnitudes } = problem;
+  const { kernels, grid } = transform;
+  const gain = edgeGain(transform, problem.frames, problem.length);
+  const [t, tLast, c, d, best] = Array.from({ length: 5 }, () =>
+    allocateSignal(transform, spectra.length),
+  );
+  const scratch = kernels.allocate(2 * grid.stride);
+  const pinned = problem.knownPhases.map((phase, frame) => {
+    if (!phase) return null;
+    const spectrum = kernels.allocate(2 * grid.stride);
+    kernels.fromPolar(magnitudes.rows[frame], phase, spectrum);
+    return spectrum;
+  });
+
+  function project(signal: Float32Array, frame: number, spectrum: Float32Array): number {
+    transform.analyse(signal, frame * grid.hop, spectrum);
+    return kernels.impose(spectrum, magnitudes.rows[frame], pinned[frame]);
+  }
+
+  const squaredErrors: number[] = [];
+  function snapshot(): Solution {
+    spectra.forEach((spectrum, frame) => project(best, frame, spectrum));
+    return { spectra, squaredErrors };
+  }
+
+  synthesise(transform, spectra, gain, c);
+  for (const signal of [tLast, d, best]) signal.set(c);
+  let leastError = Infinity;
+  for (let iteration = 1; iteration <= iterations; iteration++) {
+    let squaredError = 0;
+    t.fill(0);
+    for (let frame = 0; frame < spectra.length; frame++) {
+      squaredError += project(c, frame, scratch);
+      transform.synthesiseAdd(scratch, t, frame * grid.hop);
+    }
+    squaredErrors.push(squaredError);
+    if (squaredError < leastError) best.set(c);
+    leastError = Math.min(leastError, squaredError);
+
+    kernels.multiply(t, gain);
+    if (gamma !== 1) {
+      kernels.mix(d, 1 - gamma, t, gamma, t);
+      kernels.mix(t, 1 + beta, tLast, -beta, d);
+    }
+    kernels.mix(t, 1 + alpha, tLast, -alpha, c);
+    tLast.set(t);
+    problem.watch?.(iteration / iterations, snapshot);
+  }
+  return snapshot();
+}
+
+export function griffinLimSolver(acceleration: Acceleration): Solver {
+  return (problem, parameters) => {
+    const { spectra } = STARTS[parameters.startPhase](problem, parameters);
+    return iterate(problem, spectra, parameters.iterations, acceleration);
+  };
+}

@@ -1,0 +1,36 @@
+import type { Plane } from '../kernels/plane.ts';
+import type { StartPhase } from '../settings.ts';
+import type { Span } from '../sound.ts';
+import type { Transform } from '../transform/transform.ts';
+
+/** A run of frames of one channel, whose phase is to be found. */
+export interface Problem {
+  transform: Transform;
+  frames: Span;
+  /** The sound is zero outside this many samples. */
+  length: number;
+  magnitudes: Plane;
+  /** For each frame, phases to keep and to spread from: NaN where unknown, null if all are. */
+  knownPhases: (Float32Array | null)[];
+  /** The source's own spectra. Only the "original phase" baseline may look at them. */
+  originals: Float32Array[];
+  /** Long solvers call this as they go. `snapshot` gives their best solution so far. */
+  watch?(progress: number, snapshot: () => Solution): void;
+}
+
+export interface Solution {
+  /** One for each frame, with the problem's magnitudes. */
+  spectra: Float32Array[];
+  /** `Σ (s − |c|)²` after each iteration over the whole problem, where there are such. */
+  squaredErrors?: number[];
+}
+
+/** Retrieval settings, with the algorithm's defaults filled in. */
+export interface Parameters {
+  lookahead: number;
+  iterations: number;
+  startPhase: StartPhase;
+  seed: number;
+}
+
+export type Solver = (problem: Problem, parameters: Parameters) => Solution;

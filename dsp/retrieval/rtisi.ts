@@ -1,0 +1,42 @@
+import type { Transform } from '../transform/transform.ts';
+import { OpenFrames } from './open-frames.ts';
+import type { Parameters } from './problem.ts';
+import type { PhaseStream } from './stream.ts';
+
+/**
+ * Under the newest frame the overlap-add fades out, as later frames are missing. Its envelope,
+ * reversed in time, is a window that leans the other way and so restores the balance.
+ */
+function asymmetricWindow({ kernels, grid, dual }: Transform, withNewest: boolean): Float32Array {
+  const { hop, windowLength } = grid;
+  const window = kernels.allocate(windowLength);
+  for (let l = 0; l < windowLength; l++) {
+    for (let index = withNewest ? l : l + hop; index < windowLength; index += hop) {
+      window[windowLength - 1 - l] += dual[index];
+    }
+  }
+  return window;
+}
+
+/**
+ * Real-Time Iterative Spectrogram Inversion with Look-Ahead (Zhu, Beauregard and Wyse 2007):
+ * Griffin-Lim iterations on the newest few frames only.
+ */
+export function createRtisi(transform: Transform, parameters: Parameters): PhaseStream {
+  const { lookahead, iterations } = parameters;
+  const open = new OpenFrames(transform, lookahead + 1);
+  const firstWindow = asymmetricWindow(transform, false);
+  const laterWindow = asymmetricWindow(transform, true);
+  return {
+    lookahead,
+    push(magnitude, knownPhase, spectrum) {
+      open.open(magnitude, knownPhase, null);
+      for (let iteration = 0; iteration < iterations; iteration++) {
+        open.refine(lookahead, iteration === 0 ? firstWindow : laterWindow, 0);
+        for (let index = lookahead - 1; index >= 0; index--)
+          open.refine(index, transform.window, 0);
+      }
+      spectrum.set(open.frames[0].spectrum);
+    },
+  };
+}

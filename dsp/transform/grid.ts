@@ -1,0 +1,59 @@
+import type { TransformSettings } from '../settings.ts';
+import type { Span } from '../sound.ts';
+import { WINDOWS } from './windows.ts';
+
+/** Where coefficients lie: frame `n` is centred on sample `n·hop`, bin `m` on `m·cyclesPerBin`. */
+export interface Grid {
+  hop: number;
+  bins: number;
+  /** The length of a row: `bins` rounded up to whole SIMD vectors. The padding holds zeros. */
+  stride: number;
+  /** Cycles per sample from one bin to the next: 1/M. */
+  cyclesPerBin: number;
+  /** Even. A frame covers the samples from `n·hop − windowLength/2` on. */
+  windowLength: number;
+  /** How many frames cover one sample. */
+  overlap: number;
+  /** The window is, or resembles, the Gaussian `exp(−π·l²/γ)`. */
+  gamma: number;
+}
+
+export function gridOf({ window, fftSize, hop }: TransformSettings): Grid {
+  const bins = fftSize / 2 + 1;
+  return {
+    hop,
+    bins,
+    stride: 4 * Math.ceil(bins / 4),
+    cyclesPerBin: 1 / fftSize,
+    windowLength: fftSize,
+    overlap: Math.ceil(fftSize / hop),
+    gamma: WINDOWS[window].spread * fftSize ** 2,
+  };
+}
+
+/** Every frame that covers one of the samples. For a whole sound, the first are negative. */
+export function framesTouching({ hop, windowLength }: Grid, samples: Span): Span {
+  const half = windowLength / 2;
+  return {
+    start: Math.floor((samples.start - half) / hop) + 1,
+    end: Math.floor((samples.end - 1 + half) / hop) + 1,
+  };
+}
+
+/** The first sample that a frame covers. */
+export function frameStart({ hop, windowLength }: Grid, frame: number): number {
+  return frame * hop - windowLength / 2;
+}
+
+/** Every sample that one of the frames covers. */
+export function samplesUnder(grid: Grid, frames: Span): Span {
+  return {
+    start: frameStart(grid, frames.start),
+    end: frameStart(grid, frames.end - 1) + grid.windowLength,
+  };
+}
+
+/** How many frames, from frame 0 on, are centred within a sound. Pictures and charts show these. */
+export function shownFrameCount({ hop }: Grid, length: number): number {
+  return Math.floor(length / hop) + 1;
+}

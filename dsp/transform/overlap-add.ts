@@ -1,0 +1,52 @@
+import type { Span } from '../sound.ts';
+import { samplesUnder } from './grid.ts';
+import type { Transform } from './transform.ts';
+
+/** Where frames cover less of a sample than this, dividing by it would only amplify error. */
+const LEAST_COVERAGE = 1e-3;
+
+/** A silent signal that is just long enough for a run of frames. */
+export function allocateSignal({ kernels, grid }: Transform, frameCount: number): Float32Array {
+  return kernels.allocate((frameCount - 1) * grid.hop + grid.windowLength);
+}
+
+/** How much of each sample a run of frames restores: 1 inside, fading at both ends. */
+export function coverage({ grid, window, dual }: Transform, frameCount: number): Float32Array {
+  const { hop, windowLength, overlap } = grid;
+  const sum = new Float32Array((frameCount - 1) * hop + windowLength);
+  for (let frame = 0; frame < frameCount; frame++) {
+    const reachesAnEnd = frame < overlap || frame >= frameCount - overlap;
+    if (!reachesAnEnd) continue;
+    for (let l = 0; l < windowLength; l++) sum[frame * hop + l] += window[l] * dual[l];
+  }
+  return sum.fill(1, windowLength - hop, frameCount * hop);
+}
+
+/**
+ * The gain that turns the overlap-add of a run of frames into the signal nearest to them: it makes
+ * up for the missing frames at both ends, and is 0 outside the sound's `length` samples.
+ */
+export function edgeGain(transform: Transform, frames: Span, length: number): Float32Array {
+  const covered = coverage(transform, frames.end - frames.start);
+  const first = samplesUnder(transform.grid, frames).start;
+  const gain = transform.kernels.allocate(covered.length);
+  const end = Math.min(gain.length, length - first);
+  for (let index = Math.max(0, -first); index < end; index++) {
+    gain[index] = 1 / Math.max(covered[index], LEAST_COVERAGE);
+  }
+  return gain;
+}
+
+/** Overwrites `signal` with the overlap-add of consecutive frames, times their `edgeGain`. */
+export function synthesise(
+  transform: Transform,
+  spectra: Float32Array[],
+  gain: Float32Array,
+  signal: Float32Array,
+): void {
+  signal.fill(0);
+  spectra.forEach((spectrum, frame) => {
+    transform.synthesiseAdd(spectrum, signal, frame * transform.grid.hop);
+  });
+  transform.kernels.multiply(signal, gain);
+}
