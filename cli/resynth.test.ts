@@ -1,0 +1,131 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { readWav } from '../dsp/formats/wav-reader.ts';
+import { wavChunks } from '../dsp/formats/wav-writer.ts';
+import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
+import type { Sound } from '../dsp/sound.ts';
+import { errorAfreshDb, WINDOW_SHAPES } from './testing/error-afresh.ts';
+import { install } from './testing/installation.ts';
+
+const phasebrush = await install();
+afterAll(phasebrush.remove);
+
+const excerpt = (name: string) =>
+  readWav(readFileSync(`public/samples/${name}.wav`)).sound.channels[0].slice(20000, 40001);
+const stereo: Sound = { sampleRate: 44100, channels: [excerpt('guitar'), excerpt('speech')] };
+
+let folder: string;
+beforeEach(() => {
+  folder = mkdtempSync(join(phasebrush.folder, 'work-'));
+  writeInput(stereo);
+});
+
+function writeInput(sound: Sound) {
+  writeFileSync(join(folder, 'in.wav'), Buffer.concat([...wavChunks(sound, '32f')]));
+}
+
+function resynth(...flags: string[]) {
+  const run = phasebrush.run(['resynth', 'in.wav', '-o', 'out.wav', '--json', ...flags], folder);
+  expect(run.status, run.stderr).toBe(0);
+  const bytes = readFileSync(join(folder, 'out.wav'));
+  return { report: JSON.parse(run.stdout), stderr: run.stderr, bytes, sound: readWav(bytes).sound };
+}
+
+describe('the reported error is that of the written file', () => {
+  test.each(Object.keys(ALGORITHMS).filter((name) => name !== 'original'))('with %s', (name) => {
+    const { report, sound, stderr } = resynth('--algorithm', name);
+    const afresh = errorAfreshDb(stereo, sound, {
+      shape: WINDOW_SHAPES.gauss,
+      size: 2048,
+      hop: 256,
+    });
+    expect(Math.abs(report.errorDb - afresh)).toBeLessThan(0.1);
+    expect(report).toMatchObject({ sampleRate: 44100, channels: 2, samples: 20001 });
+    expect(stderr).toBe('');
+  });
+
+  test('with another window, size and hop', () => {
+    const { report, sound } = resynth('--window', 'hann', '--fft', '1024', '--hop', '200');
+    const afresh = errorAfreshDb(stereo, sound, {
+      shape: WINDOW_SHAPES.hann,
+      size: 1024,
+      hop: 200,
+    });
+    expect(Math.abs(report.errorDb - afresh)).toBeLessThan(0.1);
+  });
+});
+
+test('the original phase gives every sample back', () => {
+  const { sound } = resynth('--algorithm', 'original');
+  for (const [channel, samples] of stereo.channels.entries()) {
+    const misses = samples.map((sample, i) => Math.abs(sample - sound.channels[channel][i]));
+    expect(Math.max(...misses)).toBeLessThan(1e-6);
+  }
+});
+
+test('the same seed writes the same file, and another seed another', () => {
+  const withSeed = (seed: string) => resynth('--algorithm', 'random', '--seed', seed).bytes;
+  const first = withSeed('7');
+  expect(first.equals(withSeed('7'))).toBe(true);
+  expect(first.equals(withSeed('8'))).toBe(false);
+});
+
+test('an FFT size given alone keeps the default overlap', () => {
+  expect(resynth('--fft', '512').report.settings).toMatchObject({ fftSize: 512, hop: 64 });
+});
+
+test('GLA does better with more iterations, and with a start from PGHI', () => {
+  const gla = (...flags: string[]) => resynth('--algorithm', 'gla', ...flags).report.errorDb;
+  const brief = gla('--iterations', '2');
+  expect(gla('--iterations', '16')).toBeLessThan(brief - 1);
+  expect(gla('--iterations', '2', '--start-phase', 'pghi')).toBeLessThan(brief - 5);
+});
+
+test('a flag that the algorithm does not take gets a warning', () => {
+  expect(resynth('--iterations', '8').stderr).toContain('--iterations has no effect on pghi');
+});
+
+test('silence stays silent and has no error figure', () => {
+  writeInput({ sampleRate: 8000, channels: [new Float32Array(3000)] });
+  const { report, sound } = resynth();
+  expect(report.errorDb).toBeNull();
+  expect(sound.channels[0].every((sample) => sample === 0)).toBe(true);
+});
+
+test('overshoot is kept in floating point, and clipped with a warning in 16 bits', () => {
+  writeInput({ sampleRate: 8000, channels: [Float32Array.of(0, 2.5, 0, -2.5)] });
+  expect(resynth('--algorithm', 'original').sound.channels[0][1]).toBeCloseTo(2.5, 5);
+  const { report, sound, stderr } = resynth('--algorithm', 'original', '--bits', '16');
+  expect([...sound.channels[0]]).toEqual([0, 32767 / 32768, 0, -1]);
+  expect(report.clippedSamples).toBe(2);
+  expect(stderr).toContain('clipped');
+});
+
+test.each([
+  ['in.wav -o out.wav --hop 2048', /hop/i],
+  ['in.wav -o out.wav --hop 0', /hop/i],
+  ['in.wav -o out.wav --fft 1000', /FFT/],
+  ['in.wav -o out.wav --fft 2048k', /whole number/],
+  ['in.wav -o out.wav --seed 1.5', /whole number/],
+  ['in.wav -o out.wav --algorithm magic', /pghi/],
+  ['in.wav -o out.wav --algorithm rtpghi --lookahead 9', /look-?ahead/i],
+  ['in.wav -o out.wav --bits 8', /32f/],
+  ['in.wav -o out.wav --windw hann', /--window/],
+  ['in.wav more.wav -o out.wav', /too many/],
+  ['in.wav', /--output/],
+  ['in.wav -o out.mp3', /\.wav/],
+  ['in.wav -o nowhere/out.wav', /no such file or folder/],
+  ['in.wav -o folder.wav', /is a folder/],
+  ['missing.wav -o out.wav', /missing\.wav.*no such file/],
+  ['page.wav -o out.wav', /page\.wav.*not audio/],
+])('resynth %s is refused in one line, and writes nothing', (args, cause) => {
+  writeFileSync(join(folder, 'page.wav'), '<!doctype html><title>Not found</title>');
+  mkdirSync(join(folder, 'folder.wav'));
+  const before = readdirSync(folder);
+  const { status, stdout, stderr } = phasebrush.run(['resynth', ...args.split(' ')], folder);
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
+  expect(stderr).toMatch(/^phasebrush: .+\n$/);
+  expect(stderr).toMatch(cause);
+  expect(readdirSync(folder)).toEqual(before);
+});

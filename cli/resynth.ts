@@ -1,0 +1,70 @@
+import { Option, type Command } from 'commander';
+import { countClipped } from '../dsp/formats/clipping.ts';
+import { BIT_DEPTHS, type BitDepth } from '../dsp/formats/wav-writer.ts';
+import { render } from '../dsp/render.ts';
+import { ALGORITHMS, parametersOf } from '../dsp/retrieval/algorithms.ts';
+import { shapeOf } from '../dsp/sound.ts';
+import { warn } from './messages.ts';
+import {
+  addSettingsFlags,
+  settingsFrom,
+  warnOfIdleFlags,
+  type SettingsFlags,
+} from './settings-flags.ts';
+import { checkOutputPath, readSoundFile, writeSoundFile } from './sound-files.ts';
+
+interface ResynthFlags extends SettingsFlags {
+  output: string;
+  bits: BitDepth;
+  json?: boolean;
+}
+
+export function addResynth(program: Command): void {
+  const command = program
+    .command('resynth')
+    .description("throw a sound's phase away and rebuild it from the magnitudes")
+    .argument('<in>', 'the WAV file to read')
+    .requiredOption('-o, --output <out>', 'the WAV file to write');
+  addSettingsFlags(command);
+  command
+    .addOption(new Option('--bits <depth>', 'sample format').choices(BIT_DEPTHS).default('32f'))
+    .option('--json', 'print the result as one JSON object')
+    .action(resynth);
+}
+
+async function resynth(input: string, flags: ResynthFlags): Promise<void> {
+  const settings = settingsFrom(flags);
+  await checkOutputPath(flags.output);
+  const { sound: source, warnings } = await readSoundFile(input);
+
+  const started = performance.now();
+  const { sound, errorDb } = render({ source, settings, edits: [] });
+  const elapsedSeconds = (performance.now() - started) / 1000;
+  await writeSoundFile(flags.output, sound, flags.bits);
+
+  // Warnings wait until the file is written, so that a refusal is the only line printed.
+  const clippedSamples = flags.bits === '32f' ? 0 : countClipped(sound);
+  warnings.forEach(warn);
+  warnOfIdleFlags(flags);
+  if (clippedSamples > 0) {
+    warn(`Samples beyond full scale were clipped: ${clippedSamples}. --bits 32f keeps them.`);
+  }
+
+  if (flags.json) {
+    const { sampleRate, channelCount: channels, length: samples } = shapeOf(sound);
+    const report = {
+      errorDb,
+      sampleRate,
+      channels,
+      samples,
+      clippedSamples,
+      elapsedSeconds,
+      settings: { ...settings, ...parametersOf(settings) },
+    };
+    console.log(JSON.stringify(report));
+  } else {
+    const error = errorDb === null ? 'E is not applicable' : `E = ${errorDb.toFixed(1)} dB`;
+    const { label } = ALGORITHMS[settings.algorithm];
+    console.log(`${flags.output}: ${error} (${label}, ${elapsedSeconds.toFixed(2)} s)`);
+  }
+}

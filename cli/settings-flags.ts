@@ -1,0 +1,82 @@
+import { Option, type Command } from 'commander';
+import { checkSettings } from '../dsp/check-settings.ts';
+import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
+import {
+  DEFAULT_SETTINGS,
+  START_PHASES,
+  WINDOW_NAMES,
+  type AlgorithmName,
+  type Settings,
+  type StartPhase,
+  type WindowName,
+} from '../dsp/settings.ts';
+import { wholeNumber } from './flag-values.ts';
+import { warn } from './messages.ts';
+
+export interface SettingsFlags {
+  algorithm: AlgorithmName;
+  window: WindowName;
+  fft: number;
+  hop?: number;
+  lookahead?: number;
+  iterations?: number;
+  startPhase?: StartPhase;
+  seed: number;
+}
+
+const HOPS_PER_WINDOW = DEFAULT_SETTINGS.fftSize / DEFAULT_SETTINGS.hop;
+
+export function addSettingsFlags(command: Command): void {
+  const { algorithm, window, fftSize, startPhase, seed } = DEFAULT_SETTINGS;
+  command
+    .addOption(
+      new Option('--algorithm <name>', 'how to rebuild the phase')
+        .choices(Object.keys(ALGORITHMS))
+        .default(algorithm),
+    )
+    .addOption(new Option('--window <name>', 'the window').choices(WINDOW_NAMES).default(window))
+    .option('--fft <n>', 'FFT size and window length, in samples', wholeNumber, fftSize)
+    .option(
+      '--hop <n>',
+      `samples between frames (default: FFT size / ${HOPS_PER_WINDOW})`,
+      wholeNumber,
+    )
+    .option('--lookahead <n>', 'future frames that a streaming algorithm sees', wholeNumber)
+    .option('--iterations <n>', 'iterations of an iterative algorithm', wholeNumber)
+    .addOption(
+      new Option(
+        '--start-phase <name>',
+        `where the GLA family starts (default: ${startPhase})`,
+      ).choices(START_PHASES),
+    )
+    .option('--seed <n>', 'seed of all random phase', wholeNumber, seed);
+}
+
+/** Throws an `InputError` for settings that cannot work. */
+export function settingsFrom(flags: SettingsFlags): Settings {
+  const settings: Settings = {
+    algorithm: flags.algorithm,
+    window: flags.window,
+    fftSize: flags.fft,
+    hop: flags.hop ?? flags.fft / HOPS_PER_WINDOW,
+    lookahead: flags.lookahead ?? null,
+    iterations: flags.iterations ?? null,
+    startPhase: flags.startPhase ?? DEFAULT_SETTINGS.startPhase,
+    seed: flags.seed,
+  };
+  checkSettings(settings);
+  return settings;
+}
+
+/** A flag that does not apply is no refusal, so that one script can loop over all algorithms. */
+export function warnOfIdleFlags(flags: SettingsFlags): void {
+  const algorithm = ALGORITHMS[flags.algorithm];
+  const uses = [
+    ['--lookahead', flags.lookahead, algorithm.lookahead],
+    ['--iterations', flags.iterations, algorithm.iterations],
+    ['--start-phase', flags.startPhase, algorithm.takesStartPhase],
+  ] as const;
+  for (const [flag, value, isTaken] of uses) {
+    if (value !== undefined && !isTaken) warn(`${flag} has no effect on ${flags.algorithm}.`);
+  }
+}
