@@ -1,0 +1,22 @@
+// Plain JavaScript with no dependencies, since it runs before any are installed.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+/** npm keeps this record of what it has installed. */
+const INSTALLED = 'node_modules/.package-lock.json';
+
+function packagesIn(lockFile) {
+  return JSON.parse(readFileSync(lockFile, 'utf8')).packages;
+}
+
+/** Compares versions and not dates, which a checkout or a copy changes. */
+function isUpToDate() {
+  if (!existsSync(INSTALLED)) return false;
+  const installed = packagesIn(INSTALLED);
+  return Object.entries(packagesIn('package-lock.json')).every(([path, wanted]) => {
+    if (path in installed) return installed[path].version === wanted.version;
+    return path === '' || wanted.optional;
+  });
+}
+
+if (!isUpToDate()) execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });

@@ -1,0 +1,64 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { runSideBySide, runStep, type Step } from './steps.ts';
+
+interface Count {
+  passed: number;
+  failed: number;
+}
+
+const UNIT_REPORT = 'test-results/unit.json';
+const BROWSER_REPORT = 'test-results/browser.json';
+
+const chromium: Step = { name: 'Chromium', command: 'tsx scripts/install-chromium.ts' };
+const build: Step = { name: 'Build', command: 'npm run --silent build' };
+const checks: Step[] = [
+  { name: 'Types', command: 'tsc -b' },
+  { name: 'Lint', command: 'eslint .' },
+  { name: 'Layout', command: 'prettier --check .' },
+];
+const unitTests: Step = {
+  name: 'Unit tests',
+  command: `vitest run --reporter=default --reporter=json --outputFile.json=${UNIT_REPORT}`,
+};
+const browserTests: Step = {
+  name: 'Browser tests',
+  command: 'playwright test --reporter=list,json',
+  env: { PLAYWRIGHT_JSON_OUTPUT_FILE: BROWSER_REPORT },
+};
+
+function countUnitTests(): Count {
+  if (!existsSync(UNIT_REPORT)) return { passed: 0, failed: 0 };
+  const report = JSON.parse(readFileSync(UNIT_REPORT, 'utf8'));
+  return { passed: report.numPassedTests, failed: report.numFailedTests };
+}
+
+function countBrowserTests(): Count {
+  if (!existsSync(BROWSER_REPORT)) return { passed: 0, failed: 0 };
+  const { stats } = JSON.parse(readFileSync(BROWSER_REPORT, 'utf8'));
+  return { passed: stats.expected, failed: stats.unexpected };
+}
+
+for (const report of [UNIT_REPORT, BROWSER_REPORT]) rmSync(report, { force: true });
+
+const failedSteps = await runSideBySide(
+  [unitTests, chromium, build, ...checks],
+  availableParallelism(),
+);
+
+// Browser tests play sound in real time, so they have the machine to themselves.
+const canRunBrowser = !failedSteps.includes(chromium) && !failedSteps.includes(build);
+if (!canRunBrowser || !(await runStep(browserTests, { live: true })))
+  failedSteps.push(browserTests);
+
+const counts = new Map([
+  [unitTests, countUnitTests()],
+  [browserTests, countBrowserTests()],
+]);
+const passed = [...counts.values()].reduce((sum, count) => sum + count.passed, 0);
+// A step that fails with no failed test, such as the linter, counts as one failure.
+const failed = failedSteps.reduce((sum, step) => sum + (counts.get(step)?.failed || 1), 0);
+
+if (failed > 0) console.log(`\nFailed: ${failedSteps.map((step) => step.name).join(', ')}`);
+console.log(`\n${passed} passed, ${failed} failed`);
+process.exitCode = failed > 0 ? 1 : 0;
