@@ -1,17 +1,124 @@
-import { useTransport } from '../stores/transport.ts';
+import { differenceOf } from '../../dsp/playback/difference.ts';
+import { readerOf, type Sound } from '../../dsp/sound.ts';
+import { onSamplesChanged } from '../engine/rebuild.ts';
+import { useDocument } from '../stores/document.ts';
+import { useResult } from '../stores/result.ts';
+import { AUDITIONS, useTransport, type TimeRange } from '../stores/transport.ts';
+import { Deck } from './deck.ts';
 
+/** A part that is being played once, whatever the loop. */
+let excerpt: TimeRange | null = null;
+let animationFrame = 0;
+
+const deck = new Deck((cause) => {
+  stopAt(cause === 'ended' ? (excerpt?.startSeconds ?? 0) : deck.seconds);
+});
+
+/** Ties the Edit workspace's deck to the document, the result and the transport store. */
 export function startPlayer(): void {
-  seek(0);
-}
-
-export function seek(seconds: number): void {
-  useTransport.setState({ seconds });
+  useDocument.subscribe(({ document }, before) => {
+    if (document?.source === before.document?.source) return;
+    pause();
+    useTransport.setState({ seconds: 0, loopRegion: null });
+    loadVoices();
+  });
+  useResult.subscribe(({ sound }, before) => {
+    if (sound !== before.sound) loadVoices();
+  });
+  onSamplesChanged((span) => deck.refresh(span));
+  useTransport.subscribe((now, before) => {
+    if (now.audition !== before.audition) deck.select(AUDITIONS.indexOf(now.audition));
+    if (now.looping !== before.looping || now.loopRegion !== before.loopRegion) setExcerpt(null);
+    if (now.volumeDb !== before.volumeDb || now.muted !== before.muted) {
+      deck.setGain(now.muted ? 0 : 10 ** (now.volumeDb / 20));
+    }
+  });
+  deck.select(AUDITIONS.indexOf(useTransport.getState().audition));
+  loadVoices();
 }
 
 export function play(): void {
-  useTransport.setState({ playing: true });
+  const { seconds, durationSeconds } = useTransport.getState();
+  if (!deck.playing) playFrom(seconds < durationSeconds ? seconds : 0);
+}
+
+/** Plays a part once, such as a selection, and returns to its start. */
+export function playExcerpt(range: TimeRange): void {
+  setExcerpt(range);
+  playFrom(range.startSeconds);
 }
 
 export function pause(): void {
-  useTransport.setState({ playing: false });
+  if (!deck.playing) return;
+  deck.pause();
+  stopAt(deck.seconds);
+}
+
+export function togglePlay(): void {
+  if (deck.playing) pause();
+  else play();
+}
+
+export function seek(toSeconds: number): void {
+  const seconds = Math.min(Math.max(toSeconds, 0), useTransport.getState().durationSeconds);
+  if (excerpt) setExcerpt(null);
+  useTransport.setState({ seconds });
+  if (deck.playing) deck.play(seconds);
+}
+
+/** Goes to the start of the loop if there is one, or else of the sound. */
+export function seekToStart(): void {
+  const { looping, loopRegion } = useTransport.getState();
+  seek(looping && loopRegion ? loopRegion.startSeconds : 0);
+}
+
+/** Loops a region and brings the playhead into it, or with null clears it and stops looping. */
+export function setLoopRegion(loopRegion: TimeRange | null): void {
+  useTransport.setState({ loopRegion, looping: loopRegion !== null });
+  if (!loopRegion) return;
+  const { seconds } = useTransport.getState();
+  if (seconds < loopRegion.startSeconds || seconds >= loopRegion.endSeconds) seekToStart();
+}
+
+function playFrom(seconds: number): void {
+  deck.play(seconds);
+  useTransport.setState({ playing: deck.playing });
+  cancelAnimationFrame(animationFrame);
+  if (deck.playing) movePlayhead();
+}
+
+function movePlayhead(): void {
+  animationFrame = requestAnimationFrame(movePlayhead);
+  useTransport.setState({ seconds: deck.seconds });
+}
+
+function stopAt(seconds: number): void {
+  cancelAnimationFrame(animationFrame);
+  if (excerpt) setExcerpt(null);
+  useTransport.setState({ playing: false, seconds });
+}
+
+function setExcerpt(range: TimeRange | null): void {
+  const { looping, loopRegion } = useTransport.getState();
+  excerpt = range;
+  if (excerpt) deck.setRange(excerpt, false);
+  else deck.setRange(looping ? loopRegion : null, looping);
+}
+
+/** The result, or the source while the store has none or still has that of another kind of sound. */
+function resultFor(source: Sound): Sound {
+  const { sound } = useResult.getState();
+  const fits =
+    sound?.sampleRate === source.sampleRate && sound.channels.length === source.channels.length;
+  return fits ? sound : source;
+}
+
+function loadVoices(): void {
+  const source = useDocument.getState().document?.source;
+  if (!source) return;
+  const original = readerOf(source);
+  const result = readerOf(resultFor(source));
+  const readers = { original, result, difference: differenceOf(result, original) };
+  deck.setVoices(AUDITIONS.map((audition) => ({ reader: readers[audition] })));
+  useTransport.setState({ durationSeconds: readers.difference.length / source.sampleRate });
 }

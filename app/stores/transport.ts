@@ -1,21 +1,36 @@
 import { create } from 'zustand';
 
-export type Audition = 'original' | 'result' | 'difference';
+export const AUDITIONS = ['original', 'result', 'difference'] as const;
+export type Audition = (typeof AUDITIONS)[number];
+
+export interface TimeRange {
+  startSeconds: number;
+  endSeconds: number;
+}
 
 interface TransportState {
   playing: boolean;
   looping: boolean;
   /** The part that loops; null loops the whole sound. */
-  loopRegion: { startSeconds: number; endSeconds: number } | null;
+  loopRegion: TimeRange | null;
   audition: Audition;
   /** The playhead. It changes on every animation frame while playing. */
   seconds: number;
+  /** The length of the source or of the result, whichever is longer. */
+  durationSeconds: number;
+  /** Zero plays the samples as they are. */
+  volumeDb: number;
+  muted: boolean;
 }
 
+/** The player follows `looping`, `loopRegion`, `audition` and the volume, and writes the rest. */
 export const useTransport = create<TransportState>(() => ({
   playing: false,
   looping: false,
   loopRegion: null,
   audition: 'result',
   seconds: 0,
+  durationSeconds: 0,
+  volumeDb: 0,
+  muted: false,
 }));

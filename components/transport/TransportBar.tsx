@@ -1,5 +1,106 @@
-import type { ReactElement } from 'react';
+import { Pause, Play, Repeat, SkipBack, Volume2, VolumeX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { seekToStart, togglePlay } from '../../app/playback/player.ts';
+import { useTransport } from '../../app/stores/transport.ts';
+import { IconButton } from '../controls/IconButton.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Slider } from '../controls/Slider.tsx';
+import { clockTime } from './clock-time.ts';
+import styles from './TransportBar.module.css';
+import { toggleLoop, toggleMute, useTransportKeys } from './use-transport-keys.ts';
 
-export function TransportBar(): ReactElement {
-  return <div />;
+const AUDITION_CHOICES = [
+  { value: 'original', label: 'Original', shortcut: '1', help: 'The sound as it was opened.' },
+  { value: 'result', label: 'Result', shortcut: '2', help: 'With your edits and rebuilt phase.' },
+  {
+    value: 'difference',
+    label: 'Difference',
+    shortcut: '3',
+    help: 'Result minus original. New phase makes it loud even where the two sound alike.',
+  },
+] as const;
+
+export function TransportBar(): ReactNode {
+  const playing = useTransport((state) => state.playing);
+  const looping = useTransport((state) => state.looping);
+  const audition = useTransport((state) => state.audition);
+  useTransportKeys();
+  return (
+    <div className={styles.bar} role="group" aria-label="Transport">
+      <div className={styles.group}>
+        <IconButton
+          icon={SkipBack}
+          label="To start"
+          help="Moves the playhead to the start of the loop, or of the sound."
+          shortcut="home"
+          onClick={seekToStart}
+        />
+        <IconButton
+          className={styles.play}
+          variant="primary"
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : 'Play'}
+          help="You can paint while the sound plays."
+          shortcut="space"
+          onClick={togglePlay}
+        />
+        <IconButton
+          icon={Repeat}
+          label="Loop"
+          help="Repeats the whole sound, or the part that you drag out in the overview."
+          shortcut="l"
+          pressed={looping}
+          onClick={toggleLoop}
+        />
+      </div>
+      <Clock />
+      <Segmented
+        label="Listen to"
+        value={audition}
+        options={AUDITION_CHOICES}
+        onChange={(choice) => useTransport.setState({ audition: choice })}
+      />
+      <Volume />
+    </div>
+  );
+}
+
+function Clock(): ReactNode {
+  const seconds = useTransport((state) => state.seconds);
+  const duration = useTransport((state) => state.durationSeconds);
+  return (
+    <span className={styles.clock}>
+      <span role="timer" aria-label="Playhead">
+        {clockTime(seconds)}
+      </span>
+      <small> / {clockTime(duration)}</small>
+    </span>
+  );
+}
+
+function Volume(): ReactNode {
+  const volumeDb = useTransport((state) => state.volumeDb);
+  const muted = useTransport((state) => state.muted);
+  return (
+    <div className={styles.volume}>
+      <IconButton
+        icon={muted ? VolumeX : Volume2}
+        label="Mute"
+        help="Silences playback without stopping it."
+        shortcut="m"
+        pressed={muted}
+        onClick={toggleMute}
+      />
+      <Slider
+        label="Volume"
+        hideLabel
+        help="How loud playback is. Exported files keep their level."
+        value={volumeDb}
+        min={-48}
+        max={12}
+        format={(db) => `${db > 0 ? '+' : ''}${db} dB`.replace('-', '−')}
+        onChange={(db) => useTransport.setState({ volumeDb: db, muted: false })}
+      />
+    </div>
+  );
 }

@@ -1,0 +1,165 @@
+import { messageOf } from '../../dsp/input-error.ts';
+import { Feeder } from '../../dsp/playback/feeder.ts';
+import type { Voice } from '../../dsp/playback/pages.ts';
+import type { Route } from '../../dsp/playback/route.ts';
+import type { Span } from '../../dsp/sound.ts';
+import type { PlayerReport } from '../../workers/player-messages.ts';
+import { notify } from '../stores/notices.ts';
+import type { TimeRange } from '../stores/transport.ts';
+import { AudioOutput } from './audio-output.ts';
+
+interface Connection {
+  sampleRate: number;
+  output: AudioOutput;
+  feeder: Feeder;
+}
+
+const playingDecks = new Set<Deck>();
+
+/**
+ * Plays one of several voices of one sample rate, and switches among them at the same sample.
+ * It reads them as it goes and copies none. Starting a deck stops any other.
+ *
+ *     const deck = new Deck();
+ *     deck.setVoices([{ reader: readerOf(a) }, { reader: readerOf(b), gain: 0.8 }]);
+ *     deck.play(0);
+ *     deck.select(1);
+ */
+export class Deck {
+  private voices: readonly Voice[] = [];
+  private voice = 0;
+  private range: TimeRange | null = null;
+  private looping = false;
+  private gain = 1;
+  private connection: Connection | null = null;
+  /** The report on what is heard now, and those on what has yet to reach the speakers. */
+  private reports: { position: number; contextSeconds: number }[] = [];
+  private cuedSeconds = 0;
+
+  /** `onStop` hears of every stop that `pause` did not ask for. */
+  constructor(private readonly onStop?: (cause: 'ended' | 'interrupted') => void) {}
+
+  get playing(): boolean {
+    return playingDecks.has(this);
+  }
+
+  /** The position of what is being heard, or of where playback stopped. */
+  get seconds(): number {
+    if (!this.connection || this.reports.length === 0) return this.cuedSeconds;
+    const { output, sampleRate } = this.connection;
+    const { position, contextSeconds } = this.reports[0];
+    const elapsed = Math.max(output.heardSeconds - contextSeconds, 0);
+    return Math.min(Math.max(position / sampleRate + elapsed, 0), this.route().end / sampleRate);
+  }
+
+  /** Playback goes on through a change of voices, unless their sample rate changes. */
+  setVoices(voices: readonly Voice[]): void {
+    this.voices = voices;
+    if (this.connection?.sampleRate !== voices.at(0)?.reader.sampleRate) this.interrupt();
+    this.connection?.feeder.setVoices(voices);
+    this.connection?.feeder.setRoute(this.route());
+  }
+
+  select(voice: number): void {
+    this.voice = voice;
+    this.connection?.feeder.select(voice);
+  }
+
+  /** Sets the part that loops, or else at whose end playback stops. Null is the whole. */
+  setRange(range: TimeRange | null, looping: boolean): void {
+    this.range = range;
+    this.looping = looping;
+    this.connection?.feeder.setRoute(this.route());
+  }
+
+  setGain(gain: number): void {
+    this.gain = gain;
+    this.connection?.output.setGain(gain);
+  }
+
+  /** Call this when a voice's samples have changed in place. */
+  refresh(span: Span): void {
+    this.connection?.feeder.refresh(span);
+  }
+
+  /** Starts, or jumps if playing. Browsers want the first call to come from a click or a key. */
+  play(fromSeconds: number): void {
+    if (this.voices.length === 0) return;
+    for (const other of playingDecks) if (other !== this) other.interrupt();
+    try {
+      this.connection ??= this.connect();
+    } catch (thrown) {
+      this.fail(thrown);
+      return;
+    }
+    this.connection.output.wake();
+    this.connection.feeder.cue(Math.max(Math.round(fromSeconds * this.connection.sampleRate), 0));
+    this.cuedSeconds = fromSeconds;
+    this.reports = [];
+    playingDecks.add(this);
+  }
+
+  pause(): void {
+    if (!playingDecks.delete(this)) return;
+    this.cuedSeconds = this.seconds;
+    this.reports = [];
+    this.connection?.feeder.cue(null);
+  }
+
+  /** Pauses and lets go of the audio device until the next `play`. */
+  close(): void {
+    this.pause();
+    this.connection?.output.close();
+    this.connection = null;
+  }
+
+  private interrupt(): void {
+    const wasPlaying = this.playing;
+    this.close();
+    if (wasPlaying) this.onStop?.('interrupted');
+  }
+
+  private fail(thrown: unknown): void {
+    this.interrupt();
+    notify(
+      'error',
+      `Sound cannot be played (${messageOf(thrown)}). Export it to listen elsewhere.`,
+    );
+  }
+
+  private connect(): Connection {
+    const { sampleRate } = this.voices[0].reader;
+    const output: AudioOutput = new AudioOutput(sampleRate, this.gain, (report) => {
+      if (this.connection?.output === output) this.follow(this.connection, report);
+    });
+    output.ready.catch((thrown) => this.fail(thrown));
+    const feeder = new Feeder(sampleRate, (update) => output.send(update));
+    feeder.setVoices(this.voices);
+    feeder.setRoute(this.route());
+    feeder.select(this.voice);
+    return { sampleRate, output, feeder };
+  }
+
+  private follow({ feeder, output, sampleRate }: Connection, report: PlayerReport): void {
+    if (!feeder.follow(report) || !this.playing) return;
+    const { position, contextSeconds } = report;
+    if (position === null) {
+      this.pause();
+      this.cuedSeconds = this.route().end / sampleRate;
+      this.onStop?.('ended');
+      return;
+    }
+    this.reports.push({ position, contextSeconds });
+    while (this.reports[1]?.contextSeconds <= output.heardSeconds) this.reports.shift();
+  }
+
+  private route(): Route {
+    const length = Math.max(...this.voices.map(({ reader }) => reader.length));
+    const { sampleRate } = this.voices[0].reader;
+    const { startSeconds = 0, endSeconds = Infinity } = this.range ?? {};
+    const end = Math.max(Math.min(Math.round(endSeconds * sampleRate), length), 1);
+    const start = Math.min(Math.max(Math.round(startSeconds * sampleRate), 0), end - 1);
+    if (this.looping) return { start, end, ending: 'loop' };
+    return { start, end, ending: end < length ? 'fade' : 'stop' };
+  }
+}
