@@ -46,3 +46,25 @@ export function readerOf(sound: Sound): SoundReader {
 export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
+
+/** A copy of part of a sound, small enough to send along with a job. */
+export interface Excerpt extends Sound {
+  /** The position of its first sample in the whole. */
+  start: number;
+}
+
+export function excerptOf({ sampleRate, channels }: Sound, span: Span): Excerpt {
+  const start = Math.max(span.start, 0);
+  const end = Math.max(span.end, 0);
+  return { sampleRate, start, channels: channels.map((samples) => samples.slice(start, end)) };
+}
+
+/** Reads an excerpt at the positions of the whole, with zeros around it. */
+export function excerptReader(excerpt: Excerpt): SoundReader {
+  return {
+    ...shapeOf(excerpt),
+    length: excerpt.start + excerpt.channels[0].length,
+    read: (channel, start, out) =>
+      readPadded(excerpt.channels[channel], start - excerpt.start, out),
+  };
+}

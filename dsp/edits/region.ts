@@ -101,8 +101,12 @@ function shapeOf(region: Region): Shape<Region> {
   return SHAPES[region.shape];
 }
 
+const knownBounds = new WeakMap<Region, Bounds>();
+
 export function boundsOf(region: Region): Bounds {
-  return shapeOf(region).bounds(region);
+  const bounds = knownBounds.get(region) ?? shapeOf(region).bounds(region);
+  knownBounds.set(region, bounds);
+  return bounds;
 }
 
 export function weigherOf(

@@ -20,6 +20,22 @@ export function framesOfEdit(edit: Edit, grid: Grid, sampleRate: number): Span {
   return framesOfRegion(edit.region, grid, sampleRate);
 }
 
+/** The edits on which a run of frames depends, in their order. A null channel means any. */
+export function editsBehind(
+  edits: readonly Edit[],
+  grid: Grid,
+  sampleRate: number,
+  channel: number | null,
+  frames: Span,
+): Edit[] {
+  return edits.filter(
+    (edit) =>
+      edit.enabled &&
+      (channel === null || edit.channel === null || edit.channel === channel) &&
+      overlaps(framesOfEdit(edit, grid, sampleRate), frames),
+  );
+}
+
 /** The spectra of a run of frames of one channel. */
 export function analyseFrames(
   transform: Transform,
@@ -58,11 +74,8 @@ export function targetOf(
     marks: originals.map(() => null),
   };
 
-  for (const edit of edits) {
-    const applies = edit.enabled && (edit.channel ?? channel) === channel;
-    if (applies && overlaps(framesOfEdit(edit, grid, sampleRate), frames)) {
-      (APPLY[edit.kind] as Apply<Edit>)(edit, sheet);
-    }
+  for (const edit of editsBehind(edits, grid, sampleRate, channel, frames)) {
+    (APPLY[edit.kind] as Apply<Edit>)(edit, sheet);
   }
   return sheet;
 }

@@ -1,0 +1,155 @@
+import type { SoundDocument } from '../../dsp/document.ts';
+import { messageOf } from '../../dsp/input-error.ts';
+import type { Sound, Span } from '../../dsp/sound.ts';
+import { useDocument } from '../stores/document.ts';
+import { notify } from '../stores/notices.ts';
+import { useResult, type ResultState } from '../stores/result.ts';
+import { useTransport } from '../stores/transport.ts';
+import { useView } from '../stores/view.ts';
+import { blockPool } from './pools.ts';
+import { framesToPreview, requestPreview } from './preview.ts';
+import { ResultBlocks } from './result-blocks.ts';
+import { Scheduler } from './scheduler.ts';
+
+/** Joining the figures of a long file takes a while, so it is not done for every block. */
+const PUBLISH_EVERY_MS = 150;
+const PLAY_AHEAD_SECONDS = 3;
+
+let current: { result: ResultBlocks; scheduler: Scheduler } | null = null;
+let preview: AbortController | null = null;
+let startedAt = 0;
+let publishedAt = 0;
+const sampleListeners = new Set<(samples: Span) => void>();
+
+function focus(): Span[] {
+  const rate = current?.result.sound.sampleRate ?? 0;
+  const { seconds } = useTransport.getState();
+  const { startSeconds, endSeconds } = useView.getState().viewport;
+  return [
+    { start: seconds * rate, end: (seconds + PLAY_AHEAD_SECONDS) * rate },
+    { start: startSeconds * rate, end: endSeconds * rate },
+  ];
+}
+
+function publish(status: ResultState['status']): void {
+  if (!current) return;
+  publishedAt = performance.now();
+  useResult.setState({
+    ...current.result.figures(),
+    status,
+    sound: current.result.sound,
+    progress: current.scheduler.progress(),
+    seconds: (publishedAt - startedAt) / 1000,
+  });
+}
+
+function advance(): void {
+  // The blocks wait for a preview, which would otherwise have to share the cores with them.
+  if (!current || preview || useResult.getState().status !== 'rebuilding') return;
+  current.scheduler.advance();
+  if (current.result.fronts().length === 0) publish('settled');
+  else if (performance.now() - publishedAt > PUBLISH_EVERY_MS) publish('rebuilding');
+}
+
+function onWritten(samples: Span): void {
+  for (const listener of sampleListeners) listener(samples);
+  useResult.setState(({ revision }) => ({ revision: revision + 1 }));
+  advance();
+}
+
+function stop(): void {
+  current?.scheduler.stop();
+  preview?.abort();
+  preview = null;
+}
+
+function onFailure(reason: unknown): void {
+  stop();
+  publish('failed');
+  const text = `The sound could not be rebuilt: ${messageOf(reason)} Your edits are kept.`;
+  notify('error', text, { label: 'Try again', run: resumeRebuild });
+}
+
+async function startPreview(result: ResultBlocks, frames: Span): Promise<void> {
+  preview?.abort();
+  const own = (preview = new AbortController());
+  // A preview that fails is not missed: the blocks follow, and they report any real fault.
+  const excerpt = await requestPreview(result.document, result.sound, frames, own.signal).catch(
+    () => null,
+  );
+  if (own.signal.aborted) return;
+  preview = null;
+  const written = excerpt && result.writePreview(excerpt);
+  if (written) onWritten(written);
+  else advance();
+}
+
+function follow(document: SoundDocument): void {
+  const before = current?.result.document;
+  if (current && before?.source === document.source && before.settings === document.settings) {
+    current.result.aimAt(document);
+    current.scheduler.dropStale();
+    const frames = framesToPreview(before, document);
+    if (frames) void startPreview(current.result, frames);
+  } else {
+    stop();
+    // Until a block arrives, whatever was there plays on: the last result, or else the source.
+    const { sampleRate, channels } = document.source;
+    const sound =
+      current && before?.source === document.source
+        ? current.result.sound
+        : { sampleRate, channels: channels.map((samples) => samples.slice()) };
+    const result = new ResultBlocks(sound, document);
+    current = {
+      result,
+      scheduler: new Scheduler(result, blockPool, { focus, onWritten, onFailure }),
+    };
+  }
+  resumeRebuild();
+}
+
+/** Keeps the result store in step with the document from now on. */
+export function startEngine(): void {
+  useDocument.subscribe(({ document }, previous) => {
+    if (document && document !== previous.document) follow(document);
+  });
+  const { document } = useDocument.getState();
+  if (document) follow(document);
+}
+
+export function cancelRebuild(): void {
+  if (useResult.getState().status !== 'rebuilding') return;
+  stop();
+  publish('cancelled');
+}
+
+export function resumeRebuild(): void {
+  startedAt = performance.now();
+  publish('rebuilding');
+  advance();
+}
+
+/** The finished result, resuming if need be. Its samples change again with the next edit. */
+export function settledResult(): Promise<Sound> {
+  const { status } = useResult.getState();
+  if (status === 'cancelled' || status === 'failed') resumeRebuild();
+  return new Promise((resolve, reject) => {
+    const check = ({ status, sound }: ResultState): void => {
+      if (status === 'rebuilding') return;
+      unsubscribe();
+      if (status === 'settled' && sound) resolve(sound);
+      else reject(new Error('The rebuild stopped before it was finished.'));
+    };
+    const unsubscribe = useResult.subscribe(check);
+    check(useResult.getState());
+  });
+}
+
+export function onSamplesChanged(listener: (samples: Span) => void): () => void {
+  sampleListeners.add(listener);
+  return () => sampleListeners.delete(listener);
+}
+
+export function currentResult(): ResultBlocks | null {
+  return current?.result ?? null;
+}

@@ -1,0 +1,44 @@
+import { framesOfTile } from '../../dsp/pictures/compute-tile.ts';
+import type { Tile, TileAddress } from '../../dsp/pictures/tile.ts';
+import { excerptOf, type Span } from '../../dsp/sound.ts';
+import { gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
+import type { Settings } from '../../dsp/settings.ts';
+import { useDocument } from '../stores/document.ts';
+import { tilePool } from './pools.ts';
+import { currentResult } from './rebuild.ts';
+import { editStamp, idOf, recipeFor } from './stamps.ts';
+import { storeSound } from './store-sound.ts';
+
+function samplesOfTile(settings: Settings, address: TileAddress): Span {
+  return samplesUnder(gridOf(settings), framesOfTile(address));
+}
+
+/** Changes exactly when the tile's content does. Null while it cannot be computed. */
+export function tileStamp(address: TileAddress): string | null {
+  const { document } = useDocument.getState();
+  if (!document) return null;
+  const { source, settings } = document;
+  const edits = editStamp(recipeFor(document, address.channel, framesOfTile(address)));
+  const target = [idOf(source), settings.window, settings.fftSize, settings.hop, edits].join(' ');
+  if (address.layer === 'target') return target;
+
+  const result = currentResult();
+  if (result?.document !== document) return null;
+  const slots = result.slotsUnder(samplesOfTile(settings, address));
+  if (slots.some((slot) => slot.held !== slot.wanted)) return null;
+  return [target, idOf(result), ...slots.map((slot) => slot.version)].join(' ');
+}
+
+/** Computes a tile in a worker, as it is at the time of the call. */
+export async function requestTile(address: TileAddress, signal: AbortSignal): Promise<Tile> {
+  const { document } = useDocument.getState();
+  const rebuilt = currentResult();
+  if (!document || !rebuilt) throw new Error('No sound is open.');
+  const recipe = recipeFor(document, address.channel, framesOfTile(address));
+  const result =
+    address.layer === 'target'
+      ? null
+      : excerptOf(rebuilt.sound, samplesOfTile(document.settings, address));
+  const source = await storeSound(document.source);
+  return tilePool.run({ name: 'tile', source, task: { recipe, address, result } }, signal);
+}

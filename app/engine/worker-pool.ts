@@ -1,0 +1,85 @@
+import type { JobName, JobReply, JobRequest, OutputOf } from '../../workers/messages.ts';
+
+interface Job {
+  request: JobRequest;
+  signal: AbortSignal;
+  onPartial?(progress: number, output: unknown): void;
+  resolve(output: unknown): void;
+  reject(reason: unknown): void;
+  crashes: number;
+}
+
+/** A cancelled job that ends within this time costs less than starting a new worker. */
+const GRACE_MS = 120;
+const MOST_CRASHES = 2;
+
+function spawnJobWorker(): Worker {
+  return new Worker(new URL('../../workers/job-worker.ts', import.meta.url), { type: 'module' });
+}
+
+/** Runs jobs in order of arrival on workers that start when needed and are replaced if they die. */
+export class WorkerPool {
+  private readonly idle: Worker[] = [];
+  private readonly waiting: Job[] = [];
+  private busy = 0;
+
+  constructor(
+    readonly size: number,
+    private readonly spawn: () => Worker = spawnJobWorker,
+  ) {}
+
+  /** Rejects at once when `signal` aborts, and never reports anything after that. */
+  run<Name extends JobName>(
+    request: JobRequest<Name>,
+    signal: AbortSignal,
+    onPartial?: (progress: number, output: OutputOf<Name>) => void,
+  ): Promise<OutputOf<Name>> {
+    return new Promise((resolve, reject) => {
+      signal.throwIfAborted();
+      signal.addEventListener('abort', () => reject(signal.reason), { once: true });
+      this.waiting.push({ request, signal, onPartial, resolve, reject, crashes: 0 });
+      this.dispatch();
+    });
+  }
+
+  private dispatch(): void {
+    while (this.busy < this.size) {
+      const job = this.waiting.shift();
+      if (!job) return;
+      if (!job.signal.aborted) this.start(job, this.idle.pop() ?? this.spawn());
+    }
+  }
+
+  private start(job: Job, worker: Worker): void {
+    let graceTimer: ReturnType<typeof setTimeout> | undefined;
+    const onAbort = (): void => void (graceTimer = setTimeout(() => finish(false), GRACE_MS));
+    const finish = (reusable: boolean): void => {
+      clearTimeout(graceTimer);
+      job.signal.removeEventListener('abort', onAbort);
+      worker.onmessage = worker.onerror = null;
+      if (reusable) this.idle.push(worker);
+      else worker.terminate();
+      this.busy--;
+      this.dispatch();
+    };
+
+    worker.onmessage = ({ data: reply }: MessageEvent<JobReply>) => {
+      if (reply.type === 'partial') {
+        if (!job.signal.aborted) job.onPartial?.(reply.progress, reply.output);
+        return;
+      }
+      if (reply.type === 'done') job.resolve(reply.output);
+      else job.reject(new Error(reply.message));
+      finish(reply.type === 'done');
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (++job.crashes <= MOST_CRASHES) this.waiting.unshift(job);
+      else job.reject(new Error(`A worker kept crashing (${event.message ?? 'it did not load'}).`));
+      finish(false);
+    };
+    job.signal.addEventListener('abort', onAbort);
+    this.busy++;
+    worker.postMessage(job.request);
+  }
+}

@@ -1,0 +1,20 @@
+import { readPadded, type SoundReader } from '../dsp/sound.ts';
+import type { StoredSound } from './stored-sound.ts';
+
+export function storedSoundReader({ blob, ...shape }: StoredSound): SoundReader {
+  const byteAt = (channel: number, sample: number): number =>
+    Float32Array.BYTES_PER_ELEMENT * (channel * shape.length + sample);
+  return {
+    ...shape,
+    read(channel, start, out) {
+      const from = Math.min(Math.max(start, 0), shape.length);
+      const to = Math.min(Math.max(start + out.length, from), shape.length);
+      const piece = blob.slice(byteAt(channel, from), byteAt(channel, to));
+      readPadded(
+        new Float32Array(new FileReaderSync().readAsArrayBuffer(piece)),
+        start - from,
+        out,
+      );
+    },
+  };
+}
