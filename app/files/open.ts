@@ -1,0 +1,66 @@
+import { create } from 'zustand';
+import { readWav } from '../../dsp/formats/wav-reader.ts';
+import { messageOf } from '../../dsp/input-error.ts';
+import type { Sound } from '../../dsp/sound.ts';
+import { openDocument, useDocument } from '../stores/document.ts';
+import { notify } from '../stores/notices.ts';
+import { decodeInBrowser } from './browser-decoder.ts';
+
+export interface DecodedSound {
+  sound: Sound;
+  warnings: string[];
+}
+
+/** The name of the sound that is on its way, if one is. */
+export const useOpening = create<{ name: string | null }>(() => ({ name: null }));
+
+let newestRequest = 0;
+let shownRequest = 0;
+
+/** Opens what `load` gives, unless a later request has opened first. A failure changes nothing. */
+export async function openSound(name: string, load: () => Promise<DecodedSound>): Promise<void> {
+  const request = ++newestRequest;
+  useOpening.setState({ name });
+  try {
+    const { sound, warnings } = await load();
+    if (request < shownRequest) return;
+    shownRequest = request;
+    offerWayBack();
+    openDocument(name, sound);
+    for (const warning of warnings) notify('warning', `“${name}”: ${warning}`);
+  } catch (thrown) {
+    notify('error', `Could not open “${name}”. ${messageOf(thrown)}`);
+  } finally {
+    if (request === newestRequest) useOpening.setState({ name: null });
+  }
+}
+
+export function openFile(file: File): Promise<void> {
+  return openSound(file.name, async () => decode(new Uint8Array(await file.arrayBuffer())));
+}
+
+/** Goes by the content, since a file's name may lie about its format. */
+async function decode(bytes: Uint8Array<ArrayBuffer>): Promise<DecodedSound> {
+  const claimsWav = bytes.length === 0 || String.fromCharCode(...bytes.subarray(8, 12)) === 'WAVE';
+  if (!claimsWav) return decodeInBrowser(bytes);
+  try {
+    return readWav(bytes);
+  } catch (refusal) {
+    // The browser may know a compressed encoding; if not, the reader's reason is the exact one.
+    return decodeInBrowser(bytes).catch(() => Promise.reject(refusal));
+  }
+}
+
+/** A stray drop or click must not cost the user their edits. */
+function offerWayBack(): void {
+  const closed = useDocument.getState();
+  const count = closed.document?.edits.length ?? 0;
+  if (count === 0) return;
+  notify('info', `Closed “${closed.name}” with ${count} ${count === 1 ? 'edit' : 'edits'}.`, {
+    label: 'Go back',
+    run() {
+      offerWayBack();
+      useDocument.setState(closed);
+    },
+  });
+}

@@ -1,0 +1,20 @@
+import '../components/theme.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from '../components/App.tsx';
+import { startEngine } from './engine/rebuild.ts';
+import { startPlayer } from './playback/player.ts';
+import { openFirstSample } from './samples.ts';
+
+const root = document.getElementById('root');
+if (!root) throw new Error('The page has no element to mount on.');
+
+startEngine();
+startPlayer();
+void openFirstSample();
+
+createRoot(root).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,68 @@
+import { precisionFixed, type ScaleLinear } from 'd3';
+import type { ReactNode } from 'react';
+import styles from './LineChart.module.css';
+
+export interface Axis {
+  /** Follows the last tick, or the top one. */
+  unit: string;
+  /** A value in full, for the readout under the pointer. */
+  format(value: number): string;
+  /** For counts, which have no ticks in between. */
+  whole?: boolean;
+}
+
+type Scale = ScaleLinear<number, number>;
+
+export const Y_TICK_COUNT = 3;
+const PIXELS_PER_X_TICK = 64;
+
+export function ChartAxes({
+  x,
+  y,
+  xAxis,
+  yAxis,
+}: {
+  x: Scale;
+  y: Scale;
+  xAxis: Axis;
+  yAxis: Axis;
+}): ReactNode {
+  const [left, right] = x.range();
+  const [bottom] = y.range();
+  return (
+    <g className={styles.axes}>
+      {ticksOf(y, yAxis, Y_TICK_COUNT).map(({ at, label }) => (
+        <g key={label} transform={`translate(0 ${at})`}>
+          <line x1={left} x2={right} />
+          <text x={left - 5} dy="0.35em" textAnchor="end">
+            {label}
+          </text>
+        </g>
+      ))}
+      {ticksOf(x, xAxis, (right - left) / PIXELS_PER_X_TICK).map(({ at, label }) => (
+        <g key={label} transform={`translate(${at} ${bottom})`}>
+          <line y2={4} />
+          <text y={15} textAnchor={at > right - 3 * label.length ? 'end' : 'middle'}>
+            {label}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}
+
+function ticksOf(
+  scale: Scale,
+  { unit, whole }: Axis,
+  count: number,
+): { at: number; label: string }[] {
+  const values = scale.ticks(count).filter((value) => !whole || Number.isInteger(value));
+  // Subtraction can leave a step of 0.1 just under it, which would cost a needless digit.
+  const step = Number(((values[1] ?? 0) - values[0]).toPrecision(2));
+  const decimals = precisionFixed(step) || 0;
+  return values.map((value, i) => ({
+    at: scale(value),
+    label:
+      `${value.toFixed(decimals).replace('-', '−')} ${i === values.length - 1 ? unit : ''}`.trim(),
+  }));
+}

@@ -1,0 +1,105 @@
+import { extent, line, scaleLinear } from 'd3';
+import { useState, type ReactNode } from 'react';
+import { ChartAxes, Y_TICK_COUNT, type Axis } from './ChartAxes.tsx';
+import styles from './LineChart.module.css';
+import { nearest, thinned, type Point, type Range, type Series } from './series.ts';
+import { useWidth } from './use-width.ts';
+
+interface LineChartProps {
+  title: string;
+  series: readonly Series[];
+  xRange: Range;
+  xAxis: Axis;
+  yAxis: Axis;
+  /** The y axis fits the data but spans at least this, so that a flat line looks flat. */
+  leastYSpan: number;
+  height: number;
+  /** Shown while there is nothing to draw. */
+  emptyText: string;
+}
+
+const MARGIN = { top: 7, right: 1, bottom: 19, left: 42 };
+const SERIES_COLORS = 6;
+
+/** Lines over shared axes, with the values under the pointer and, for several lines, a legend. */
+export function LineChart(props: LineChartProps): ReactNode {
+  const { title, series, xRange, xAxis, yAxis, leastYSpan, height, emptyText } = props;
+  const [ref, width] = useWidth();
+  const [pointerX, setPointerX] = useState<number | null>(null);
+
+  const plotWidth = Math.max(width - MARGIN.left - MARGIN.right, 1);
+  const lines = series.map((one) => thinned(one, xRange, plotWidth));
+  const yRange = fittedRange(lines.flat(), leastYSpan);
+  const x = scaleLinear(xRange, [MARGIN.left, MARGIN.left + plotWidth]).clamp(true);
+  const y = scaleLinear(yRange ?? [0, 1], [height - MARGIN.bottom, MARGIN.top]).nice(Y_TICK_COUNT);
+  const path = line<Point>(
+    (point) => x(point[0]),
+    (point) => y(point[1]),
+  )
+    .defined((point) => !Number.isNaN(point[1]))
+    .digits(1);
+
+  const pointed =
+    pointerX === null || !yRange ? [] : series.map((one) => nearest(one, x.invert(pointerX)));
+  const readings = pointed.map(([, value]) =>
+    Number.isFinite(value) ? yAxis.format(value) : 'n/a',
+  );
+
+  return (
+    <figure ref={ref} className={styles.chart}>
+      <figcaption>
+        {title}
+        {pointed.length > 0 && (
+          <span>
+            {[xAxis.format(pointed[0][0]), ...(series.length === 1 ? readings : [])].join(' · ')}
+          </span>
+        )}
+      </figcaption>
+      <svg
+        role="img"
+        aria-label={title}
+        height={height}
+        onPointerMove={({ clientX, currentTarget }) =>
+          setPointerX(clientX - currentTarget.getBoundingClientRect().left)
+        }
+        onPointerLeave={() => setPointerX(null)}
+      >
+        {yRange ? (
+          <ChartAxes x={x} y={y} xAxis={xAxis} yAxis={yAxis} />
+        ) : (
+          <text className={styles.empty} x="50%" y="50%">
+            {emptyText}
+          </text>
+        )}
+        {lines.map((points, i) => (
+          <g key={series[i].label} style={{ color: colorOf(i) }}>
+            <path className={styles.line} d={path(points) ?? undefined} />
+            {Number.isFinite(pointed[i]?.[1]) && (
+              <circle className={styles.dot} cx={x(pointed[i][0])} cy={y(pointed[i][1])} r={3} />
+            )}
+          </g>
+        ))}
+      </svg>
+      {series.length > 1 && (
+        <ul className={styles.legend}>
+          {series.map(({ label }, i) => (
+            <li key={label} style={{ color: colorOf(i) }}>
+              {label} {readings[i]}
+            </li>
+          ))}
+        </ul>
+      )}
+    </figure>
+  );
+}
+
+function colorOf(seriesIndex: number): string {
+  return `var(--color-series-${(seriesIndex % SERIES_COLORS) + 1})`;
+}
+
+function fittedRange(points: Point[], leastSpan: number): Range | null {
+  const [low, high] = extent(points, (point) => point[1]);
+  if (low === undefined) return null;
+  const padding = Math.max(leastSpan - (high - low), 0) / 2;
+  return [low - padding, high + padding];
+}

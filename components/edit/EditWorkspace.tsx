@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { CursorReadout } from '../panes/CursorReadout.tsx';
+import { Panes } from '../panes/Panes.tsx';
+import { ToolOptions } from '../tools/ToolOptions.tsx';
+import { ToolRail } from '../tools/ToolRail.tsx';
+import { Overview } from '../transport/Overview.tsx';
+import { TransportBar } from '../transport/TransportBar.tsx';
+import styles from './EditWorkspace.module.css';
+import { FirstVisitHint } from './FirstVisitHint.tsx';
+import { SidePanel } from './SidePanel.tsx';
+
+export function EditWorkspace(): ReactNode {
+  return (
+    <div className={styles.workspace}>
+      <div className={styles.rail}>
+        <ToolRail />
+      </div>
+      <div className={styles.stage}>
+        <div className={styles.options}>
+          <ToolOptions />
+        </div>
+        <FirstVisitHint />
+        <Overview />
+        <div className={styles.panes}>
+          <Panes />
+        </div>
+      </div>
+      <div className={styles.side}>
+        <SidePanel />
+      </div>
+      <div className={styles.footer}>
+        <TransportBar />
+        <CursorReadout />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { CircleHelp } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { cancelRebuild, resumeRebuild } from '../../app/engine/rebuild.ts';
+import { useOpening } from '../../app/files/open.ts';
+import { useResult, type ResultState } from '../../app/stores/result.ts';
+import { Button } from '../controls/Button.tsx';
+import { IconButton } from '../controls/IconButton.tsx';
+import { Popover } from '../controls/Popover.tsx';
+import { formatDecibels } from '../quantities.ts';
+import styles from './ErrorStatus.module.css';
+
+const ACTIONS = {
+  rebuilding: { label: 'Stop', help: 'Stop rebuilding. Your edits stay.', run: cancelRebuild },
+  cancelled: { label: 'Resume', help: 'Rebuild what is still missing.', run: resumeRebuild },
+  failed: { label: 'Try again', help: 'Start the rebuild again.', run: resumeRebuild },
+  settled: null,
+};
+
+/** E, how far the rebuild has come, and the way to stop it. */
+export function ErrorStatus(): ReactNode {
+  const result = useResult();
+  const isOpening = useOpening(({ name }) => name !== null);
+  const action = ACTIONS[result.status];
+  return (
+    <div className={styles.status} data-status={result.status}>
+      <div className={styles.row}>
+        <h2>Reconstruction error</h2>
+        <Explanation />
+      </div>
+      <div className={styles.row}>
+        <p
+          role="status"
+          className={styles.figure}
+          aria-label="Reconstruction error"
+          aria-busy={isOpening || result.status !== 'settled'}
+        >
+          <var>E</var> {figureOf(result)}
+        </p>
+        {action && (
+          <Button className={styles.action} help={action.help} onClick={() => action.run()}>
+            {action.label}
+          </Button>
+        )}
+      </div>
+      <p className={styles.stage}>{stageOf(result)}</p>
+      <progress className={styles.progress} aria-label="Rebuilt so far" value={result.progress} />
+    </div>
+  );
+}
+
+function Explanation(): ReactNode {
+  return (
+    <Popover label="What E means" trigger={<IconButton icon={CircleHelp} label="What E means" />}>
+      <p>
+        The sound is rebuilt from the picture alone, with a new phase. E tells how far the rebuilt
+        sound’s own spectrogram lies from that picture. Lower is better.
+      </p>
+      <p className={styles.formula}>E = 20 log₁₀ (‖target − rebuilt‖ / ‖target‖)</p>
+      <p>−20 dB means that the magnitudes are off by a tenth, and −40 dB by a hundredth.</p>
+    </Popover>
+  );
+}
+
+function figureOf({ status, errorDb }: ResultState): string {
+  if (errorDb !== null && status !== 'failed') return formatDecibels(errorDb);
+  return status === 'settled' ? 'n/a' : '…';
+}
+
+function stageOf({ status, progress, seconds, errorDb }: ResultState): string {
+  const percent = `${Math.floor(progress * 100)}%`;
+  const time = `${seconds.toFixed(2)} s`;
+  if (status === 'rebuilding') return `Rebuilding, ${percent} after ${time}`;
+  if (status === 'cancelled') return `Stopped at ${percent}: the result is incomplete`;
+  if (status === 'failed') return 'The rebuild failed';
+  return errorDb === null ? 'Silence has no error to measure' : `Rebuilt in ${time}`;
+}

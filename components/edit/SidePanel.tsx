@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { useDocument } from '../../app/stores/document.ts';
+import { AlgorithmSection } from './AlgorithmSection.tsx';
+import { ErrorCharts } from './ErrorCharts.tsx';
+import { ErrorStatus } from './ErrorStatus.tsx';
+import styles from './SidePanel.module.css';
+import { TransformSection } from './TransformSection.tsx';
+
+export function SidePanel(): ReactNode {
+  const document = useDocument((state) => state.document);
+  return (
+    <aside className={styles.panel} aria-label="Rebuilding">
+      <div className={styles.figures}>
+        <ErrorStatus />
+        {document && (
+          <ErrorCharts hopSeconds={document.settings.hop / document.source.sampleRate} />
+        )}
+      </div>
+      {document && (
+        <div>
+          <AlgorithmSection settings={document.settings} />
+          <TransformSection settings={document.settings} sampleRate={document.source.sampleRate} />
+        </div>
+      )}
+    </aside>
+  );
+}

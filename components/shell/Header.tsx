@@ -1,0 +1,38 @@
+import { Tabs } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { DocumentTitle } from './DocumentTitle.tsx';
+import { ExportMenu } from './ExportMenu.tsx';
+import styles from './Header.module.css';
+import { HistoryButtons } from './HistoryButtons.tsx';
+import { OpenButton } from './OpenButton.tsx';
+import { SamplesMenu } from './SamplesMenu.tsx';
+import { ShortcutList } from './ShortcutList.tsx';
+import { WORKSPACES } from './workspaces.ts';
+
+export function Header(): ReactNode {
+  return (
+    <header className={styles.header}>
+      <h1 className={styles.brand}>
+        <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" width={24} height={24} />
+        <span>Phasebrush</span>
+      </h1>
+      <Tabs.List className={styles.tabs} aria-label="Workspaces">
+        {WORKSPACES.map(({ label }) => (
+          <Tabs.Trigger key={label} value={label} className={styles.tab}>
+            {label}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      <DocumentTitle />
+      <div className={styles.actions}>
+        <OpenButton />
+        <SamplesMenu />
+        <span className={styles.divider} />
+        <HistoryButtons />
+        <span className={styles.divider} />
+        <ShortcutList />
+        <ExportMenu />
+      </div>
+    </header>
+  );
+}
