@@ -6,7 +6,8 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app' },
+  // The limit counts bytes before compression, which shrinks them to a third.
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
   test: {
     include: ['**/*.test.ts'],
     exclude: ['**/node_modules/**', 'dist/**', 'e2e/**'],
