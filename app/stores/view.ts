@@ -1,17 +1,101 @@
 import { create } from 'zustand';
+import type { FrequencyScale } from '../../dsp/frequency-scale.ts';
+import { shapeOf } from '../../dsp/sound.ts';
+import type { ColourMapName } from '../pictures/colour-maps.ts';
+import { confine, moved, wholeViewport, type Move } from '../pictures/navigation.ts';
+import { geometryOf, type Geometry } from '../pictures/tile-source.ts';
+import type { View, Viewport } from '../pictures/view.ts';
+import { useDocument } from './document.ts';
+import { useTransport } from './transport.ts';
 
-/** The part of the time-frequency plane that all panes show. */
-export interface Viewport {
-  startSeconds: number;
-  endSeconds: number;
-  lowHz: number;
-  highHz: number;
+export type { Viewport };
+
+interface ViewState extends View {
+  /** The channel that is shown and painted on; null for all. */
+  channel: number | null;
+  colourMap: ColourMapName;
+  /** The levels at the two ends of the colour map. */
+  floorDb: number;
+  ceilingDb: number;
 }
 
-export const useView = create<{ viewport: Viewport }>(() => ({
+const LEAST_RANGE_DB = 10;
+
+/** What all panes show, and how. */
+export const useView = create<ViewState>(() => ({
   viewport: { startSeconds: 0, endSeconds: 1, lowHz: 0, highHz: 22050 },
+  scale: 'mel',
+  channel: null,
+  colourMap: 'magma',
+  floorDb: -100,
+  ceilingDb: -10,
 }));
 
-export function setViewport(change: Partial<Viewport>): void {
-  useView.setState(({ viewport }) => ({ viewport: { ...viewport, ...change } }));
+function place(viewportFor: (view: View, geometry: Geometry) => Viewport): void {
+  const { document } = useDocument.getState();
+  if (!document) return;
+  const geometry = geometryOf(shapeOf(document.source), document.settings);
+  useView.setState((view) => ({ viewport: viewportFor(view, geometry) }));
 }
+
+export function setViewport(change: Partial<Viewport>): void {
+  place(({ viewport, scale }, geometry) =>
+    confine({ viewport: { ...viewport, ...change }, scale }, geometry),
+  );
+}
+
+export function moveView(move: Move): void {
+  place((view, geometry) => moved(view, geometry, move));
+}
+
+export function showAll(): void {
+  place(({ scale }, geometry) => wholeViewport(geometry, scale));
+}
+
+/** Keeps the band in view. A view that reaches the bottom of one axis reaches that of the next. */
+export function setScale(scale: FrequencyScale): void {
+  const before = useView.getState().scale;
+  useView.setState({ scale });
+  place(({ viewport }, geometry) => {
+    const atBottom = viewport.lowHz <= wholeViewport(geometry, before).lowHz;
+    return confine({ viewport: atBottom ? { ...viewport, lowHz: 0 } : viewport, scale }, geometry);
+  });
+}
+
+export function setFloor(floorDb: number): void {
+  useView.setState(({ ceilingDb }) => ({
+    floorDb,
+    ceilingDb: Math.max(ceilingDb, floorDb + LEAST_RANGE_DB),
+  }));
+}
+
+export function setCeiling(ceilingDb: number): void {
+  useView.setState(({ floorDb }) => ({
+    ceilingDb,
+    floorDb: Math.min(floorDb, ceilingDb - LEAST_RANGE_DB),
+  }));
+}
+
+useDocument.subscribe(({ document }, before) => {
+  if (document?.source === before.document?.source) return;
+  useView.setState({ channel: null });
+  showAll();
+});
+
+let following = true;
+
+/** Stops the view from turning pages under a hand that is at work on it. */
+export function holdView(held: boolean): void {
+  following = !held;
+}
+
+// The view turns a page when the playhead leaves it, and stays where the user has scrolled away to.
+useTransport.subscribe(({ seconds, playing }, before) => {
+  const { startSeconds, endSeconds } = useView.getState().viewport;
+  const inView = (time: number): boolean => time >= startSeconds && time <= endSeconds;
+  const jumped = playing ? !before.playing : !before.playing && seconds !== before.seconds;
+  if (!following || inView(seconds) || !(jumped || inView(before.seconds))) return;
+  const span = endSeconds - startSeconds;
+  const start = seconds - 0.02 * span;
+  setViewport({ startSeconds: start, endSeconds: start + span });
+});

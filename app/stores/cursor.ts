@@ -1,0 +1,18 @@
+import { create } from 'zustand';
+import type { Layer } from '../../dsp/pictures/tile.ts';
+import type { Scene } from '../pictures/renderer.ts';
+import type { Place } from '../pictures/view.ts';
+
+interface CursorState {
+  /** Where the pointer or the keyboard's brush is, and over which pane. */
+  cursor: (Place & { layer: Layer }) | null;
+  /** What each pane has drawn, from which the values under the cursor are read. */
+  scenes: Partial<Record<Layer, Scene>>;
+}
+
+export const useCursor = create<CursorState>(() => ({ cursor: null, scenes: {} }));
+
+export function publishScene(layer: Layer, scene: Scene): void {
+  const { scenes } = useCursor.getState();
+  if (scenes[layer] !== scene) useCursor.setState({ scenes: { ...scenes, [layer]: scene } });
+}

@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import type { Edit } from '../../dsp/edits/edit.ts';
+import { hertzAt, secondsAt, type Place, type Size } from '../pictures/view.ts';
+import { addEdit, useDocument } from '../stores/document.ts';
+import { holdView, useView } from '../stores/view.ts';
+import type { Gesture, Tool, ToolPointer } from './tool.ts';
+import { useToolbox } from './toolbox.ts';
+
+interface GestureState {
+  gesture: Gesture | null;
+  /** The edit that the gesture would make if it ended now. */
+  draft: Edit | null;
+}
+
+/** The one gesture in progress, whether by mouse, pen, finger or keyboard. */
+export const useGesture = create<GestureState>(() => ({ gesture: null, draft: null }));
+
+function pointerAt(place: Place, pressure: number): ToolPointer {
+  const view = useView.getState();
+  return { place, pressure, seconds: secondsAt(view, place.x), hertz: hertzAt(view, place.y) };
+}
+
+export function beginGesture(tool: Tool, place: Place, pressure: number, size: Size): void {
+  if (!useDocument.getState().document) return;
+  const view = useView.getState();
+  const gesture = tool.begin(pointerAt(place, pressure), {
+    view,
+    size,
+    channel: view.channel,
+    options: useToolbox.getState().options,
+    preview: (draft) => useGesture.setState({ draft }),
+    commit: addEdit,
+  });
+  holdView(true);
+  useGesture.setState({ gesture });
+}
+
+export function moveGesture(place: Place, pressure: number): void {
+  useGesture.getState().gesture?.move(pointerAt(place, pressure));
+}
+
+export function finishGesture(): void {
+  useGesture.getState().gesture?.finish?.();
+  dropGesture();
+}
+
+/** Ends the gesture and makes no edit. */
+export function dropGesture(): void {
+  holdView(false);
+  useGesture.setState({ gesture: null, draft: null });
+}
+
+// A stroke belongs to the sound that it was begun on.
+useDocument.subscribe(({ document }, before) => {
+  if (document?.source !== before.document?.source) dropGesture();
+});

@@ -1,0 +1,8 @@
+import { boost } from './boost.ts';
+import { draw } from './draw.ts';
+import { erase } from './erase.ts';
+import { pan } from './pan.ts';
+import type { Tool } from './tool.ts';
+
+/** Every tool, in the order of the rail. The first is in hand when the page opens. */
+export const TOOLS: readonly Tool[] = [erase, boost, draw, pan];

@@ -1,0 +1,73 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { useDocumentTiles } from '../../app/pictures/document-tiles.ts';
+import { publishScene } from '../../app/stores/cursor.ts';
+import { useView } from '../../app/stores/view.ts';
+import { useGesture } from '../../app/tools/gesture.ts';
+import { useToolbox } from '../../app/tools/toolbox.ts';
+import { ColourBar } from './Axes.tsx';
+import { BrushOutline, Playhead } from './Overlays.tsx';
+import { PAINT_KEYS_HELP, paintKeys } from './paint-keys.ts';
+import type { PaneKind } from './pane-kinds.ts';
+import styles from './Pane.module.css';
+import { PictureCanvas } from './PictureCanvas.tsx';
+import { FrequencyRuler } from './Rulers.tsx';
+import { usePaintPointer } from './use-paint-pointer.ts';
+import { WHEEL_REFS } from './wheel-and-pinch.ts';
+
+/** One paintable picture of the document, with its axis and colour bar; children join its header. */
+export function Pane({ kind, children }: { kind: PaneKind; children: ReactNode }): ReactNode {
+  const { floorDb, ceilingDb, colourMap } = useView();
+  const colours = kind.values ?? { colourMap, low: floorDb, high: ceilingDb, unit: 'dB' };
+  return (
+    <div className={styles.pane}>
+      <div className={styles.header}>
+        <h2>{kind.name}</h2>
+        {children}
+      </div>
+      <FrequencyRuler />
+      <Surface kind={kind} />
+      <ColourBar {...colours} />
+    </div>
+  );
+}
+
+function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNode {
+  const view = useView();
+  const source = useDocumentTiles((state) => state.source);
+  const draft = useGesture((state) => state.draft);
+  const cursor = useToolbox((state) => state.tool.cursor);
+  const pointerHandlers = usePaintPointer(layer);
+  const [complete, setComplete] = useState(false);
+  const colourMap = values?.colourMap ?? view.colourMap;
+  const content = useMemo(
+    () => source && { ...view, colourMap, source, layer, draft },
+    [view, colourMap, source, layer, draft],
+  );
+  return (
+    <div
+      ref={WHEEL_REFS.time}
+      className={styles.surface}
+      style={{ cursor }}
+      role="application"
+      tabIndex={0}
+      aria-label={name}
+      aria-description={PAINT_KEYS_HELP}
+      aria-busy={!complete}
+      {...pointerHandlers}
+      {...paintKeys(layer)}
+    >
+      <PictureCanvas
+        content={content}
+        onDraw={(scene, isComplete) => {
+          publishScene(layer, scene);
+          setComplete(isComplete);
+        }}
+      />
+      <span className={styles.stale} aria-hidden>
+        Not up to date
+      </span>
+      <Playhead />
+      <BrushOutline layer={layer} />
+    </div>
+  );
+}
