@@ -25,7 +25,7 @@ export default defineConfig({
     launchOptions: launchOptions(),
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --outDir "${build}"`,
+    command: `node --import tsx scripts/serve-build.ts "${build}" ${port}`,
     url: baseURL,
   },
 });
