@@ -132,3 +132,13 @@ test('an integer export is named after its source and reports clipping', async (
   expect(Math.min(...samples)).toBe(-1);
   await expect(page.getByRole('alert')).toContainText('clipped');
 });
+
+test('Space plays a sample that was just picked with the pointer', async ({ editor, page }) => {
+  await editor.button('Samples').click();
+  await page.getByRole('menuitem', { name: /Chirp/ }).click();
+  await expect(editor.button('Samples')).toBeFocused();
+  await page.keyboard.press('l');
+  await page.keyboard.press('Space');
+  await expect(editor.button('Pause')).toBeVisible();
+  await expect(page.getByRole('menu')).toBeHidden();
+});

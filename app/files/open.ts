@@ -3,7 +3,7 @@ import { readWav } from '../../dsp/formats/wav-reader.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { openDocument, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { dismiss, notify, useNotices } from '../stores/notices.ts';
 import { decodeInBrowser } from './browser-decoder.ts';
 
 export interface DecodedSound {
@@ -16,6 +16,8 @@ export const useOpening = create<{ name: string | null }>(() => ({ name: null })
 
 let newestRequest = 0;
 let shownRequest = 0;
+/** What was said of the last file, which the next one makes obsolete. */
+let remarks: string[] = [];
 
 /** Opens what `load` gives, unless a later request has opened first. A failure changes nothing. */
 export async function openSound(name: string, load: () => Promise<DecodedSound>): Promise<void> {
@@ -27,9 +29,12 @@ export async function openSound(name: string, load: () => Promise<DecodedSound>)
     shownRequest = request;
     offerWayBack();
     openDocument(name, sound);
-    for (const warning of warnings) notify('warning', `“${name}”: ${warning}`);
+    remark(
+      'warning',
+      warnings.map((warning) => `“${name}”: ${warning}`),
+    );
   } catch (thrown) {
-    notify('error', `Could not open “${name}”. ${messageOf(thrown)}`);
+    if (request > shownRequest) remark('error', [`Could not open “${name}”. ${messageOf(thrown)}`]);
   } finally {
     if (request === newestRequest) useOpening.setState({ name: null });
   }
@@ -49,6 +54,14 @@ async function decode(bytes: Uint8Array<ArrayBuffer>): Promise<DecodedSound> {
     // The browser may know a compressed encoding; if not, the reader's reason is the exact one.
     return decodeInBrowser(bytes).catch(() => Promise.reject(refusal));
   }
+}
+
+function remark(severity: 'warning' | 'error', texts: string[]): void {
+  for (const { id, text } of useNotices.getState().notices) {
+    if (remarks.includes(text)) dismiss(id);
+  }
+  remarks = texts;
+  for (const text of texts) notify(severity, text);
 }
 
 /** A stray drop or click must not cost the user their edits. */

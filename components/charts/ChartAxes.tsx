@@ -11,10 +11,18 @@ export interface Axis {
   whole?: boolean;
 }
 
+interface Tick {
+  at: number;
+  label: string;
+}
+
 type Scale = ScaleLinear<number, number>;
 
 export const Y_TICK_COUNT = 3;
 const PIXELS_PER_X_TICK = 64;
+const PIXELS_PER_LETTER = 6;
+/** How far the last label may reach past the plot. */
+const OVERHANG = 8;
 
 export function ChartAxes({
   x,
@@ -39,10 +47,14 @@ export function ChartAxes({
           </text>
         </g>
       ))}
-      {ticksOf(x, xAxis, (right - left) / PIXELS_PER_X_TICK).map(({ at, label }) => (
+      {spacedTicksOf(x, xAxis).map(({ at, label }) => (
         <g key={label} transform={`translate(${at} ${bottom})`}>
           <line y2={4} />
-          <text y={15} textAnchor={at > right - 3 * label.length ? 'end' : 'middle'}>
+          <text
+            x={Math.min(0, right + OVERHANG - at - (PIXELS_PER_LETTER * label.length) / 2)}
+            y={15}
+            textAnchor={'middle'}
+          >
             {label}
           </text>
         </g>
@@ -51,11 +63,19 @@ export function ChartAxes({
   );
 }
 
-function ticksOf(
-  scale: Scale,
-  { unit, whole }: Axis,
-  count: number,
-): { at: number; label: string }[] {
+/** Zoomed far in, labels grow long, and fewer of them fit side by side. */
+function spacedTicksOf(scale: Scale, axis: Axis): Tick[] {
+  const [left, right] = scale.range();
+  for (let count = (right - left) / PIXELS_PER_X_TICK; ; count--) {
+    const ticks = ticksOf(scale, axis, Math.max(count, 1));
+    const isCrowded = ticks.some(
+      ({ at, label }, i) => i > 0 && at - ticks[i - 1].at < PIXELS_PER_LETTER * (label.length + 3),
+    );
+    if (!isCrowded || count <= 1) return ticks;
+  }
+}
+
+function ticksOf(scale: Scale, { unit, whole }: Axis, count: number): Tick[] {
   const values = scale.ticks(count).filter((value) => !whole || Number.isInteger(value));
   // Subtraction can leave a step of 0.1 just under it, which would cost a needless digit.
   const step = Number(((values[1] ?? 0) - values[0]).toPrecision(2));

@@ -13,6 +13,8 @@ interface LineChartProps {
   yAxis: Axis;
   /** The y axis fits the data but spans at least this, so that a flat line looks flat. */
   leastYSpan: number;
+  /** Greater values are drawn at this one, so that a few outliers do not flatten the rest. */
+  yCeiling?: number;
   height: number;
   /** Shown while there is nothing to draw. */
   emptyText: string;
@@ -23,15 +25,17 @@ const SERIES_COLORS = 6;
 
 /** Lines over shared axes, with the values under the pointer and, for several lines, a legend. */
 export function LineChart(props: LineChartProps): ReactNode {
-  const { title, series, xRange, xAxis, yAxis, leastYSpan, height, emptyText } = props;
+  const { title, series, xRange, xAxis, yAxis, leastYSpan, yCeiling, height, emptyText } = props;
   const [ref, width] = useWidth();
   const [pointerX, setPointerX] = useState<number | null>(null);
 
   const plotWidth = Math.max(width - MARGIN.left - MARGIN.right, 1);
   const lines = series.map((one) => thinned(one, xRange, plotWidth));
-  const yRange = fittedRange(lines.flat(), leastYSpan);
+  const yRange = fittedRange(lines.flat(), leastYSpan, yCeiling);
   const x = scaleLinear(xRange, [MARGIN.left, MARGIN.left + plotWidth]).clamp(true);
-  const y = scaleLinear(yRange ?? [0, 1], [height - MARGIN.bottom, MARGIN.top]).nice(Y_TICK_COUNT);
+  const y = scaleLinear(yRange ?? [0, 1], [height - MARGIN.bottom, MARGIN.top])
+    .nice(Y_TICK_COUNT)
+    .clamp(true);
   const path = line<Point>(
     (point) => x(point[0]),
     (point) => y(point[1]),
@@ -97,9 +101,9 @@ function colorOf(seriesIndex: number): string {
   return `var(--color-series-${(seriesIndex % SERIES_COLORS) + 1})`;
 }
 
-function fittedRange(points: Point[], leastSpan: number): Range | null {
+function fittedRange(points: Point[], leastSpan: number, ceiling = Infinity): Range | null {
   const [low, high] = extent(points, (point) => point[1]);
   if (low === undefined) return null;
-  const padding = Math.max(leastSpan - (high - low), 0) / 2;
-  return [low - padding, high + padding];
+  const top = Math.min(Math.max(high, (low + high + leastSpan) / 2), ceiling);
+  return [Math.min(low, top - leastSpan), top];
 }

@@ -39,10 +39,19 @@ function dispatch(event: KeyboardEvent): void {
     );
   if (!shortcut) return;
   event.preventDefault();
+  event.stopPropagation();
   shortcut.run(event);
 }
 
 window.addEventListener('keydown', dispatch);
+window.addEventListener(
+  'keydown',
+  (event) => {
+    // A menu gives the focus back to its button, which would take Space and open again.
+    if (event.key === ' ' && focusCameByPointer) dispatch(event);
+  },
+  { capture: true },
+);
 window.addEventListener('pointerdown', () => (focusCameByPointer = true), { capture: true });
 
 /**

@@ -10,6 +10,7 @@ import {
 import { NumberField } from '../controls/NumberField.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Select } from '../controls/Select.tsx';
+import { ConvergenceChart } from './ErrorCharts.tsx';
 import styles from './SidePanel.module.css';
 
 const ALGORITHM_OPTIONS = Object.entries(ALGORITHMS).map(([name, { label, help }]) => ({
@@ -82,6 +83,9 @@ export function AlgorithmSection({ settings }: { settings: RetrievalSettings }):
         {help}
         {citation && <cite>{citation}</cite>}
       </p>
+      {takesStartPhase && iterations && (
+        <ConvergenceChart iterations={settings.iterations ?? iterations.default} />
+      )}
     </Section>
   );
 }

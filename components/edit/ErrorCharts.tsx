@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { useResult } from '../../app/stores/result.ts';
 import { useView } from '../../app/stores/view.ts';
 import type { Axis } from '../charts/ChartAxes.tsx';
@@ -10,35 +10,49 @@ const DECIBELS: Axis = { unit: 'dB', format: formatDecibels };
 const SECONDS: Axis = { unit: 's', format: (seconds) => `${seconds.toFixed(3)} s` };
 const ITERATIONS: Axis = { unit: '', format: (count) => `after ${count}`, whole: true };
 
-/** The error of the frames in view and, for an algorithm that iterates, its convergence. */
-export function ErrorCharts({ hopSeconds }: { hopSeconds: number }): ReactNode {
-  const { status, frameErrorsDb, convergenceDb } = useResult();
+/** The error of the frames in view. */
+export function FrameErrorChart({ hopSeconds }: { hopSeconds: number }): ReactNode {
+  const values = useResult((state) => state.frameErrorsDb);
   const { startSeconds, endSeconds } = useView((state) => state.viewport);
-  const iterates = convergenceDb.length > 0;
   return (
-    <div className={styles.charts} data-stale={status !== 'settled' || undefined}>
+    <ErrorChart
+      title="Error per frame"
+      series={[{ label: 'E', values, firstX: 0, stepX: hopSeconds }]}
+      xRange={[startSeconds, endSeconds]}
+      xAxis={SECONDS}
+      leastYSpan={10}
+      // Only an all but silent frame has more error than signal.
+      yCeiling={0}
+    />
+  );
+}
+
+export function ConvergenceChart({ iterations }: { iterations: number }): ReactNode {
+  const values = useResult((state) => state.convergenceDb);
+  return (
+    <ErrorChart
+      title="Convergence by iteration"
+      series={[{ label: 'E', values, firstX: 1, stepX: 1 }]}
+      xRange={[0, iterations]}
+      xAxis={ITERATIONS}
+      leastYSpan={2}
+    />
+  );
+}
+
+/** Grey until the result has settled. */
+function ErrorChart(
+  props: Omit<ComponentProps<typeof LineChart>, 'yAxis' | 'height' | 'emptyText'>,
+): ReactNode {
+  const isSettled = useResult(({ status }) => status === 'settled');
+  return (
+    <div className={isSettled ? undefined : styles.unsettled}>
       <LineChart
-        title="Error per frame"
-        series={[{ label: 'E', values: frameErrorsDb, firstX: 0, stepX: hopSeconds }]}
-        xRange={[startSeconds, endSeconds]}
-        xAxis={SECONDS}
+        {...props}
         yAxis={DECIBELS}
-        leastYSpan={10}
-        height={iterates ? 84 : 112}
-        emptyText={status === 'settled' ? 'No error to show here' : 'Not rebuilt yet'}
+        height={104}
+        emptyText={isSettled ? 'Nothing to measure here' : 'Not rebuilt yet'}
       />
-      {iterates && (
-        <LineChart
-          title="Convergence by iteration"
-          series={[{ label: 'E', values: convergenceDb, firstX: 1, stepX: 1 }]}
-          xRange={[0, convergenceDb.length]}
-          xAxis={ITERATIONS}
-          yAxis={DECIBELS}
-          leastYSpan={2}
-          height={84}
-          emptyText="No error to show here"
-        />
-      )}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useDocument } from '../../app/stores/document.ts';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
-import { ErrorCharts } from './ErrorCharts.tsx';
+import { FrameErrorChart } from './ErrorCharts.tsx';
 import { ErrorStatus } from './ErrorStatus.tsx';
 import styles from './SidePanel.module.css';
 import { TransformSection } from './TransformSection.tsx';
@@ -13,7 +13,7 @@ export function SidePanel(): ReactNode {
       <div className={styles.figures}>
         <ErrorStatus />
         {document && (
-          <ErrorCharts hopSeconds={document.settings.hop / document.source.sampleRate} />
+          <FrameErrorChart hopSeconds={document.settings.hop / document.source.sampleRate} />
         )}
       </div>
       {document && (
