@@ -1,4 +1,5 @@
 import type { PhaseFrame } from '../kernels/kernels.ts';
+import { nearestRealPhase } from '../phase.ts';
 import type { Transform } from '../transform/transform.ts';
 import { causalFrequencyGradient, frequencyGradient } from './frequency-gradient.ts';
 import type { Parameters } from './problem.ts';
@@ -57,6 +58,7 @@ export class Rtpghi implements PhaseStream {
 
     kernels.integrateFrame(frames[1 - this.lookahead], current, grid, TOLERANCE);
     this.fillQuietPhase(current.phase);
+    current.phase[0] = nearestRealPhase(current.phase[0]);
     kernels.fromPolar(current.magnitude, current.phase, spectrum);
   }
 }

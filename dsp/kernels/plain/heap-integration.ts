@@ -1,4 +1,4 @@
-import { wrap } from '../../phase.ts';
+import { nearestRealPhase, wrap } from '../../phase.ts';
 import type { Grid } from '../../transform/grid.ts';
 import type { PhaseField } from '../kernels.ts';
 import { MaxHeap } from './max-heap.ts';
@@ -21,6 +21,7 @@ export function integratePlane(field: PhaseField, grid: Grid, tolerances: readon
   function step(from: number, to: number, gradient: Float32Array): void {
     if (!(magnitude[to] > floor && Number.isNaN(phase[to]))) return;
     phase[to] = wrap(phase[from] + (Math.sign(to - from) * (gradient[from] + gradient[to])) / 2);
+    if (to % stride === 0) phase[to] = nearestRealPhase(phase[to]);
     heap.push(to);
   }
 
