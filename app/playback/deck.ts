@@ -14,6 +14,9 @@ interface Connection {
   feeder: Feeder;
 }
 
+/** An open audio device can keep a computer awake, so a deck lets go of it after a while. */
+const IDLE_MILLISECONDS = 60_000;
+
 const playingDecks = new Set<Deck>();
 
 /**
@@ -35,6 +38,7 @@ export class Deck {
   /** The report on what is heard now, and those on what has yet to reach the speakers. */
   private reports: { position: number; contextSeconds: number }[] = [];
   private cuedSeconds = 0;
+  private idleTimer: number | undefined;
 
   /** `onStop` hears of every stop that `pause` did not ask for. */
   constructor(private readonly onStop?: (cause: 'ended' | 'interrupted') => void) {}
@@ -97,6 +101,7 @@ export class Deck {
     this.cuedSeconds = fromSeconds;
     this.reports = [];
     playingDecks.add(this);
+    clearTimeout(this.idleTimer);
   }
 
   pause(): void {
@@ -104,6 +109,7 @@ export class Deck {
     this.cuedSeconds = this.seconds;
     this.reports = [];
     this.connection?.feeder.cue(null);
+    this.idleTimer = window.setTimeout(() => this.close(), IDLE_MILLISECONDS);
   }
 
   /** Pauses and lets go of the audio device until the next `play`. */

@@ -25,7 +25,9 @@ export function attachLoopRegion(waveform: WaveSurfer): () => void {
   function adopt({ start, end }: Region): void {
     if (showing) return;
     // The plugin is still using the dragged region, which `show` replaces.
-    queueMicrotask(() => setLoopRegion({ startSeconds: start, endSeconds: end }));
+    queueMicrotask(() =>
+      setLoopRegion(end > start ? { startSeconds: start, endSeconds: end } : null),
+    );
   }
 
   regions.enableDragSelection(LOOK, DRAG_THRESHOLD_PIXELS);

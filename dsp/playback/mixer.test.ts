@@ -118,18 +118,18 @@ test('a loop longer than what is sent ahead keeps its exact period', () => {
 });
 
 test('samples changed just ahead of the playhead are the ones heard', () => {
-  const sound = tone(RATE);
+  const sound = tone(2 * RATE);
   const { run, feeder } = rig([voiceOf(sound)]);
   run(10);
   sound.fill(0);
-  feeder.refresh({ start: 0, end: RATE });
-  expect(peak(run(300).subarray(FADE))).toBe(0);
+  feeder.refresh({ start: 0, end: sound.length });
+  expect(peak(run(700).subarray(FADE))).toBe(0);
 });
 
 test('a stall of a second goes unheard, and a longer one fades out and resumes', () => {
   const sound = tone(5 * RATE);
   const { run, mixer } = rig([voiceOf(sound)]);
-  const starved = run(750, { stalled: true });
+  const starved = join([run(5), run(750, { stalled: true })]);
   expect(peak(minus(starved.subarray(0, RATE), sound))).toBe(0);
   expect(mixer.report.position).toBeLessThan(starved.length - QUANTUM);
   const resumed = run(10);

@@ -50,7 +50,8 @@ export class Mixer {
     for (const pageNumber of drop) pages.delete(pageNumber);
     this.programme = { pages, voice: voice ?? old.voice, route: route ?? old.route };
 
-    const replacesPages = [...add.keys()].some((pageNumber) => old.pages.has(pageNumber));
+    const inUse = this.lead ? [...this.pagesAhead(this.lead.position, this.fade)] : [];
+    const replacesPages = inUse.some((pageNumber) => add.has(pageNumber));
     if (cue || route || replacesPages || this.programme.voice !== old.voice) this.releaseLead();
     else if (this.lead) this.lead.programme = this.programme;
 
@@ -83,10 +84,13 @@ export class Mixer {
     if (this.position === null) this.lead = null;
   }
 
+  private pagesAhead(position: number, count: number): Set<number> {
+    return pagesCovering(spansAhead(this.programme.route, position, count, this.fade));
+  }
+
   private holds(position: number, count: number): boolean {
-    const { pages, route } = this.programme;
-    for (const pageNumber of pagesCovering(spansAhead(route, position, count, this.fade))) {
-      if (!pages.has(pageNumber)) return false;
+    for (const pageNumber of this.pagesAhead(position, count)) {
+      if (!this.programme.pages.has(pageNumber)) return false;
     }
     return true;
   }

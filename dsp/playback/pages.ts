@@ -16,18 +16,20 @@ export type Pages = ReadonlyMap<number, Float32Array>;
 
 const channelSamples = new Float32Array(PAGE_LENGTH);
 
+function addScaled(samples: Float32Array, factor: number, sum: Float32Array): void {
+  for (let i = 0; i < samples.length; i++) sum[i] += factor * samples[i];
+}
+
 /** Reads one page of every voice, mixed to stereo. */
 export function readPage(voices: readonly Voice[], pageNumber: number): Float32Array {
   const page = new Float32Array(voices.length * 2 * PAGE_LENGTH);
   voices.forEach(({ reader, gain = 1 }, voice) => {
-    const leftAt = voice * 2 * PAGE_LENGTH;
-    const rightAt = leftAt + PAGE_LENGTH;
-    speakerGains(reader.channelCount).forEach(([left, right], channel) => {
+    speakerGains(reader.channelCount).forEach((toSides, channel) => {
       reader.read(channel, pageNumber * PAGE_LENGTH, channelSamples);
-      for (let i = 0; i < PAGE_LENGTH; i++) {
-        page[leftAt + i] += gain * left * channelSamples[i];
-        page[rightAt + i] += gain * right * channelSamples[i];
-      }
+      toSides.forEach((toSide, side) => {
+        if (toSide === 0) return;
+        addScaled(channelSamples, gain * toSide, page.subarray((voice * 2 + side) * PAGE_LENGTH));
+      });
     });
   });
   return page;
