@@ -43,7 +43,7 @@ export interface Renderer {
 export const BLANK_RGB = [9, 10, 13] as const;
 
 /** Values fade in over this many decibels above the floor. */
-export const FADE_DB = 12;
+export const FADE_DB = 24;
 
 /** The stripes over points whose value has no meaning; the greys are from 0 to 255. */
 export const HATCH = { period: 8, width: 2, light: 170, dark: 56 } as const;

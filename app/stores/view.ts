@@ -27,7 +27,7 @@ export const useView = create<ViewState>(() => ({
   scale: 'mel',
   channel: null,
   colourMap: 'magma',
-  floorDb: -100,
+  floorDb: -90,
   ceilingDb: -10,
 }));
 

@@ -10,7 +10,7 @@ export const draw: Tool = {
   group: 'Paint',
   cursor: 'crosshair',
   options: [
-    ...brushOptions(8, 100),
+    ...brushOptions(4, 100),
     {
       key: 'levelDb',
       label: 'Strength',

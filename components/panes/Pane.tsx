@@ -12,7 +12,7 @@ import styles from './Pane.module.css';
 import { PictureCanvas } from './PictureCanvas.tsx';
 import { FrequencyRuler } from './Rulers.tsx';
 import { usePaintPointer } from './use-paint-pointer.ts';
-import { WHEEL_REFS } from './wheel-and-pinch.ts';
+import { wheelZoomsTime } from './wheel-and-pinch.ts';
 
 /** One paintable picture of the document, with its axis and colour bar; children join its header. */
 export function Pane({ kind, children }: { kind: PaneKind; children: ReactNode }): ReactNode {
@@ -45,7 +45,7 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
   );
   return (
     <div
-      ref={WHEEL_REFS.time}
+      ref={wheelZoomsTime}
       className={styles.surface}
       style={{ cursor }}
       role="application"

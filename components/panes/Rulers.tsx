@@ -5,7 +5,7 @@ import { moveView, useView } from '../../app/stores/view.ts';
 import { FrequencyAxis, TimeAxis } from './Axes.tsx';
 import { Playhead } from './Overlays.tsx';
 import styles from './Rulers.module.css';
-import { placeOf, WHEEL_REFS } from './wheel-and-pinch.ts';
+import { placeOf, wheelZoomsFrequency, wheelZoomsTime } from './wheel-and-pinch.ts';
 
 type RulerEvent = PointerEvent<HTMLElement>;
 
@@ -24,7 +24,7 @@ export function TimeRuler(): ReactNode {
     seek(secondsAt(view, Math.min(Math.max(placeOn(event).x, 0), 1)));
   return (
     <div
-      ref={WHEEL_REFS.time}
+      ref={wheelZoomsTime}
       className={styles.time}
       title="Click or drag to move the playhead. Scroll to zoom in time."
       onPointerDown={(event) => {
@@ -46,7 +46,7 @@ export function FrequencyRuler(): ReactNode {
   const heldY = useRef(0);
   return (
     <div
-      ref={WHEEL_REFS.frequency}
+      ref={wheelZoomsFrequency}
       className={styles.frequency}
       title="Scroll to zoom in frequency. Drag to move up and down."
       onPointerDown={(event) => {

@@ -49,11 +49,14 @@ function listenToWheel(element: HTMLElement | null, axis: Axis): (() => void) | 
   return () => element.removeEventListener('wheel', onWheel);
 }
 
-/** Refs that let the wheel move the view from over an element. */
-export const WHEEL_REFS = {
-  time: (element: HTMLElement | null) => listenToWheel(element, 'timeZoom'),
-  frequency: (element: HTMLElement | null) => listenToWheel(element, 'frequencyZoom'),
-};
+/** As an element's ref, lets the wheel over it zoom time. */
+export function wheelZoomsTime(element: HTMLElement | null): (() => void) | undefined {
+  return listenToWheel(element, 'timeZoom');
+}
+
+export function wheelZoomsFrequency(element: HTMLElement | null): (() => void) | undefined {
+  return listenToWheel(element, 'frequencyZoom');
+}
 
 /** Keeps the picture under two fingers, of which one has moved. */
 export function pinchMove(
