@@ -137,8 +137,21 @@ test('Space plays a sample that was just picked with the pointer', async ({ edit
   await editor.button('Samples').click();
   await page.getByRole('menuitem', { name: /Chirp/ }).click();
   await expect(editor.button('Samples')).toBeFocused();
-  await page.keyboard.press('l');
+  await page.keyboard.press('l'); // Looping, it cannot end before it is seen to play.
   await page.keyboard.press('Space');
   await expect(editor.button('Pause')).toBeVisible();
   await expect(page.getByRole('menu')).toBeHidden();
+});
+
+test('keys belong to a field while typing, and to the page again after a stroke', async ({
+  editor,
+  page,
+}) => {
+  await page.getByLabel('Algorithm').selectOption('random');
+  await page.getByLabel('Seed').click();
+  await page.keyboard.press('3');
+  await expect(page.getByRole('radio', { name: 'Result' })).toBeChecked();
+  await editor.drag([{ x: 0.5, y: 0.8 }]);
+  await page.keyboard.press('3');
+  await expect(page.getByRole('radio', { name: 'Difference' })).toBeChecked();
 });
