@@ -12,6 +12,7 @@ export function App(): ReactNode {
     <Tooltip.Provider delayDuration={600}>
       <Tabs.Root className={styles.app} defaultValue={WORKSPACES[0].label}>
         <Header />
+        <Notices />
         <main className={styles.main}>
           {WORKSPACES.map(({ label, View }) => (
             <Tabs.Content key={label} value={label} className={styles.workspace} tabIndex={-1}>
@@ -24,7 +25,6 @@ export function App(): ReactNode {
           ))}
         </main>
       </Tabs.Root>
-      <Notices />
       <DropTarget />
     </Tooltip.Provider>
   );

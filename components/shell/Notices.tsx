@@ -13,7 +13,7 @@ const MOST_SHOWN = 3;
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
   return (
-    <section className={styles.notices} aria-label="Messages" aria-live="polite">
+    <section aria-label="Messages" aria-live="polite">
       {notices.slice(-MOST_SHOWN).map((notice) => (
         <NoticeCard key={notice.id} {...notice} />
       ))}
