@@ -1,0 +1,11 @@
+export { forward, inverseAdd } from './fft';
+export { integratePlane } from './flood';
+export { impose, refine } from './projection';
+export { fillUnknown, magnitude, mix, multiply, peak, squaredDistance } from './rows';
+export { fromPolar, logarithm, phase } from './series';
+export { integrateFrame, lockToPeaks, timeGradient } from './sweeps';
+
+/** The first address that the module's own tables leave free. */
+export function firstFreeAddress(): usize {
+  return __heap_base;
+}

@@ -1,0 +1,129 @@
+import type { Grid } from '../../transform/grid.ts';
+import type { Kernels } from '../kernels.ts';
+import { Arena } from './arena.ts';
+import { planFft } from './fft-plan.ts';
+import { instantiate } from './instantiate.ts';
+
+/** Four rows of the widest grid, with room to spare. */
+const SWEEP_SCRATCH_BYTES = 2 ** 19;
+
+/** The phase that bin 1 gains in a hop, as an integer with 2³² to a turn. */
+function turnPerBin({ hop, cyclesPerBin }: Grid): number {
+  return Math.round(hop * cyclesPerBin * 2 ** 32) | 0;
+}
+
+/** The kernels in WebAssembly SIMD, with a memory of their own. Throws where that is unsupported. */
+export function createSimdKernels(memoryBytes: number): Kernels {
+  const { wasm, buffer } = instantiate(memoryBytes);
+  const arena = new Arena(buffer, wasm.firstFreeAddress());
+  const scratch = arena.reserve(SWEEP_SCRATCH_BYTES);
+
+  return {
+    name: 'WebAssembly SIMD',
+    allocate: (length) => arena.allocate(length),
+    scoped: (work) => arena.scoped(work),
+    createFft(size) {
+      const plan = planFft(arena, size);
+      return {
+        forward(signal, at, window, spectrum) {
+          const frame = signal.byteOffset + 4 * at;
+          wasm.forward(plan, frame, window.byteOffset, spectrum.byteOffset, 2 * spectrum.length);
+        },
+        inverseAdd(spectrum, window, signal, at) {
+          const frame = signal.byteOffset + 4 * at;
+          wasm.inverseAdd(plan, spectrum.byteOffset, 2 * spectrum.length, window.byteOffset, frame);
+        },
+      };
+    },
+
+    magnitude: (spectrum, out) =>
+      wasm.magnitude(spectrum.byteOffset, out.byteOffset, 4 * out.length),
+    phase: (spectrum, out) => wasm.phase(spectrum.byteOffset, out.byteOffset, 4 * out.length),
+    fromPolar: (radius, angle, spectrum) =>
+      wasm.fromPolar(radius.byteOffset, angle.byteOffset, spectrum.byteOffset, 4 * radius.length),
+    logarithm: (values, out) => wasm.logarithm(values.byteOffset, out.byteOffset, 4 * out.length),
+    peak: (values) => wasm.peak(values.byteOffset, 4 * values.length),
+    mix: (a, weightA, b, weightB, out) =>
+      wasm.mix(a.byteOffset, weightA, b.byteOffset, weightB, out.byteOffset, 4 * out.length),
+    multiply: (values, gains) =>
+      wasm.multiply(values.byteOffset, gains.byteOffset, 4 * values.length),
+    fillUnknown: (values, fallback, offset) =>
+      wasm.fillUnknown(values.byteOffset, fallback.byteOffset + 4 * offset, 4 * values.length),
+    squaredDistance: (a, b) => wasm.squaredDistance(a.byteOffset, b.byteOffset, 4 * a.length),
+
+    impose: (spectrum, magnitude, pinned) =>
+      wasm.impose(
+        spectrum.byteOffset,
+        magnitude.byteOffset,
+        pinned?.byteOffset ?? 0,
+        4 * magnitude.length,
+      ),
+    refine(analysed, { magnitude, spectrum, lastAnalysed, pinned }, momentum) {
+      wasm.refine(
+        analysed.byteOffset,
+        magnitude.byteOffset,
+        spectrum.byteOffset,
+        lastAnalysed.byteOffset,
+        pinned?.byteOffset ?? 0,
+        momentum,
+        4 * magnitude.length,
+      );
+    },
+
+    timeGradient(log, grid, out) {
+      const slopeScale = grid.hop / (2 * grid.gamma * grid.cyclesPerBin);
+      wasm.timeGradient(
+        log.byteOffset,
+        out.byteOffset,
+        grid.bins,
+        4 * grid.stride,
+        slopeScale,
+        turnPerBin(grid),
+      );
+    },
+    integrateFrame(previous, current, grid, tolerance) {
+      wasm.integrateFrame(
+        previous.magnitude.byteOffset,
+        previous.timeGradient.byteOffset,
+        previous.phase.byteOffset,
+        current.magnitude.byteOffset,
+        current.timeGradient.byteOffset,
+        current.frequencyGradient.byteOffset,
+        current.phase.byteOffset,
+        tolerance,
+        4 * grid.stride,
+        scratch,
+      );
+    },
+    integratePlane({ magnitude, timeGradient, frequencyGradient, phase }, { stride }, tolerances) {
+      arena.scoped(() => {
+        const count = phase.data.length;
+        const floors = arena.allocate(tolerances.length);
+        floors.set(tolerances);
+        wasm.integratePlane(
+          magnitude.data.byteOffset,
+          timeGradient.data.byteOffset,
+          frequencyGradient.data.byteOffset,
+          phase.data.byteOffset,
+          count,
+          stride,
+          floors.byteOffset,
+          floors.length,
+          arena.allocate(count / 2 + stride).byteOffset,
+          arena.reserve(4 * count + 4),
+          arena.reserve(4 * count),
+        );
+      });
+    },
+    lockToPeaks(log, grid, phase) {
+      wasm.lockToPeaks(
+        log.byteOffset,
+        phase.byteOffset,
+        grid.bins,
+        4 * grid.stride,
+        turnPerBin(grid),
+        scratch,
+      );
+    },
+  };
+}
