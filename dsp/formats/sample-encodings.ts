@@ -1,3 +1,5 @@
+import { viewOf } from './byte-source.ts';
+
 /** How one sample is stored. */
 export interface SampleEncoding {
   bytes: number;
@@ -30,7 +32,7 @@ export function decodeSamples(
   encoding: SampleEncoding,
   channels: Float32Array[],
 ): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const stride = encoding.bytes * channels.length;
   let notFinite = 0;
   for (const [channel, samples] of channels.entries()) {

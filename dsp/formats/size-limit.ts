@@ -1,0 +1,47 @@
+import { InputError } from '../input-error.ts';
+import type { SoundShape } from '../sound.ts';
+import { byteSourceOf } from './byte-source.ts';
+import { readWavHeader } from './wav-header.ts';
+
+/** Over all channels: 31 minutes of 48 kHz stereo, so that half an hour that runs over opens. */
+const MOST_SAMPLES = 31 * 60 * 48_000 * 2;
+
+/** How much of a file's start to give to `checkWavSize`: enough to get past most metadata. */
+export const HEAD_BYTES = 2 ** 20;
+
+/** Throws an `InputError` for a sound past the limit, which it states for that rate and layout. */
+export function checkSize({ sampleRate, channelCount, length }: SoundShape): void {
+  if (length * channelCount <= MOST_SAMPLES) return;
+  const lasts = duration(Math.ceil(length / sampleRate));
+  const limit = duration(Math.floor(MOST_SAMPLES / channelCount / sampleRate));
+  const layout = ['mono', 'stereo'][channelCount - 1] ?? `with ${channelCount} channels`;
+  throw new InputError(
+    `The sound is too long: it lasts ${lasts}, and the limit at ${sampleRate / 1000} kHz ` +
+      `${layout} is ${limit}. Split it into shorter files.`,
+  );
+}
+
+/**
+ * `checkSize` from a file's first bytes and its size. Only samples that the file can hold count,
+ * whatever its header claims. A file that does not show itself as a WAV passes, for its decoder
+ * to judge.
+ */
+export function checkWavSize(head: Uint8Array, fileSize: number): void {
+  let shape: SoundShape;
+  try {
+    shape = readWavHeader(byteSourceOf(head, fileSize));
+  } catch (thrown) {
+    if (thrown instanceof InputError) return;
+    throw thrown;
+  }
+  checkSize(shape);
+}
+
+function duration(seconds: number): string {
+  const parts = [
+    [Math.floor(seconds / 3600), 'h'],
+    [Math.floor(seconds / 60) % 60, 'min'],
+    [seconds % 60, 's'],
+  ] as const;
+  return parts.flatMap(([count, unit]) => (count > 0 ? `${count} ${unit}` : [])).join(' ');
+}
