@@ -6,6 +6,11 @@ export function wholeNumber(text: string): number {
   return Number(text);
 }
 
+export function threadCount(text: string): number {
+  if (!/^0*[1-9]/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
+  return wholeNumber(text);
+}
+
 export function portNumber(text: string): number {
   const port = wholeNumber(text);
   if (port > 65535) throw new InvalidArgumentError('Give a port from 0 to 65535.');

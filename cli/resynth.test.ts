@@ -1,4 +1,11 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { readWav } from '../dsp/formats/wav-reader.ts';
@@ -71,8 +78,26 @@ test('the same seed writes the same file, and another seed another', () => {
   expect(first.equals(withSeed('8'))).toBe(false);
 });
 
-test('an FFT size given alone keeps the default overlap', () => {
-  expect(resynth('--fft', '512').report.settings).toMatchObject({ fftSize: 512, hop: 64 });
+test.each([
+  [512, 128],
+  [1024, 256],
+  [8192, 256],
+  [16384, 512],
+])('an FFT size of %i given alone takes a hop of %i', (fftSize, hop) => {
+  expect(resynth('--fft', String(fftSize)).report.settings).toMatchObject({ fftSize, hop });
+});
+
+test('a file of unknown length opens if it is small, and is refused if it is past the limit', () => {
+  const path = join(folder, 'in.wav');
+  const bytes = readFileSync(path);
+  bytes.writeUint32LE(0xffffffff, bytes.indexOf('data') + 4);
+  writeFileSync(path, bytes);
+  expect(resynth().report.samples).toBe(20001);
+
+  truncateSync(path, 2 ** 30);
+  const { status, stderr } = phasebrush.run(['resynth', 'in.wav', '-o', 'long.wav'], folder);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^phasebrush: .+too long.+44\.1 kHz stereo is 33 min 44 s.+\n$/);
 });
 
 test('GLA does better with more iterations, and with a start from PGHI', () => {
@@ -110,6 +135,8 @@ test.each([
   ['in.wav -o out.wav --seed 1.5', /whole number/],
   ['in.wav -o out.wav --algorithm magic', /pghi/],
   ['in.wav -o out.wav --algorithm rtpghi --lookahead 9', /look-?ahead/i],
+  ['in.wav -o out.wav --threads 0', /1 or more/],
+  ['folder.wav -o out.wav', /is a folder/],
   ['in.wav -o out.wav --bits 8', /32f/],
   ['in.wav -o out.wav --windw hann', /--window/],
   ['in.wav more.wav -o out.wav', /too many/],

@@ -1,10 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { Option, type Command } from 'commander';
 import { countClipped } from '../dsp/formats/clipping.ts';
 import { BIT_DEPTHS, type BitDepth } from '../dsp/formats/wav-writer.ts';
-import { render } from '../dsp/render.ts';
 import { ALGORITHMS, parametersOf } from '../dsp/retrieval/algorithms.ts';
 import { shapeOf } from '../dsp/sound.ts';
+import { threadCount } from './flag-values.ts';
 import { warn } from './messages.ts';
+import { withProgress } from './progress.ts';
 import {
   addSettingsFlags,
   settingsFrom,
@@ -12,10 +14,12 @@ import {
   type SettingsFlags,
 } from './settings-flags.ts';
 import { checkOutputPath, readSoundFile, writeSoundFile } from './sound-files.ts';
+import { renderOnThreads } from './threads/render-on-threads.ts';
 
 interface ResynthFlags extends SettingsFlags {
   output: string;
   bits: BitDepth;
+  threads: number;
   json?: boolean;
 }
 
@@ -28,6 +32,7 @@ export function addResynth(program: Command): void {
   addSettingsFlags(command);
   command
     .addOption(new Option('--bits <depth>', 'sample format').choices(BIT_DEPTHS).default('32f'))
+    .option('--threads <n>', 'the most threads to use', threadCount, availableParallelism())
     .option('--json', 'print the result as one JSON object')
     .action(resynth);
 }
@@ -35,10 +40,12 @@ export function addResynth(program: Command): void {
 async function resynth(input: string, flags: ResynthFlags): Promise<void> {
   const settings = settingsFrom(flags);
   await checkOutputPath(flags.output);
-  const { sound: source, warnings } = await readSoundFile(input);
+  const { sound: source, warnings } = readSoundFile(input);
 
   const started = performance.now();
-  const { sound, errorDb } = render({ source, settings, edits: [] });
+  const { sound, errorDb, threads } = await withProgress('Rebuilding', (onProgress) =>
+    renderOnThreads({ source, settings, edits: [] }, flags.threads, onProgress),
+  );
   const elapsedSeconds = (performance.now() - started) / 1000;
   await writeSoundFile(flags.output, sound, flags.bits);
 
@@ -59,6 +66,7 @@ async function resynth(input: string, flags: ResynthFlags): Promise<void> {
       samples,
       clippedSamples,
       elapsedSeconds,
+      threads,
       settings: { ...settings, ...parametersOf(settings) },
     };
     console.log(JSON.stringify(report));

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { checkSettings } from '../dsp/check-settings.ts';
+import { checkSettings, hopRange } from '../dsp/check-settings.ts';
 import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
 import {
   DEFAULT_SETTINGS,
@@ -24,10 +24,13 @@ export interface SettingsFlags {
   seed: number;
 }
 
-const HOPS_PER_WINDOW = DEFAULT_SETTINGS.fftSize / DEFAULT_SETTINGS.hop;
+/** The hop nearest to the default that this FFT size allows with an overlap of at least 3/4. */
+function defaultHop(fftSize: number): number {
+  return Math.min(Math.max(DEFAULT_SETTINGS.hop, hopRange(fftSize).min), fftSize / 4);
+}
 
 export function addSettingsFlags(command: Command): void {
-  const { algorithm, window, fftSize, startPhase, seed } = DEFAULT_SETTINGS;
+  const { algorithm, window, fftSize, hop, startPhase, seed } = DEFAULT_SETTINGS;
   command
     .addOption(
       new Option('--algorithm <name>', 'how to rebuild the phase')
@@ -38,7 +41,7 @@ export function addSettingsFlags(command: Command): void {
     .option('--fft <n>', 'FFT size and window length, in samples', wholeNumber, fftSize)
     .option(
       '--hop <n>',
-      `samples between frames (default: FFT size / ${HOPS_PER_WINDOW})`,
+      `samples between frames (default: ${hop}, or the nearest that suits the FFT size)`,
       wholeNumber,
     )
     .option('--lookahead <n>', 'future frames that a streaming algorithm sees', wholeNumber)
@@ -58,7 +61,7 @@ export function settingsFrom(flags: SettingsFlags): Settings {
     algorithm: flags.algorithm,
     window: flags.window,
     fftSize: flags.fft,
-    hop: flags.hop ?? flags.fft / HOPS_PER_WINDOW,
+    hop: flags.hop ?? defaultHop(flags.fft),
     lookahead: flags.lookahead ?? null,
     iterations: flags.iterations ?? null,
     startPhase: flags.startPhase ?? DEFAULT_SETTINGS.startPhase,

@@ -1,9 +1,12 @@
-import { access, constants, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { access, constants, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
-import { readWav } from '../dsp/formats/wav-reader.ts';
+import { byteSourceOf, type ByteSource } from '../dsp/formats/byte-source.ts';
+import { decodeWav, type DecodedSound } from '../dsp/formats/wav-reader.ts';
 import { wavChunks, type BitDepth } from '../dsp/formats/wav-writer.ts';
 import { InputError, messageOf } from '../dsp/input-error.ts';
 import type { Sound } from '../dsp/sound.ts';
+import { allocateShared } from './threads/render-on-threads.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder. Check the path.',
@@ -14,12 +17,31 @@ const CAUSES: Record<string, string> = {
   ENOSPC: 'The disk is full. Make room or choose another place.',
 };
 
-export async function readSoundFile(path: string): Promise<{ sound: Sound; warnings: string[] }> {
+/** Decodes into memory that threads share. */
+export function readSoundFile(path: string): DecodedSound {
+  let descriptor: number | undefined;
   try {
-    return readWav(await readFile(path));
+    descriptor = openSync(path, 'r');
+    return decodeWav(byteSourceOfFile(descriptor), allocateShared);
   } catch (thrown) {
     throw new InputError(`Cannot read ${path}. ${causeOf(thrown)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+function byteSourceOfFile(descriptor: number): ByteSource {
+  const stats = fstatSync(descriptor);
+  // A pipe has no size and cannot go back, so it is read whole.
+  if (!stats.isFile()) return byteSourceOf(readFileSync(descriptor));
+  let buffer = new Uint8Array();
+  return {
+    size: stats.size,
+    read(offset, count) {
+      if (buffer.length < count) buffer = new Uint8Array(count);
+      return buffer.subarray(0, readSync(descriptor, buffer, 0, count, offset));
+    },
+  };
 }
 
 /** Finds what would stop the file from being written, before any time goes into its contents. */

@@ -3,9 +3,12 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   publicDir: false,
   build: {
-    ssr: 'cli/main.ts',
+    ssr: true,
     target: 'node20',
     outDir: 'dist/node',
-    rolldownOptions: { output: { entryFileNames: 'phasebrush.js' } },
+    rolldownOptions: {
+      input: { phasebrush: 'cli/main.ts', thread: 'cli/threads/thread.ts' },
+      output: { entryFileNames: '[name].js', chunkFileNames: 'shared.js' },
+    },
   },
 });

@@ -2,14 +2,24 @@ import { checkSettings } from './check-settings.ts';
 import type { SoundDocument } from './document.ts';
 import { defaultKernels } from './kernels/default.ts';
 import type { Kernels } from './kernels/kernels.ts';
-import { rebuildBlock, type BlockResult } from './rebuild/block.ts';
+import { rebuildBlock, type BlockResult, type BlockTask } from './rebuild/block.ts';
 import { figuresOf, type Figures, type Measurement } from './rebuild/figures.ts';
 import { planBlocks } from './rebuild/plan.ts';
-import { readerOf, type Sound } from './sound.ts';
+import { readerOf, shapeOf, type Sound } from './sound.ts';
 import { gridOf, shownFrameCount } from './transform/grid.ts';
 
 export interface Rendering extends Figures {
   sound: Sound;
+}
+
+/** Blocks that must be rebuilt in order. It yields each task, and is resumed with the result. */
+export type Chain = Generator<BlockTask, void, BlockResult>;
+
+export interface RenderPlan {
+  /** They share nothing, so they give the same result in any order or side by side. */
+  chains: Chain[];
+  /** The result, once every chain has run to its end. */
+  finish(): Rendering;
 }
 
 /**
@@ -17,30 +27,52 @@ export interface Rendering extends Figures {
  * The same document always gives the same samples.
  */
 export function render(
-  { source, ...recipe }: SoundDocument,
+  document: SoundDocument,
   onProgress?: (fraction: number) => void,
   kernels: Kernels = defaultKernels(),
 ): Rendering {
+  const { chains, finish } = planRender(document, onProgress);
+  const reader = readerOf(document.source);
+  for (const chain of chains) {
+    let step = chain.next();
+    while (!step.done) step = chain.next(rebuildBlock(kernels, reader, step.value));
+  }
+  return finish();
+}
+
+/** The work of `render`, for a caller that chooses where the blocks are rebuilt. */
+export function planRender(
+  { source, ...recipe }: SoundDocument,
+  onProgress?: (fraction: number) => void,
+): RenderPlan {
   checkSettings(recipe.settings);
-  const reader = readerOf(source);
-  const blocks = planBlocks(recipe.settings, reader.length);
-  const channels = source.channels.map(() => new Float32Array(reader.length));
+  const { sampleRate, channelCount, length } = shapeOf(source);
+  const blocks = planBlocks(recipe.settings, length);
+  const channels = source.channels.map(() => new Float32Array(length));
+  const measurements = channels.map(() => blocks.map((): Measurement | null => null));
+  let blocksDone = 0;
 
-  const measurements = channels.map((samples, channel) => {
-    let carry: BlockResult['carry'] | null = null;
-    return blocks.map((block, index): Measurement => {
-      const result = rebuildBlock(kernels, reader, { recipe, channel, block, carry });
-      samples.set(result.samples, block.samples.start);
+  function* chainOf(channel: number, indices: number[]): Chain {
+    let carry: BlockTask['carry'] = null;
+    for (const index of indices) {
+      const block = blocks[index];
+      const result: BlockResult = yield { recipe, channel, block, carry };
+      channels[channel].set(result.samples, block.samples.start);
       carry = result.carry;
-      onProgress?.((channel + (index + 1) / blocks.length) / channels.length);
       const { squaredErrors, energies, convergence } = result;
-      return { squaredErrors, energies, convergence };
-    });
-  });
+      measurements[channel][index] = { squaredErrors, energies, convergence };
+      onProgress?.(++blocksDone / (channelCount * blocks.length));
+    }
+  }
 
-  const frameCount = shownFrameCount(gridOf(recipe.settings), reader.length);
+  // The original phase takes nothing from the block before, so each of its blocks stands alone.
+  const all = [...blocks.keys()];
+  const runs = recipe.settings.algorithm === 'original' ? all.map((index) => [index]) : [all];
   return {
-    sound: { sampleRate: source.sampleRate, channels },
-    ...figuresOf(blocks, measurements, frameCount),
+    chains: channels.flatMap((_, channel) => runs.map((run) => chainOf(channel, run))),
+    finish: () => ({
+      sound: { sampleRate, channels },
+      ...figuresOf(blocks, measurements, shownFrameCount(gridOf(recipe.settings), length)),
+    }),
   };
 }
