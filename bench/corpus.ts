@@ -22,6 +22,7 @@ export const REFERENCE_SETTINGS: Record<string, Partial<Settings>> = {
   'rtisi-0': { algorithm: 'rtisi', lookahead: 0, iterations: 16 },
   'rtisi-1': { algorithm: 'rtisi', lookahead: 1, iterations: 16 },
   pghi: { algorithm: 'pghi' },
+  hybrid: { algorithm: 'hybrid', lookahead: 4, iterations: 8 },
   gla: { algorithm: 'gla', iterations: 32 },
   fgla: { algorithm: 'fgla', iterations: 32 },
 };

@@ -8,7 +8,18 @@ export const START_PHASES = ['zero', 'random', 'pghi'] as const;
 export type StartPhase = (typeof START_PHASES)[number];
 
 export type AlgorithmName =
-  'pghi' | 'rtpghi' | 'spsi' | 'rtisi' | 'gla' | 'fgla' | 'agla' | 'original' | 'zero' | 'random';
+  | 'pghi'
+  | 'rtpghi'
+  | 'hybrid'
+  | 'best'
+  | 'spsi'
+  | 'rtisi'
+  | 'gla'
+  | 'fgla'
+  | 'agla'
+  | 'original'
+  | 'zero'
+  | 'random';
 
 export interface TransformSettings {
   window: WindowName;

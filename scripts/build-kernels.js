@@ -12,7 +12,7 @@ async function compile() {
   const { error, stderr } = await asc.main(
     [
       ...[join(SOURCES, 'index.ts'), '--outFile', 'kernels.wasm', '-O3', '--noAssert'],
-      ...['--enable', 'simd', '--runtime', 'stub', '--importMemory'],
+      ...['--enable', 'simd', '--runtime', 'stub', '--importMemory', '--zeroFilledMemory'],
       // These warn of embeddings and of 64-bit memories that are not in use here.
       ...['--disableWarning', '112,201'],
     ],

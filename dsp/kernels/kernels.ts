@@ -27,7 +27,7 @@ export interface Kernels {
   squaredDistance(a: Float32Array, b: Float32Array): number;
 
   impose(spectrum: Float32Array, magnitude: Float32Array, pinned: Float32Array | null): number;
-  refine(analysed: Float32Array, frame: OpenFrame, momentum: number): void;
+  refine(analysed: Float32Array, frame: OpenFrame, push: Push): void;
 
   timeGradient(logMagnitude: Float32Array, grid: Grid, out: Float32Array): void;
   integrateFrame(previous: PhaseFrame, current: PhaseFrame, grid: Grid, tolerance: number): void;
@@ -63,4 +63,12 @@ export interface OpenFrame {
   lastAnalysed: Float32Array;
   /** A spectrum that overrides the result wherever it is not NaN. */
   pinned: Float32Array | null;
+}
+
+/** Two ways to make an iteration go further than plain projection, which has both at 0. */
+export interface Push {
+  /** μ: how much of the last change of the analysis is expected again. */
+  momentum: number;
+  /** ρ: how much of the frame's inconsistency is fed back. At 1 the iteration is ADMM. */
+  feedback: number;
 }

@@ -1,5 +1,7 @@
 import type { AlgorithmName, RetrievalSettings } from '../settings.ts';
+import { solveBest } from './best.ts';
 import { ACCELERATED, FAST, griffinLimSolver, PLAIN, type Acceleration } from './griffin-lim.ts';
+import { createHybrid } from './hybrid.ts';
 import { solvePghi } from './pghi.ts';
 import type { Parameters, Solver } from './problem.ts';
 import { createRtisi } from './rtisi.ts';
@@ -52,6 +54,21 @@ export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
     citation: 'Průša and Søndergaard 2016',
     lookahead: { min: 0, max: 1, default: 1 },
     ...streaming((transform, parameters) => new Rtpghi(transform, parameters)),
+  },
+  hybrid: {
+    label: 'Hybrid',
+    help: 'Starts each frame by RTPGHI and refines the newest few. The most accurate in real time.',
+    citation: 'After Průša and Rajmic 2017',
+    lookahead: { min: 0, max: 64, default: 4 },
+    iterations: { min: 1, max: 1000, default: 8 },
+    ...streaming(createHybrid),
+  },
+  best: {
+    label: 'Best',
+    help: 'A long-sighted hybrid, then accelerated Griffin-Lim. The most accurate, and the slowest.',
+    citation: null,
+    iterations: { min: 1, max: 10000, default: 176 },
+    solve: solveBest,
   },
   spsi: {
     label: 'SPSI',

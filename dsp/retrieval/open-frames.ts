@@ -1,7 +1,9 @@
-import type { OpenFrame } from '../kernels/kernels.ts';
+import type { OpenFrame, Push } from '../kernels/kernels.ts';
 import { allocateSignal } from '../transform/overlap-add.ts';
 import type { Transform } from '../transform/transform.ts';
 import { rotate } from './stream.ts';
+
+const NO_PUSH: Push = { momentum: 0, feedback: 0 };
 
 interface Slot extends OpenFrame {
   pinnedStore: Float32Array;
@@ -51,11 +53,11 @@ export class OpenFrames {
   }
 
   /** Analyses the sum at one frame, imposes its magnitude, and replaces that frame's share. */
-  refine(index: number, window: Float32Array, momentum: number): void {
+  refine(index: number, window: Float32Array, push: Push = NO_PUSH): void {
     const { transform, signal, analysed } = this;
     const at = index * transform.grid.hop;
     transform.analyse(signal, at, analysed, window);
-    transform.kernels.refine(analysed, this.frames[index], momentum);
+    transform.kernels.refine(analysed, this.frames[index], push);
     transform.synthesiseAdd(analysed, signal, at);
   }
 }

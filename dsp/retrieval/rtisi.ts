@@ -32,9 +32,8 @@ export function createRtisi(transform: Transform, parameters: Parameters): Phase
     push(magnitude, knownPhase, spectrum) {
       open.open(magnitude, knownPhase, null);
       for (let iteration = 0; iteration < iterations; iteration++) {
-        open.refine(lookahead, iteration === 0 ? firstWindow : laterWindow, 0);
-        for (let index = lookahead - 1; index >= 0; index--)
-          open.refine(index, transform.window, 0);
+        open.refine(lookahead, iteration === 0 ? firstWindow : laterWindow);
+        for (let index = lookahead - 1; index >= 0; index--) open.refine(index, transform.window);
       }
       spectrum.set(open.frames[0].spectrum);
     },

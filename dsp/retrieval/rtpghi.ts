@@ -61,4 +61,9 @@ export class Rtpghi implements PhaseStream {
     current.phase[0] = nearestRealPhase(current.phase[0]);
     kernels.fromPolar(current.magnitude, current.phase, spectrum);
   }
+
+  /** Takes a better version of the last frame put out as the one that the next starts from. */
+  continueFrom(spectrum: Float32Array): void {
+    this.transform.kernels.phase(spectrum, this.frames[2 - this.lookahead].phase);
+  }
 }

@@ -3,7 +3,7 @@ import { samplesUnder } from './grid.ts';
 import type { Transform } from './transform.ts';
 
 /** Where frames cover less of a sample than this, dividing by it would only amplify error. */
-const LEAST_COVERAGE = 1e-3;
+export const LEAST_COVERAGE = 1e-3;
 
 /** A silent signal that is just long enough for a run of frames. */
 export function allocateSignal({ kernels, grid }: Transform, frameCount: number): Float32Array {

@@ -9,20 +9,17 @@ import type { Grid } from '../../transform/grid.ts';
 export function lockToPeaks(logMagnitude: Float32Array, grid: Grid, phase: Float32Array): void {
   const radiansPerBin = TWO_PI * grid.hop * grid.cyclesPerBin;
   const lastBin = grid.bins - 1;
-  for (let top = 1; top < lastBin; top++) {
-    const left = logMagnitude[top - 1];
-    const centre = logMagnitude[top];
-    const right = logMagnitude[top + 1];
-    if (centre <= left || centre <= right) continue;
-
-    const offset = (0.5 * (left - right)) / (left - 2 * centre + right);
-    const advanced = wrap(phase[top] + radiansPerBin * (top + offset));
-    phase[top] = advanced;
-    for (let bin = top - 1; bin >= 0 && logMagnitude[bin] < logMagnitude[bin + 1]; bin--) {
-      phase[bin] = advanced;
+  for (let bin = 1; bin < lastBin; bin++) {
+    const toLeft = logMagnitude[bin - 1] - logMagnitude[bin];
+    const toRight = logMagnitude[bin + 1] - logMagnitude[bin];
+    if (toLeft < 0 && toRight < 0) {
+      const offset = (0.5 * (toLeft - toRight)) / (toLeft + toRight);
+      phase[bin] = wrap(phase[bin] + radiansPerBin * (bin + offset));
+    } else if (toLeft > 0 && toRight <= 0) {
+      phase[bin] = phase[bin - 1];
     }
-    for (let bin = top + 1; bin <= lastBin && logMagnitude[bin] < logMagnitude[bin - 1]; bin++) {
-      phase[bin] = advanced;
-    }
+  }
+  for (let bin = lastBin - 1; bin > 0; bin--) {
+    if (logMagnitude[bin + 1] > logMagnitude[bin]) phase[bin] = phase[bin + 1];
   }
 }

@@ -1,4 +1,4 @@
-import type { OpenFrame } from '../kernels.ts';
+import type { OpenFrame, Push } from '../kernels.ts';
 import { MAGNITUDE_FLOOR } from './rows.ts';
 
 /**
@@ -27,20 +27,23 @@ export function impose(
 }
 
 /**
- * Gives an open frame the spectrum `A(z + μ·(z − z_last))`, from its analysis `z`.
+ * Gives an open frame the spectrum `A(z + μ·(z − z_last) − u) + u`, where `z` is its analysis and
+ * `u = ρ·(c − z)` the part of its spectrum `c` that the overlap-add did not keep.
  * Leaves in `analysed` the change of that spectrum, which is what the overlap-add needs.
  */
-export function refine(analysed: Float32Array, frame: OpenFrame, momentum: number): void {
-  const { spectrum, lastAnalysed } = frame;
+export function refine(analysed: Float32Array, frame: OpenFrame, push: Push): void {
+  const { spectrum, lastAnalysed, pinned } = frame;
+  const { momentum, feedback } = push;
   for (let index = 0; index < analysed.length; index++) {
     const z = analysed[index];
-    analysed[index] = z + momentum * (z - lastAnalysed[index]);
+    analysed[index] = z + momentum * (z - lastAnalysed[index]) - feedback * (spectrum[index] - z);
     lastAnalysed[index] = z;
   }
-  impose(analysed, frame.magnitude, frame.pinned);
+  impose(analysed, frame.magnitude, null);
   for (let index = 0; index < analysed.length; index++) {
-    const imposed = analysed[index];
-    analysed[index] = imposed - spectrum[index];
-    spectrum[index] = imposed;
+    const free = analysed[index] + feedback * (spectrum[index] - lastAnalysed[index]);
+    const value = pinned === null || Number.isNaN(pinned[index]) ? free : pinned[index];
+    analysed[index] = value - spectrum[index];
+    spectrum[index] = value;
   }
 }

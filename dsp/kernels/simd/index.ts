@@ -58,14 +58,15 @@ export function createSimdKernels(memoryBytes: number): Kernels {
         pinned?.byteOffset ?? 0,
         4 * magnitude.length,
       ),
-    refine(analysed, { magnitude, spectrum, lastAnalysed, pinned }, momentum) {
+    refine(analysed, { magnitude, spectrum, lastAnalysed, pinned }, push) {
       wasm.refine(
         analysed.byteOffset,
         magnitude.byteOffset,
         spectrum.byteOffset,
         lastAnalysed.byteOffset,
         pinned?.byteOffset ?? 0,
-        momentum,
+        push.momentum,
+        push.feedback,
         4 * magnitude.length,
       );
     },

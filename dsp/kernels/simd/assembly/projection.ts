@@ -49,15 +49,24 @@ export function refine(
   lastAnalysed: usize,
   pinned: usize,
   momentum: f32,
+  feedback: f32,
   rowBytes: usize,
 ): void {
   const mu = splat(momentum);
+  const rho = splat(feedback);
   for (let re: usize = 0; re < rowBytes; re += 16) {
     const im = re + rowBytes;
-    const real = add(extrapolate(analysed + re, lastAnalysed + re, mu), splat(MAGNITUDE_FLOOR));
-    const imaginary = extrapolate(analysed + im, lastAnalysed + im, mu);
+    const lostRe = mul(rho, sub(v128.load(spectrum + re), v128.load(analysed + re)));
+    const lostIm = mul(rho, sub(v128.load(spectrum + im), v128.load(analysed + im)));
+    const aheadRe = extrapolate(analysed + re, lastAnalysed + re, mu);
+    const real = add(sub(aheadRe, lostRe), splat(MAGNITUDE_FLOOR));
+    const imaginary = sub(extrapolate(analysed + im, lastAnalysed + im, mu), lostIm);
     const gain = f32x4.div(v128.load(magnitude + re), radiusOf(real, imaginary));
-    replace(spectrum + re, unlessPinned(mul(real, gain), pinned, re), analysed + re);
-    replace(spectrum + im, unlessPinned(mul(imaginary, gain), pinned, im), analysed + im);
+    replace(spectrum + re, unlessPinned(add(mul(real, gain), lostRe), pinned, re), analysed + re);
+    replace(
+      spectrum + im,
+      unlessPinned(add(mul(imaginary, gain), lostIm), pinned, im),
+      analysed + im,
+    );
   }
 }
