@@ -1,7 +1,7 @@
-import type { Page } from '@playwright/test';
 import type { Editor, Spot } from './fixtures/editor.ts';
 import { recording, silence, withTones } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
+import { hideWebgl } from './fixtures/webgl.ts';
 
 type PaneName = 'Spectrogram' | 'Phase error';
 
@@ -57,16 +57,6 @@ async function readout(editor: Editor, spot: Spot, pane?: PaneName) {
   return { seconds: figure('s'), hertz: figure('Hz'), levelDb: figure('dB') };
 }
 
-async function withoutWebgl(page: Page) {
-  await page.addInitScript(() => {
-    HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.getContext, {
-      apply: (getContext, canvas, args) =>
-        args[0] === 'webgl2' ? null : Reflect.apply(getContext, canvas, args),
-    });
-  });
-  await page.reload();
-}
-
 test('a click is one dab, which Undo takes back and Redo repeats', async ({ editor }) => {
   await openTone(editor);
   await editor.drag([onTone(0.3)]);
@@ -80,7 +70,10 @@ test('a click is one dab, which Undo takes back and Redo repeats', async ({ edit
   await expect.poll(() => brightness(editor, onTone(0.3))).toBeLessThan(DARK);
 });
 
-test('a stroke shows before it is let go, and Escape cancels it', async ({ editor, page }) => {
+test('a stroke shows before it is let go, and Escape cancels it @webgl', async ({
+  editor,
+  page,
+}) => {
   await openTone(editor);
   await editor.hover(onTone(0.2));
   await page.mouse.down();
@@ -130,7 +123,7 @@ test('the keyboard alone paints a stroke', async ({ editor, page }) => {
   expect(await brightness(editor, onTone(0.42))).toBeGreaterThan(BRIGHT);
 });
 
-test('both panes zoom around the pointer and pan together, and a stroke keeps its place', async ({
+test('both panes zoom around the pointer and pan together, and a stroke keeps its place @webgl', async ({
   editor,
   page,
 }) => {
@@ -152,7 +145,7 @@ test('both panes zoom around the pointer and pan together, and a stroke keeps it
   expect((await readout(editor, onTone(0.5))).seconds).toBeCloseTo(1, 2);
 });
 
-test('the picture comes back after the WebGL context is lost', async ({ editor }) => {
+test('the picture comes back after the WebGL context is lost @webgl', async ({ editor }) => {
   await openTone(editor);
   await editor
     .pane()
@@ -167,7 +160,7 @@ test('the picture comes back after the WebGL context is lost', async ({ editor }
   await expect.poll(() => brightness(editor, onTone(0.5))).toBeGreaterThan(BRIGHT);
 });
 
-test('without WebGL both panes show the same pictures', async ({ editor, page }) => {
+test('without WebGL both panes show the same pictures @webgl', async ({ editor, page }) => {
   const paint = async () => {
     await editor.open(recording('public/samples/guitar.wav'));
     await editor.button('Draw').click();
@@ -179,7 +172,8 @@ test('without WebGL both panes show the same pictures', async ({ editor, page })
     return [await picture(editor), await picture(editor, 'Phase error')];
   };
   const withWebgl = await paint();
-  await withoutWebgl(page);
+  await hideWebgl(page);
+  await page.reload();
   await drawn(editor);
   for (const [order, { greys }] of (await paint()).entries()) {
     const expected = withWebgl[order].greys;

@@ -12,10 +12,37 @@ export function findChromium(): string | undefined {
   return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
 }
 
+/**
+ * Chromium builds its address bar's pop-ups as pages, in every new window, which takes a second.
+ * This list replaces Playwright's own, so it goes on with the features that would use the network.
+ */
+const UNWANTED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'PreloadTopChromeWebUI',
+  'PaintHolding',
+  'AimEnabled',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  'Translate',
+];
+
 export function launchOptions(): LaunchOptions {
   return {
     executablePath: findChromium(),
-    // Without a graphics card, WebGL needs leave to render in software.
-    args: ['--enable-unsafe-swiftshader', '--disable-quic'],
+    args: [
+      // The page is composed without an emulated graphics card, and only WebGL runs on one.
+      '--disable-gpu',
+      '--enable-unsafe-swiftshader',
+      '--disable-quic',
+      `--disable-features=${UNWANTED_FEATURES.join()}`,
+    ],
   };
 }
