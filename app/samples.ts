@@ -1,8 +1,8 @@
-import { readWav } from '../dsp/formats/wav-reader.ts';
+import { readWav, type DecodedSound } from '../dsp/formats/wav-reader.ts';
 import { InputError } from '../dsp/input-error.ts';
 import { chirp, clicks, closeTones, noise } from '../dsp/signals.ts';
 import type { Sound } from '../dsp/sound.ts';
-import { openSound, type DecodedSound } from './files/open.ts';
+import { openSound } from './files/open.ts';
 import { useDocument } from './stores/document.ts';
 
 export interface Sample {

@@ -33,3 +33,14 @@ export async function requestPreview(
   const result = excerptOf(playing, samplesUnder(gridOf(document.settings), frames));
   return previewPool.run({ name: 'preview', source, task: { recipe, frames, result } }, signal);
 }
+
+const WARM_UP_FRAMES: Span = { start: 0, end: 48 };
+let isWarm = false;
+
+/** Runs a preview for nobody, once, so that the first stroke finds its worker started and compiled. */
+export function warmPreview(document: SoundDocument): void {
+  if (isWarm) return;
+  isWarm = true;
+  const { signal } = new AbortController();
+  requestPreview(document, document.source, WARM_UP_FRAMES, signal).catch(() => null);
+}

@@ -1,22 +1,27 @@
 import type { SoundDocument } from '../../dsp/document.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import type { Sound, Span } from '../../dsp/sound.ts';
+import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 import { useResult, type ResultState } from '../stores/result.ts';
 import { useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
 import { blockPool } from './pools.ts';
-import { framesToPreview, requestPreview } from './preview.ts';
+import { framesToPreview, requestPreview, warmPreview } from './preview.ts';
 import { ResultBlocks } from './result-blocks.ts';
 import { Scheduler } from './scheduler.ts';
+import { takeCopy } from './store-sound.ts';
 
-/** Joining the figures of a long file takes a while, so it is not done for every block. */
+/** New figures redraw the charts, so they are not published for every block. */
 const PUBLISH_EVERY_MS = 150;
 const PLAY_AHEAD_SECONDS = 3;
 
 let current: { result: ResultBlocks; scheduler: Scheduler } | null = null;
 let preview: AbortController | null = null;
+let previewEnded = Promise.resolve();
+/** The share that was still final after the latest change, and is no part of the work to do. */
+let keptShare = 0;
 let startedAt = 0;
 let publishedAt = 0;
 const sampleListeners = new Set<(samples: Span) => void>();
@@ -38,7 +43,8 @@ function publish(status: ResultState['status']): void {
     ...current.result.figures(),
     status,
     sound: current.result.sound,
-    progress: current.scheduler.progress(),
+    progress:
+      keptShare < 1 ? Math.max(current.scheduler.progress() - keptShare, 0) / (1 - keptShare) : 1,
     seconds: (publishedAt - startedAt) / 1000,
   });
 }
@@ -90,21 +96,21 @@ function follow(document: SoundDocument): void {
     current.result.aimAt(document);
     current.scheduler.dropStale();
     const frames = framesToPreview(before, document);
-    if (frames) void startPreview(current.result, frames);
+    if (frames) previewEnded = startPreview(current.result, frames);
   } else {
     stop();
     // Until a block arrives, whatever was there plays on: the last result, or else the source.
-    const { sampleRate, channels } = document.source;
     const sound =
       current && before?.source === document.source
         ? current.result.sound
-        : { sampleRate, channels: channels.map((samples) => samples.slice()) };
+        : takeCopy(document.source);
     const result = new ResultBlocks(sound, document);
     current = {
       result,
       scheduler: new Scheduler(result, blockPool, { focus, onWritten, onFailure }),
     };
   }
+  keptShare = current.scheduler.progress();
   resumeRebuild();
 }
 
@@ -113,6 +119,8 @@ export function startEngine(): void {
   useDocument.subscribe(({ document }, previous) => {
     if (document && document !== previous.document) follow(document);
   });
+  // A pointer over the picture is the earliest sign of a stroke.
+  useCursor.subscribe(() => current && warmPreview(current.result.document));
   const { document } = useDocument.getState();
   if (document) follow(document);
 }
@@ -130,7 +138,7 @@ export function resumeRebuild(): void {
 }
 
 /** The finished result, resuming if need be. Its samples change again with the next edit. */
-export function settledResult(): Promise<Sound> {
+export function settledResult(signal?: AbortSignal): Promise<Sound> {
   const { status } = useResult.getState();
   if (status === 'cancelled' || status === 'failed') resumeRebuild();
   return new Promise((resolve, reject) => {
@@ -141,8 +149,14 @@ export function settledResult(): Promise<Sound> {
       else reject(new Error('The rebuild stopped before it was finished.'));
     };
     const unsubscribe = useResult.subscribe(check);
+    signal?.addEventListener('abort', () => reject(signal.reason), { once: true });
     check(useResult.getState());
   });
+}
+
+/** Resolves once the latest edit can be heard. Less urgent work waits for this. */
+export function afterPreview(): Promise<void> {
+  return previewEnded;
 }
 
 export function onSamplesChanged(listener: (samples: Span) => void): () => void {

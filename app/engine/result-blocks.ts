@@ -1,9 +1,10 @@
 import type { SoundDocument } from '../../dsp/document.ts';
 import type { BlockResult, BlockTask } from '../../dsp/rebuild/block.ts';
-import { figuresOf, type Figures, type Measurement } from '../../dsp/rebuild/figures.ts';
+import type { Figures, Measurement } from '../../dsp/rebuild/figures.ts';
 import { planBlocks, type Block } from '../../dsp/rebuild/plan.ts';
 import { overlaps, type Excerpt, type Sound, type Span } from '../../dsp/sound.ts';
 import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
+import { RunningFigures } from './running-figures.ts';
 import { editStamp, recipeFor } from './stamps.ts';
 
 type Carry = BlockTask['carry'];
@@ -43,12 +44,15 @@ export class ResultBlocks {
   readonly blocks: Block[];
   /** By channel, then by block. */
   readonly slots: Slot[][];
+  private readonly running: RunningFigures;
 
   constructor(
     readonly sound: Sound,
     public document: SoundDocument,
   ) {
     this.blocks = planBlocks(document.settings, sound.channels[0].length);
+    const frameCount = shownFrameCount(gridOf(document.settings), sound.channels[0].length);
+    this.running = new RunningFigures(this.blocks, frameCount);
     const empty = { wanted: '', held: null, madeFrom: undefined, carry: null, measurement: null };
     this.slots = sound.channels.map((_, channel) =>
       this.blocks.map((_, index) => ({ ...empty, channel, index, version: 0 })),
@@ -79,9 +83,12 @@ export class ResultBlocks {
   }
 
   slotsUnder(samples: Span): Slot[] {
-    return this.blocks.flatMap((block, index) =>
-      overlaps(block.samples, samples) ? this.slots.map((ofChannel) => ofChannel[index]) : [],
-    );
+    const { blocks, slots } = this;
+    const under: Slot[] = [];
+    for (let index = 0; index < blocks.length; index++) {
+      if (overlaps(blocks[index].samples, samples)) under.push(...slots.map((row) => row[index]));
+    }
+    return under;
   }
 
   /** Stores a block, as final if `madeFrom` is given. Returns the samples that changed. */
@@ -128,10 +135,6 @@ export class ResultBlocks {
     const current = this.slots.map((ofChannel) =>
       ofChannel.map((slot) => (slot.held === slot.wanted ? slot.measurement : null)),
     );
-    const frameCount = shownFrameCount(
-      gridOf(this.document.settings),
-      this.sound.channels[0].length,
-    );
-    return figuresOf(this.blocks, current, frameCount);
+    return this.running.of(current);
   }
 }

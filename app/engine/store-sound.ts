@@ -1,18 +1,14 @@
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import type { StoredSound } from '../../workers/stored-sound.ts';
-
-/** Copying this many samples takes a few milliseconds; the page gets a turn between pieces. */
-const PIECE = 2 ** 21;
+import { inPieces } from './in-pieces.ts';
 
 const stored = new WeakMap<Sound, Promise<StoredSound>>();
+const spareCopies = new WeakMap<Sound, Sound>();
 
 async function copyToBlob(sound: Sound): Promise<StoredSound> {
   const pieces: Blob[] = [];
   for (const samples of sound.channels) {
-    for (let start = 0; start < samples.length; start += PIECE) {
-      if (start > 0) await new Promise((resume) => setTimeout(resume));
-      pieces.push(new Blob([samples.subarray(start, start + PIECE) as Float32Array<ArrayBuffer>]));
-    }
+    await inPieces(samples, (piece) => pieces.push(new Blob([piece as Float32Array<ArrayBuffer>])));
   }
   return { ...shapeOf(sound), blob: new Blob(pieces) };
 }
@@ -22,4 +18,20 @@ export function storeSound(sound: Sound): Promise<StoredSound> {
   const promise = stored.get(sound) ?? copyToBlob(sound);
   stored.set(sound, promise);
   return promise;
+}
+
+/** Makes ahead, without holding up the page, the copy that `takeCopy` hands out next. */
+export async function prepareCopy(sound: Sound): Promise<void> {
+  const channels = sound.channels.map(({ length }) => new Float32Array(length));
+  for (const [channel, samples] of sound.channels.entries()) {
+    await inPieces(samples, (piece, start) => channels[channel].set(piece, start));
+  }
+  spareCopies.set(sound, { ...sound, channels });
+}
+
+/** A copy of the sound that is the caller's to overwrite. */
+export function takeCopy(sound: Sound): Sound {
+  const spare = spareCopies.get(sound);
+  spareCopies.delete(sound);
+  return spare ?? { ...sound, channels: sound.channels.map((samples) => samples.slice()) };
 }

@@ -1,3 +1,4 @@
+import type { SoundDocument } from '../../dsp/document.ts';
 import { framesOfTile } from '../../dsp/pictures/compute-tile.ts';
 import type { Tile, TileAddress } from '../../dsp/pictures/tile.ts';
 import { excerptOf, type Span } from '../../dsp/sound.ts';
@@ -5,9 +6,29 @@ import { gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import type { Settings } from '../../dsp/settings.ts';
 import { useDocument } from '../stores/document.ts';
 import { tilePool } from './pools.ts';
-import { currentResult } from './rebuild.ts';
+import { afterPreview, currentResult } from './rebuild.ts';
 import { editStamp, idOf, recipeFor } from './stamps.ts';
 import { storeSound } from './store-sound.ts';
+
+/** From this level on, a view spans many blocks, and the chain passes through it step by step. */
+const WIDE_LEVEL = 3;
+
+/** Every block that arrives has all tiles in view stamped again, mostly under the same document. */
+const targetStamps = new WeakMap<SoundDocument, Map<string, string>>();
+
+function targetStamp(document: SoundDocument, address: TileAddress): string {
+  const known = targetStamps.get(document) ?? new Map<string, string>();
+  targetStamps.set(document, known);
+  const key = `${address.channel} ${address.level} ${address.index}`;
+  let stamp = known.get(key);
+  if (stamp === undefined) {
+    const { source, settings } = document;
+    const edits = editStamp(recipeFor(document, address.channel, framesOfTile(address)));
+    stamp = [idOf(source), settings.window, settings.fftSize, settings.hop, edits].join(' ');
+    known.set(key, stamp);
+  }
+  return stamp;
+}
 
 function samplesOfTile(settings: Settings, address: TileAddress): Span {
   return samplesUnder(gridOf(settings), framesOfTile(address));
@@ -17,15 +38,15 @@ function samplesOfTile(settings: Settings, address: TileAddress): Span {
 export function tileStamp(address: TileAddress): string | null {
   const { document } = useDocument.getState();
   if (!document) return null;
-  const { source, settings } = document;
-  const edits = editStamp(recipeFor(document, address.channel, framesOfTile(address)));
-  const target = [idOf(source), settings.window, settings.fftSize, settings.hop, edits].join(' ');
+  const target = targetStamp(document, address);
   if (address.layer === 'target') return target;
 
   const result = currentResult();
   if (result?.document !== document) return null;
-  const slots = result.slotsUnder(samplesOfTile(settings, address));
+  const slots = result.slotsUnder(samplesOfTile(document.settings, address));
   if (slots.some((slot) => slot.held !== slot.wanted)) return null;
+  // A wide tile waits for the chain to pass, or it would be computed again at every step.
+  if (address.level >= WIDE_LEVEL && slots.some((slot) => slot.madeFrom === undefined)) return null;
   return [target, idOf(result), ...slots.map((slot) => slot.version)].join(' ');
 }
 
@@ -40,5 +61,6 @@ export async function requestTile(address: TileAddress, signal: AbortSignal): Pr
       ? null
       : excerptOf(rebuilt.sound, samplesOfTile(document.settings, address));
   const source = await storeSound(document.source);
+  await afterPreview();
   return tilePool.run({ name: 'tile', source, task: { recipe, address, result } }, signal);
 }

@@ -1,15 +1,10 @@
 import { create } from 'zustand';
-import { readWav } from '../../dsp/formats/wav-reader.ts';
+import type { DecodedSound } from '../../dsp/formats/wav-reader.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import type { Sound } from '../../dsp/sound.ts';
+import { prepareCopy, storeSound } from '../engine/store-sound.ts';
 import { openDocument, useDocument } from '../stores/document.ts';
 import { dismiss, notify, useNotices } from '../stores/notices.ts';
-import { decodeInBrowser } from './browser-decoder.ts';
-
-export interface DecodedSound {
-  sound: Sound;
-  warnings: string[];
-}
+import { decodeFile } from './decode.ts';
 
 /** The name of the sound that is on its way, if one is. */
 export const useOpening = create<{ name: string | null }>(() => ({ name: null }));
@@ -25,6 +20,7 @@ export async function openSound(name: string, load: () => Promise<DecodedSound>)
   useOpening.setState({ name });
   try {
     const { sound, warnings } = await load();
+    await Promise.all([storeSound(sound), prepareCopy(sound)]);
     if (request < shownRequest) return;
     shownRequest = request;
     offerWayBack();
@@ -41,19 +37,7 @@ export async function openSound(name: string, load: () => Promise<DecodedSound>)
 }
 
 export function openFile(file: File): Promise<void> {
-  return openSound(file.name, async () => decode(new Uint8Array(await file.arrayBuffer())));
-}
-
-/** Goes by the content, since a file's name may lie about its format. */
-async function decode(bytes: Uint8Array<ArrayBuffer>): Promise<DecodedSound> {
-  const claimsWav = bytes.length === 0 || String.fromCharCode(...bytes.subarray(8, 12)) === 'WAVE';
-  if (!claimsWav) return decodeInBrowser(bytes);
-  try {
-    return readWav(bytes);
-  } catch (refusal) {
-    // The browser may know a compressed encoding; if not, the reader's reason is the exact one.
-    return decodeInBrowser(bytes).catch(() => Promise.reject(refusal));
-  }
+  return openSound(file.name, () => decodeFile(file));
 }
 
 function remark(severity: 'warning' | 'error', texts: string[]): void {

@@ -4,7 +4,7 @@ import { onSamplesChanged } from '../engine/rebuild.ts';
 
 const COLUMN_COUNT = 4096;
 /** A few milliseconds of work. */
-const SAMPLES_PER_SLICE = 1_000_000;
+const SAMPLES_PER_SLICE = 3_000_000;
 const REDRAW_MILLISECONDS = 120;
 /** Below this level a sound is no longer enlarged to fill the height. */
 const SMALLEST_FULL_HEIGHT = 0.01;

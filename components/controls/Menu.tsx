@@ -9,10 +9,15 @@ export interface MenuItem {
   onSelect(): void;
 }
 
+export interface MenuGroup {
+  label: string;
+  items: readonly MenuItem[];
+}
+
 interface MenuProps {
   /** A Button or IconButton. */
   trigger: ReactElement;
-  groups: readonly { label: string; items: readonly MenuItem[] }[];
+  groups: readonly MenuGroup[];
 }
 
 export function Menu({ trigger, groups }: MenuProps): ReactNode {

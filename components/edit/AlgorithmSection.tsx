@@ -83,8 +83,8 @@ export function AlgorithmSection({ settings }: { settings: RetrievalSettings }):
         {help}
         {citation && <cite>{citation}</cite>}
       </p>
-      {takesStartPhase && iterations && (
-        <ConvergenceChart iterations={settings.iterations ?? iterations.default} />
+      {(takesStartPhase || settings.algorithm === 'best') && (
+        <ConvergenceChart iterations={settings.iterations ?? iterations?.default ?? 1} />
       )}
     </Section>
   );

@@ -21,7 +21,7 @@ export function FrameErrorChart({ hopSeconds }: { hopSeconds: number }): ReactNo
       xRange={[startSeconds, endSeconds]}
       xAxis={SECONDS}
       leastYSpan={10}
-      // Only an all but silent frame has more error than signal.
+      // More error than signal is as bad as it gets.
       yCeiling={0}
     />
   );
@@ -33,7 +33,7 @@ export function ConvergenceChart({ iterations }: { iterations: number }): ReactN
     <ErrorChart
       title="Convergence by iteration"
       series={[{ label: 'E', values, firstX: 1, stepX: 1 }]}
-      xRange={[0, iterations]}
+      xRange={[0, Math.max(iterations, values.length)]}
       xAxis={ITERATIONS}
       leastYSpan={2}
     />

@@ -69,7 +69,8 @@ function figureOf({ status, errorDb }: ResultState): string {
 function stageOf({ status, progress, seconds, errorDb }: ResultState): string {
   const percent = `${Math.floor(progress * 100)}%`;
   const time = `${seconds.toFixed(2)} s`;
-  if (status === 'rebuilding') return `Rebuilding, ${percent} after ${time}`;
+  if (status === 'rebuilding')
+    return progress > 0 ? `Rebuilding, ${percent} after ${time}` : 'Rebuilding…';
   if (status === 'cancelled') return `Stopped at ${percent}: the result is incomplete`;
   if (status === 'failed') return 'The rebuild failed';
   return errorDb === null ? 'Silence has no error to measure' : `Rebuilt in ${time}`;

@@ -1,0 +1,32 @@
+import type { SoundDocument } from '../../dsp/document.ts';
+import type { Sound } from '../../dsp/sound.ts';
+import { blockPool } from './pools.ts';
+import { ResultBlocks } from './result-blocks.ts';
+import { Scheduler } from './scheduler.ts';
+
+/** Rebuilds any document in the workers, and leaves what the page shows and plays alone. */
+export function renderAside(
+  document: SoundDocument,
+  signal: AbortSignal,
+  onProgress: (fraction: number) => void,
+): Promise<Sound> {
+  const { sampleRate, channels } = document.source;
+  const sound = { sampleRate, channels: channels.map(({ length }) => new Float32Array(length)) };
+  const result = new ResultBlocks(sound, document);
+
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const scheduler = new Scheduler(result, blockPool, { focus: () => [], onWritten, onFailure });
+    function onWritten(): void {
+      onProgress(scheduler.progress());
+      if (result.fronts().length === 0) resolve(sound);
+      else scheduler.advance();
+    }
+    function onFailure(reason: unknown): void {
+      scheduler.stop();
+      reject(reason);
+    }
+    signal.addEventListener('abort', () => onFailure(signal.reason), { once: true });
+    scheduler.advance();
+  });
+}
