@@ -1,0 +1,19 @@
+/** Runs every benchmark, or those named: `npm run bench -- speed latency`. */
+const BENCHMARKS: Record<string, () => Promise<void>> = {
+  speed: async () => (await import('./speed.ts')).benchSpeed(),
+  latency: async () => (await import('./speed.ts')).benchLatency(),
+  allocation: async () => (await import('./speed.ts')).benchAllocation(),
+  blocks: async () => (await import('./blocks.ts')).benchBlocks(),
+  length: async () => (await import('./length.ts')).benchLength(),
+  command: async () => (await import('./command.ts')).benchCommand(),
+};
+
+const asked = process.argv.slice(2);
+for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) {
+  if (!(name in BENCHMARKS)) {
+    throw new Error(`There is no benchmark ${name}, only ${Object.keys(BENCHMARKS).join(', ')}.`);
+  }
+  await BENCHMARKS[name]();
+}
+
+export {};
