@@ -6,4 +6,4 @@ const cores = globalThis.navigator?.hardwareConcurrency ?? 2;
 // and neither holds up the sound of a stroke. The limits bound the memory.
 export const blockPool = new WorkerPool(Math.min(cores, 6));
 export const tilePool = new WorkerPool(Math.min(cores, 4));
-export const previewPool = new WorkerPool(1);
+export const previewPool = new WorkerPool(Math.min(cores, 2));

@@ -2,6 +2,7 @@ import type { SoundDocument } from '../../dsp/document.ts';
 import { framesOfEdit } from '../../dsp/edits/target.ts';
 import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.ts';
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
+import { channelOf } from '../../workers/stored-sound.ts';
 import { previewPool } from './pools.ts';
 import { recipeFor } from './stamps.ts';
 import { storeSound } from './store-sound.ts';
@@ -29,18 +30,26 @@ export async function requestPreview(
   signal: AbortSignal,
 ): Promise<Excerpt> {
   const source = await storeSound(document.source);
-  const recipe = recipeFor(document, null, frames);
-  const result = excerptOf(playing, samplesUnder(gridOf(document.settings), frames));
-  return previewPool.run({ name: 'preview', source, task: { recipe, frames, result } }, signal);
+  const excerpt = excerptOf(playing, samplesUnder(gridOf(document.settings), frames));
+  // Each channel goes to a worker of its own, as a mono sound.
+  const channels = excerpt.channels.map(async (samples, channel) => {
+    const { settings, edits } = recipeFor(document, channel, frames);
+    const recipe = { settings, edits: edits.map((edit) => ({ ...edit, channel: null })) };
+    const task = { recipe, frames, result: { ...excerpt, channels: [samples] } };
+    const request = { name: 'preview', source: channelOf(source, channel), task } as const;
+    return (await previewPool.run(request, signal)).channels[0];
+  });
+  return { ...excerpt, channels: await Promise.all(channels) };
 }
 
-const WARM_UP_FRAMES: Span = { start: 0, end: 48 };
-let isWarm = false;
+const WARM_UP_FRAMES: Span = { start: 0, end: 128 };
+let warmWorkers = 0;
 
-/** Runs a preview for nobody, once, so that the first stroke finds its worker started and compiled. */
+/** Runs a preview for nobody, once, so that the first stroke finds its workers started and compiled. */
 export function warmPreview(document: SoundDocument): void {
-  if (isWarm) return;
-  isWarm = true;
+  const needed = Math.min(document.source.channels.length, previewPool.size);
+  if (warmWorkers >= needed) return;
+  warmWorkers = needed;
   const { signal } = new AbortController();
   requestPreview(document, document.source, WARM_UP_FRAMES, signal).catch(() => null);
 }

@@ -7,6 +7,7 @@ import { notify } from '../stores/notices.ts';
 import { useResult, type ResultState } from '../stores/result.ts';
 import { useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
+import { useGesture } from '../tools/gesture.ts';
 import { blockPool } from './pools.ts';
 import { framesToPreview, requestPreview, warmPreview } from './preview.ts';
 import { ResultBlocks } from './result-blocks.ts';
@@ -15,6 +16,8 @@ import { takeCopy } from './store-sound.ts';
 
 /** New figures redraw the charts, so they are not published for every block. */
 const PUBLISH_EVERY_MS = 150;
+/** No block starts this soon after a stroke has moved, so that its preview finds the cores free. */
+const STROKE_HOLD_MS = 600;
 const PLAY_AHEAD_SECONDS = 3;
 
 let current: { result: ResultBlocks; scheduler: Scheduler } | null = null;
@@ -22,6 +25,8 @@ let preview: AbortController | null = null;
 let previewEnded = Promise.resolve();
 /** The share that was still final after the latest change, and is no part of the work to do. */
 let keptShare = 0;
+let strokeHold: ReturnType<typeof setTimeout> | undefined;
+let jobsAhead = 0;
 let startedAt = 0;
 let publishedAt = 0;
 const sampleListeners = new Set<(samples: Span) => void>();
@@ -52,9 +57,15 @@ function publish(status: ResultState['status']): void {
 function advance(): void {
   // The blocks wait for a preview, which would otherwise have to share the cores with them.
   if (!current || preview || useResult.getState().status !== 'rebuilding') return;
-  current.scheduler.advance();
+  if (strokeHold === undefined && jobsAhead === 0) current.scheduler.advance();
   if (current.result.fronts().length === 0) publish('settled');
   else if (performance.now() - publishedAt > PUBLISH_EVERY_MS) publish('rebuilding');
+}
+
+function holdForStroke(isMoving: boolean): void {
+  clearTimeout(strokeHold);
+  strokeHold = isMoving ? setTimeout(() => holdForStroke(false), STROKE_HOLD_MS) : undefined;
+  if (!isMoving) advance();
 }
 
 function onWritten(samples: Span): void {
@@ -119,6 +130,7 @@ export function startEngine(): void {
   useDocument.subscribe(({ document }, previous) => {
     if (document && document !== previous.document) follow(document);
   });
+  useGesture.subscribe(({ draft }) => holdForStroke(draft !== null));
   // A pointer over the picture is the earliest sign of a stroke.
   useCursor.subscribe(() => current && warmPreview(current.result.document));
   const { document } = useDocument.getState();
@@ -157,6 +169,15 @@ export function settledResult(signal?: AbortSignal): Promise<Sound> {
 /** Resolves once the latest edit can be heard. Less urgent work waits for this. */
 export function afterPreview(): Promise<void> {
   return previewEnded;
+}
+
+/** Starts no further block until `job` has ended. */
+export function aheadOfBlocks<T>(job: Promise<T>): Promise<T> {
+  jobsAhead++;
+  return job.finally(() => {
+    jobsAhead--;
+    advance();
+  });
 }
 
 export function onSamplesChanged(listener: (samples: Span) => void): () => void {

@@ -6,7 +6,7 @@ import { gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import type { Settings } from '../../dsp/settings.ts';
 import { useDocument } from '../stores/document.ts';
 import { tilePool } from './pools.ts';
-import { afterPreview, currentResult } from './rebuild.ts';
+import { afterPreview, aheadOfBlocks, currentResult } from './rebuild.ts';
 import { editStamp, idOf, recipeFor } from './stamps.ts';
 import { storeSound } from './store-sound.ts';
 
@@ -62,5 +62,7 @@ export async function requestTile(address: TileAddress, signal: AbortSignal): Pr
       : excerptOf(rebuilt.sound, samplesOfTile(document.settings, address));
   const source = await storeSound(document.source);
   await afterPreview();
-  return tilePool.run({ name: 'tile', source, task: { recipe, address, result } }, signal);
+  const tile = tilePool.run({ name: 'tile', source, task: { recipe, address, result } }, signal);
+  // A wide view takes seconds to fill, and the user can do little until it has.
+  return address.layer === 'target' && address.level >= WIDE_LEVEL ? aheadOfBlocks(tile) : tile;
 }

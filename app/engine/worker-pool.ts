@@ -10,7 +10,7 @@ interface Job {
 }
 
 /** A cancelled job that ends within this time costs less than starting a new worker. */
-const GRACE_MS = 120;
+const GRACE_MS = 400;
 const MOST_CRASHES = 2;
 
 function spawnJobWorker(): Worker {

@@ -72,16 +72,21 @@ export class StrokePreviews {
     if (layers.length === 0) return { tile: cached.tile, footprints };
     const kept =
       earlier && !changed && [...earlier.footprints.keys()].every((key) => footprints.has(key));
-    return { tile: kept ? earlier.tile : painted(cached.tile, layers), footprints };
+    return { tile: kept ? earlier.tile : painted(cached, layers), footprints };
   }
 }
 
-function painted(tile: Tile, layers: [Edit, Float32Array][]): Tile {
+function painted({ tile, geometry }: CachedTile, layers: [Edit, Float32Array][]): Tile {
   const levelDb = tile.levelDb.slice();
   for (const [edit, weights] of layers) {
-    for (let index = 0; index < weights.length; index++) {
-      if (weights[index] === 0) continue;
-      levelDb[index] = Math.max(editedLevelDb(edit, levelDb[index], weights[index]), SILENCE_DB);
+    const { lowHz, highHz } = boundsOf(edit.region);
+    const low = Math.max(Math.floor(lowHz / geometry.hertzPerBin) - 1, 0);
+    const high = Math.min(Math.ceil(highHz / geometry.hertzPerBin) + 1, tile.bins - 1);
+    for (let start = 0; start < weights.length; start += tile.bins) {
+      for (let index = start + low; index <= start + high; index++) {
+        if (weights[index] === 0) continue;
+        levelDb[index] = Math.max(editedLevelDb(edit, levelDb[index], weights[index]), SILENCE_DB);
+      }
     }
   }
   return { ...tile, levelDb };

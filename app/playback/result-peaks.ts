@@ -6,6 +6,9 @@ const COLUMN_COUNT = 4096;
 /** A few milliseconds of work. */
 const SAMPLES_PER_SLICE = 3_000_000;
 const REDRAW_MILLISECONDS = 120;
+/** A longer sound is rebuilt for many seconds on end, and its outline hardly moves meanwhile. */
+const LONG_SECONDS = 60;
+const LONG_PAUSE_MILLISECONDS = 1000;
 /** Below this level a sound is no longer enlarged to fill the height. */
 const SMALLEST_FULL_HEIGHT = 0.01;
 
@@ -21,6 +24,7 @@ export function watchResultPeaks(
   const peaks = new Peaks(result, Math.round(durationSeconds * result.sampleRate), COLUMN_COUNT);
   // It never shrinks, so that erasing the loudest part does not make the rest look louder.
   let fullHeight = SMALLEST_FULL_HEIGHT;
+  const pause = durationSeconds > LONG_SECONDS ? LONG_PAUSE_MILLISECONDS : REDRAW_MILLISECONDS;
   let drawnAt = performance.now();
   let timer: number | undefined;
 
@@ -35,7 +39,7 @@ export function watchResultPeaks(
 
   const unsubscribe = onSamplesChanged((span) => {
     peaks.invalidate(span);
-    timer ??= window.setTimeout(work, REDRAW_MILLISECONDS);
+    timer ??= window.setTimeout(work, pause);
   });
   work();
   return () => {
