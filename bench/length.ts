@@ -1,0 +1,116 @@
+/** Measures the built page on long files, in Chromium: `npm run bench:length`. */
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { createStaticServer } from '../cli/static-server.ts';
+import { DEFAULT_SETTINGS } from '../dsp/settings.ts';
+import { writeLongFile } from './length/long-file.ts';
+import { openPlayAndExport, scatterStrokes, timeStrokes, zoomToBins } from './length/scenarios.ts';
+import { Tab } from './length/tab.ts';
+
+const BIN_HZ = 48_000 / DEFAULT_SETTINGS.fftSize;
+
+function print(label: string, figure: string, target = '', holds?: boolean): void {
+  const verdict = holds === undefined ? '' : holds ? 'met' : 'MISSED';
+  console.log(
+    `${label.padEnd(50)}${figure.padStart(16)}   ${target.padEnd(20)}${verdict}`.trimEnd(),
+  );
+}
+
+function printLimit(label: string, value: number, limit: number, unit: string): void {
+  const figure = `${value.toFixed(Math.abs(value) < 20 ? 2 : 0)} ${unit}`;
+  print(label, figure, `at most ${limit} ${unit}`, value <= limit);
+}
+
+function printLongTasks(label: string, durations: number[]): void {
+  const figure = durations.length ? `${durations.length}, to ${Math.max(...durations)} ms` : 'none';
+  print(`${label}: tasks over 50 ms`, figure, 'none', durations.length === 0);
+}
+
+/** Prints the strokes' figures, and returns their median. */
+async function benchStrokes(tab: Tab, label: string, seconds: number): Promise<number> {
+  await tab.takeLongTasks();
+  const times = (await timeStrokes(tab, seconds)).sort((a, b) => a - b);
+  const median = times[times.length >> 1];
+  printLimit(`${label}: stroke to preview, median`, median, 100, 'ms');
+  print(`${label}: stroke to preview, worst`, `${Math.max(...times).toFixed(0)} ms`);
+  printLongTasks(`${label}, painting and playing`, await tab.takeLongTasks());
+  return median;
+}
+
+async function benchShort(tab: Tab, path: string): Promise<number> {
+  await tab.open(path);
+  await tab.settled();
+  return benchStrokes(tab, '10 s', 10);
+}
+
+async function benchMemory(tab: Tab, path: string): Promise<void> {
+  await tab.open(path);
+  // The first strokes start workers and grow their heaps, once and for all.
+  await scatterStrokes(tab, 20);
+  const before = await tab.megabytesAtRest();
+  await scatterStrokes(tab, 200);
+  printLimit(
+    '1 min: memory added by 200 strokes',
+    (await tab.megabytesAtRest()) - before,
+    50,
+    'MB',
+  );
+}
+
+async function benchLong(
+  tab: Tab,
+  path: string,
+  previewMs: number,
+  minuteSeconds: number,
+): Promise<void> {
+  const opening = await openPlayAndExport(tab, path);
+  const { drawnSeconds, settledSeconds, exportedSeconds, exportedBytes } = opening;
+  const played = opening.playedWhileRebuilding;
+  print('10 min: whole view drawn', `${drawnSeconds.toFixed(1)} s`, 'before the rebuild', played);
+  print('10 min: plays before it is rebuilt', played ? 'yes' : 'no', 'yes', played);
+  print('10 min: rebuilt', `${settledSeconds.toFixed(1)} s`);
+  print(
+    '10 min: exported',
+    `${exportedSeconds.toFixed(1)} s`,
+    'in full',
+    exportedBytes > 600 * 48_000 * 8,
+  );
+  printLimit('10 min against 1 min: open to export', exportedSeconds / minuteSeconds, 12, '×');
+
+  await tab.takeLongTasks();
+  printLimit('10 min: height of the closest view', (await zoomToBins(tab)) / BIN_HZ, 16, 'bins');
+  printLongTasks('10 min, zooming', await tab.takeLongTasks());
+  const longPreviewMs = await benchStrokes(tab, '10 min', 600);
+  printLimit('10 min against 10 s: stroke to preview', longPreviewMs / previewMs, 1.5, '×');
+  printLimit('10 min: peak memory of the tab', tab.peakMegabytes, 1500, 'MB');
+}
+
+/** Prints each figure beside its target. It takes the last build, or `PHASEBRUSH_TEST_BUILD`. */
+export async function benchLength(): Promise<void> {
+  const build =
+    process.env.PHASEBRUSH_TEST_BUILD ?? fileURLToPath(new URL('../dist/app', import.meta.url));
+  const folder = await mkdtemp(join(tmpdir(), 'phasebrush-length-'));
+  const fileOf = (seconds: number): string => join(folder, `${seconds}-seconds.wav`);
+  const server = createStaticServer(build).listen(0, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+    for (const seconds of [10, 60, 600]) await writeLongFile(fileOf(seconds), seconds);
+
+    print('The page, on 48 kHz stereo', 'figure', 'target');
+    const previewMs = await Tab.visit(url, (tab) => benchShort(tab, fileOf(10)));
+    const minute = await Tab.visit(url, (tab) => openPlayAndExport(tab, fileOf(60)));
+    print('1 min: exported', `${minute.exportedSeconds.toFixed(1)} s`);
+    await Tab.visit(url, (tab) => benchLong(tab, fileOf(600), previewMs, minute.exportedSeconds));
+    await Tab.visit(url, (tab) => benchMemory(tab, fileOf(60)));
+  } finally {
+    server.close();
+    await rm(folder, { recursive: true });
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await benchLength();
