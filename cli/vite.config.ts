@@ -8,7 +8,7 @@ export default defineConfig({
     outDir: 'dist/node',
     rolldownOptions: {
       input: { phasebrush: 'cli/main.ts', thread: 'cli/threads/thread.ts' },
-      output: { entryFileNames: '[name].js', chunkFileNames: 'shared.js' },
+      output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
     },
   },
 });

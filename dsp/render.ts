@@ -17,7 +17,8 @@ export type Chain = Generator<BlockTask, void, BlockResult>;
 
 export interface RenderPlan {
   /** They share nothing, so they give the same result in any order or side by side. */
-  chains: Chain[];
+  chains: Iterable<Chain>;
+  chainCount: number;
   /** The result, once every chain has run to its end. */
   finish(): Rendering;
 }
@@ -68,8 +69,17 @@ export function planRender(
   // The original phase takes nothing from the block before, so each of its blocks stands alone.
   const all = [...blocks.keys()];
   const runs = recipe.settings.algorithm === 'original' ? all.map((index) => [index]) : [all];
+
+  // A finished generator still holds the last result it was given, so no list of them is kept.
+  function* everyChain(): Iterable<Chain> {
+    for (const channel of channels.keys()) {
+      for (const run of runs) yield chainOf(channel, run);
+    }
+  }
+
   return {
-    chains: channels.flatMap((_, channel) => runs.map((run) => chainOf(channel, run))),
+    chains: everyChain(),
+    chainCount: channelCount * runs.length,
     finish: () => ({
       sound: { sampleRate, channels },
       ...figuresOf(blocks, measurements, shownFrameCount(gridOf(recipe.settings), length)),

@@ -25,8 +25,8 @@ export async function renderOnThreads(
   mostThreads: number,
   onProgress?: (fraction: number) => void,
 ): Promise<Rendering & { threads: number }> {
-  const { chains, finish } = planRender(document, onProgress);
-  const threads = Math.min(mostThreads, chains.length, threadsWorthStarting(document));
+  const { chains, chainCount, finish } = planRender(document, onProgress);
+  const threads = Math.min(mostThreads, chainCount, threadsWorthStarting(document));
   if (threads === 1) return { ...render(document, onProgress), threads };
 
   const pool = new ThreadPool(threads);
@@ -37,7 +37,7 @@ export async function renderOnThreads(
       step = chain.next(await pool.run('rebuildBlock', document.source, step.value));
   }
   try {
-    await Promise.all(chains.map(follow));
+    await Promise.all(Array.from(chains, follow));
   } finally {
     await pool.close();
   }
