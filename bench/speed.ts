@@ -25,13 +25,16 @@ function printRow(label: string, ...cells: (string | number)[]): void {
 }
 
 async function printSpeeds(place: string, remote: Remote<typeof timings>): Promise<void> {
-  let unit = await remote.unitMicroseconds();
+  let unit = timings.unitMicroseconds();
   const times: number[] = [];
   for (const [algorithm] of TARGETS) {
     times.push(await remote.frameMicroseconds(guitar(), { algorithm }));
-    unit = Math.min(unit, await remote.unitMicroseconds());
+    unit = Math.min(unit, timings.unitMicroseconds());
   }
-  console.log(`\n${place}, one thread. One unit is ${unit.toFixed(1)} µs.`);
+  console.log(
+    `\n${place}, one thread. One unit, which is timed in Node, is ${unit.toFixed(1)} µs.`,
+  );
+  console.log(`The same FFT takes ${(await remote.unitMicroseconds()).toFixed(1)} µs in ${place}.`);
   printRow('A frame', 'µs', 'units', 'at most', 'reference', 'ratio');
   TARGETS.forEach(([algorithm, reference, most], index) => {
     const units = times[index] / unit;

@@ -1,7 +1,7 @@
 import { readPadded, type SoundReader } from '../dsp/sound.ts';
 import type { StoredSound } from './stored-sound.ts';
 
-export function storedSoundReader({ blob, ...shape }: StoredSound): SoundReader {
+export function storedSoundReader({ blob, atHand, ...shape }: StoredSound): SoundReader {
   const byteAt = (channel: number, sample: number): number =>
     Float32Array.BYTES_PER_ELEMENT * (channel * shape.length + sample);
   return {
@@ -9,6 +9,9 @@ export function storedSoundReader({ blob, ...shape }: StoredSound): SoundReader 
     read(channel, start, out) {
       const from = Math.min(Math.max(start, 0), shape.length);
       const to = Math.min(Math.max(start + out.length, from), shape.length);
+      if (atHand && atHand.start <= from && to <= atHand.start + atHand.channels[0].length) {
+        return readPadded(atHand.channels[channel], start - atHand.start, out);
+      }
       const piece = blob.slice(byteAt(channel, from), byteAt(channel, to));
       readPadded(
         new Float32Array(new FileReaderSync().readAsArrayBuffer(piece)),

@@ -1,8 +1,8 @@
 import type { SoundDocument } from '../../dsp/document.ts';
+import type { Edit } from '../../dsp/edits/edit.ts';
 import { framesOfEdit } from '../../dsp/edits/target.ts';
 import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.ts';
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
-import { channelOf } from '../../workers/stored-sound.ts';
 import { previewPool } from './pools.ts';
 import { recipeFor } from './stamps.ts';
 import { storeSound } from './store-sound.ts';
@@ -29,20 +29,36 @@ export async function requestPreview(
   frames: Span,
   signal: AbortSignal,
 ): Promise<Excerpt> {
-  const source = await storeSound(document.source);
-  const excerpt = excerptOf(playing, samplesUnder(gridOf(document.settings), frames));
-  // Each channel goes to a worker of its own, as a mono sound.
-  const channels = excerpt.channels.map(async (samples, channel) => {
-    const { settings, edits } = recipeFor(document, channel, frames);
-    const recipe = { settings, edits: edits.map((edit) => ({ ...edit, channel: null })) };
-    const task = { recipe, frames, result: { ...excerpt, channels: [samples] } };
-    const request = { name: 'preview', source: channelOf(source, channel), task } as const;
-    return (await previewPool.run(request, signal)).channels[0];
+  const samples = samplesUnder(gridOf(document.settings), frames);
+  const source = {
+    ...(await storeSound(document.source)),
+    atHand: excerptOf(document.source, samples),
+  };
+  const excerpt = excerptOf(playing, samples);
+  // Each channel goes to a worker of its own.
+  const channels = excerpt.channels.map(async (own, channel) => {
+    const recipe = recipeFor(document, channel, frames);
+    const task = { recipe, frames, channel, result: { ...excerpt, channels: [own] } };
+    return (await previewPool.run({ name: 'preview', source, task }, signal)).channels[0];
   });
   return { ...excerpt, channels: await Promise.all(channels) };
 }
 
 const WARM_UP_FRAMES: Span = { start: 0, end: 128 };
+const WARM_UP_STROKE: Edit = {
+  kind: 'erase',
+  enabled: true,
+  channel: null,
+  strength: 1,
+  region: {
+    shape: 'stroke',
+    points: [0, 0.2, 0.4, 0.6].map((seconds) => ({ seconds, hertz: 3000.5, pressure: 1 })),
+    scale: 'mel',
+    radiusSeconds: 0.2,
+    radiusOnScale: 400,
+    softness: 0.5,
+  },
+};
 let warmWorkers = 0;
 
 /** Runs a preview for nobody, once, so that the first stroke finds its workers started and compiled. */
@@ -51,5 +67,6 @@ export function warmPreview(document: SoundDocument): void {
   if (warmWorkers >= needed) return;
   warmWorkers = needed;
   const { signal } = new AbortController();
-  requestPreview(document, document.source, WARM_UP_FRAMES, signal).catch(() => null);
+  const painted = { ...document, edits: [WARM_UP_STROKE] };
+  requestPreview(painted, document.source, WARM_UP_FRAMES, signal).catch(() => null);
 }

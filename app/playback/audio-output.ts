@@ -4,6 +4,11 @@ import workletUrl from '../../workers/player.worklet.ts?worker&url';
 
 const VOLUME_SMOOTHING_SECONDS = 0.01;
 
+/** Starts the browser's audio service in the background. The first context would block on it. */
+export function warmAudio(): void {
+  navigator.mediaDevices?.enumerateDevices().catch(() => null);
+}
+
 /** An audio context with the mixer's worklet in it. It takes updates from the moment it is made. */
 export class AudioOutput {
   /** Rejects if the worklet cannot be started. */

@@ -4,6 +4,7 @@ import { onSamplesChanged } from '../engine/rebuild.ts';
 import { useDocument } from '../stores/document.ts';
 import { useResult } from '../stores/result.ts';
 import { AUDITIONS, useTransport, type TimeRange } from '../stores/transport.ts';
+import { warmAudio } from './audio-output.ts';
 import { Deck } from './deck.ts';
 
 /** A part that is being played once, whatever the loop. */
@@ -16,6 +17,7 @@ const deck = new Deck((cause) => {
 
 /** Ties the Edit workspace's deck to the document, the result and the transport store. */
 export function startPlayer(): void {
+  warmAudio();
   useDocument.subscribe(({ document }, before) => {
     if (document?.source === before.document?.source) return;
     pause();

@@ -17,10 +17,12 @@ interface Shape<R extends Region> {
   weigher(region: R, binHz: number, bins: number, frameSeconds: number): Weigher;
 }
 
-/** A raised cosine from 1, at `distance` 0 and below, to 0 at `width` and beyond. */
+/** A smooth step from 1, at `distance` 0 and below, to 0 at `width` and beyond. */
 function fade(distance: number, width: number): number {
   if (distance <= 0) return 1;
-  return distance < width ? 0.5 + 0.5 * Math.cos((Math.PI * distance) / width) : 0;
+  if (distance >= width) return 0;
+  const inside = 1 - distance / width;
+  return inside * inside * (3 - 2 * inside);
 }
 
 const box: Shape<BoxRegion> = {
@@ -62,33 +64,38 @@ const stroke: Shape<StrokeRegion> = {
       y: yOf(hertz),
       pressure,
     }));
+    const segments = path.slice(Math.min(1, path.length - 1)).map((to, index) => {
+      const from = path[index];
+      const firstBin = Math.max(0, Math.round(binAt(Math.min(from.y, to.y) - 1)));
+      const lastBin = Math.min(bins - 1, Math.round(binAt(Math.max(from.y, to.y) + 1)));
+      return { from, to, firstBin, lastBin };
+    });
+
     // A brush smaller than a frame or a bin would slip between the coefficients, so each
     // coefficient is weighed at the point of its own cell that is nearest to the path.
-    const cellEdges = Float64Array.from({ length: bins + 1 }, (_, edge) =>
-      yOf((edge - 0.5) * binHz),
-    );
+    const cellEdges = new Float64Array(bins + 1).map((_, edge) => yOf((edge - 0.5) * binHz));
     const halfCell = frameSeconds / 2 / radiusSeconds;
+    const reach = 1 + halfCell;
 
     return (seconds, out) => {
       const x = seconds / radiusSeconds;
-      for (let index = Math.min(1, path.length - 1); index < path.length; index++) {
-        const from = path[Math.max(index - 1, 0)];
-        const to = path[index];
-        const reach = 1 + halfCell;
+      for (const { from, to, firstBin, lastBin } of segments) {
         if (x < Math.min(from.x, to.x) - reach || x > Math.max(from.x, to.x) + reach) continue;
-        const [dx, dy] = [to.x - from.x, to.y - from.y];
-        const squaredLength = dx * dx + dy * dy || 1;
-        const lastBin = Math.min(bins - 1, Math.round(binAt(Math.max(from.y, to.y) + 1)));
-        const firstBin = Math.max(0, Math.round(binAt(Math.min(from.y, to.y) - 1)));
+        const dx = to.x - from.x;
+        const dy = to.y - from.y;
+        const perSquaredLength = 1 / (dx * dx + dy * dy || 1);
         for (let bin = firstBin; bin <= lastBin; bin++) {
           const y = (cellEdges[bin] + cellEdges[bin + 1]) / 2;
-          const projected = ((x - from.x) * dx + (y - from.y) * dy) / squaredLength;
-          const along = Math.min(Math.max(projected, 0), 1);
-          const offX = Math.max(Math.abs(from.x + along * dx - x) - halfCell, 0);
-          const offY = Math.max(Math.abs(from.y + along * dy - y) - (y - cellEdges[bin]), 0);
-          const distance = Math.sqrt(offX * offX + offY * offY);
+          const projected = ((x - from.x) * dx + (y - from.y) * dy) * perSquaredLength;
+          const along = projected < 0 ? 0 : projected > 1 ? 1 : projected;
           const pressure = from.pressure + along * (to.pressure - from.pressure);
-          out[bin] = Math.max(out[bin], pressure * fade(distance - (1 - softness), softness));
+          if (pressure <= out[bin]) continue;
+          const offX = Math.abs(from.x + along * dx - x) - halfCell;
+          const offY = Math.abs(from.y + along * dy - y) - (y - cellEdges[bin]);
+          const squared = (offX > 0 ? offX * offX : 0) + (offY > 0 ? offY * offY : 0);
+          if (squared >= 1) continue;
+          const weight = pressure * fade(Math.sqrt(squared) - (1 - softness), softness);
+          if (weight > out[bin]) out[bin] = weight;
         }
       }
     };

@@ -13,7 +13,7 @@ test('a preview has the edit in it and meets the playing sound at both borders',
   const edits = [{ ...EVERY_CHANNEL, kind: 'erase', region, strength: 1 }];
   const frames = { start: 86, end: 174 };
   const result = excerptOf(source, samplesUnder(gridOf(DEFAULT_SETTINGS), frames));
-  const task = { recipe: { settings: DEFAULT_SETTINGS, edits }, frames, result };
+  const task = { recipe: { settings: DEFAULT_SETTINGS, edits }, frames, channel: 0, result };
 
   const [preview] = previewEdit(defaultKernels(), readerOf(source), task).channels;
   const [playing] = result.channels;

@@ -1,8 +1,7 @@
 import type { Recipe } from '../document.ts';
 import { analyseFrames, targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import { solvePghi } from '../retrieval/pghi.ts';
-import { parametersOf } from '../retrieval/algorithms.ts';
+import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
 import { excerptReader, type Excerpt, type SoundReader, type Span } from '../sound.ts';
 import { frameStart } from '../transform/grid.ts';
 import { allocateSignal } from '../transform/overlap-add.ts';
@@ -12,7 +11,8 @@ export interface PreviewTask {
   recipe: Recipe;
   /** The frames that have just been edited. */
   frames: Span;
-  /** The result so far, under those frames. */
+  channel: number;
+  /** That channel of the result so far, under those frames. */
   result: Excerpt;
 }
 
@@ -21,20 +21,20 @@ const TRUSTED_GAIN = 2;
 
 /**
  * A quick, local stand-in for the result after an edit. It keeps the phase that is playing wherever
- * it can, lets PGHI find the rest, and adds only the difference, so its borders cannot click.
+ * it can, lets RTPGHI find the rest, and adds only the difference, so its borders cannot click.
  */
 export function previewEdit(
   kernels: Kernels,
   source: SoundReader,
-  { recipe, frames, result }: PreviewTask,
+  { recipe, frames, channel, result }: PreviewTask,
 ): Excerpt {
   const playing = excerptReader(result);
 
-  function previewChannel(channel: number): Float32Array {
+  const samples = kernels.scoped(() => {
     const transform = createStft(kernels, recipe.settings);
     const { grid } = transform;
     const { magnitudes, originals } = targetOf(transform, source, recipe.edits, channel, frames);
-    const current = analyseFrames(transform, playing, channel, frames);
+    const current = analyseFrames(transform, playing, 0, frames);
     const level = kernels.allocate(grid.stride);
     const knownPhases = current.map((spectrum, row) => {
       const phase = kernels.allocate(grid.stride);
@@ -57,14 +57,13 @@ export function previewEdit(
     };
     const signal = allocateSignal(transform, current.length);
     const first = frameStart(grid, frames.start);
-    playing.read(channel, first, signal);
-    solvePghi(problem, parametersOf(recipe.settings)).spectra.forEach((spectrum, row) => {
+    playing.read(0, first, signal);
+    const parameters = { ...parametersOf(recipe.settings), lookahead: 1 };
+    ALGORITHMS.rtpghi.solve(problem, parameters).spectra.forEach((spectrum, row) => {
       kernels.mix(spectrum, 1, current[row], -1, spectrum);
       transform.synthesiseAdd(spectrum, signal, row * grid.hop);
     });
     return signal.slice(result.start - first, playing.length - first);
-  }
-
-  const channels = result.channels.map((_, index) => kernels.scoped(() => previewChannel(index)));
-  return { ...result, channels };
+  });
+  return { ...result, channels: [samples] };
 }

@@ -67,7 +67,7 @@ export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
     label: 'Best',
     help: 'A long-sighted hybrid, then accelerated Griffin-Lim. The most accurate, and the slowest.',
     citation: null,
-    iterations: { min: 1, max: 10000, default: 176 },
+    iterations: { min: 1, max: 10000, default: 160 },
     solve: solveBest,
   },
   spsi: {
