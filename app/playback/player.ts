@@ -90,7 +90,10 @@ function playFrom(seconds: number): void {
 }
 
 function movePlayhead(): void {
-  animationFrame = requestAnimationFrame(movePlayhead);
+  // Every second frame is smooth enough, and leaves the other to the brush.
+  animationFrame = requestAnimationFrame(
+    () => (animationFrame = requestAnimationFrame(movePlayhead)),
+  );
   useTransport.setState({ seconds: deck.seconds });
 }
 

@@ -14,7 +14,7 @@ interface TransportState {
   /** The part that loops; null loops the whole sound. */
   loopRegion: TimeRange | null;
   audition: Audition;
-  /** The playhead. It changes on every animation frame while playing. */
+  /** The playhead. It changes about 30 times a second while playing. */
   seconds: number;
   /** The length of the source or of the result, whichever is longer. */
   durationSeconds: number;

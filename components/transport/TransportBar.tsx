@@ -66,7 +66,10 @@ export function TransportBar(): ReactNode {
 }
 
 function Clock(): ReactNode {
-  const seconds = useTransport((state) => state.seconds);
+  // New text costs a layout and a paint, and nobody reads more than ten figures a second.
+  const seconds = useTransport(({ playing, seconds }) =>
+    playing ? Math.floor(seconds * 10) / 10 : seconds,
+  );
   const duration = useTransport((state) => state.durationSeconds);
   return (
     <span className={styles.clock}>
