@@ -58,6 +58,7 @@ export function addSettingsFlags(command: Command): void {
 /** Throws an `InputError` for settings that cannot work. */
 export function settingsFrom(flags: SettingsFlags): Settings {
   const settings: Settings = {
+    ...DEFAULT_SETTINGS,
     algorithm: flags.algorithm,
     window: flags.window,
     fftSize: flags.fft,

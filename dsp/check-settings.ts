@@ -1,6 +1,6 @@
 import { InputError } from './input-error.ts';
 import { ALGORITHMS } from './retrieval/algorithms.ts';
-import { FFT_SIZES, START_PHASES, WINDOW_NAMES } from './settings.ts';
+import { FFT_SIZES, REBUILD_SCOPES, START_PHASES, WINDOW_NAMES } from './settings.ts';
 import type { Settings, TransformSettings } from './settings.ts';
 
 function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
@@ -36,6 +36,8 @@ export function checkSettings(settings: Settings): void {
   checkTransform(settings);
   checkChoice('algorithm', settings.algorithm, Object.keys(ALGORITHMS));
   checkChoice('start phase', settings.startPhase, START_PHASES);
+  checkChoice('scope of the rebuild', settings.rebuild, REBUILD_SCOPES);
+  checkChoice('linking of channels', settings.linkChannels, [true, false]);
   checkWhole('seed', settings.seed, { min: 0, max: 2 ** 32 - 1 });
   const { label, lookahead, iterations } = ALGORITHMS[settings.algorithm];
   if (lookahead && settings.lookahead !== null) {

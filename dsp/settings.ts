@@ -39,7 +39,14 @@ export interface RetrievalSettings {
   seed: number;
 }
 
-export type Settings = TransformSettings & RetrievalSettings;
+/** Whether all phase is thrown away, or only that of the edited coefficients. */
+export const REBUILD_SCOPES = ['everywhere', 'edited'] as const;
+
+export interface Settings extends TransformSettings, RetrievalSettings {
+  rebuild: (typeof REBUILD_SCOPES)[number];
+  /** Keeps the phase differences between channels, so that the stereo image holds. */
+  linkChannels: boolean;
+}
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
   window: 'gauss',
@@ -50,4 +57,6 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   iterations: null,
   startPhase: 'zero',
   seed: 1,
+  rebuild: 'everywhere',
+  linkChannels: false,
 };

@@ -14,6 +14,8 @@ export interface SoundShape {
 
 /** Random access to audio that need not be in this thread's memory. */
 export interface SoundReader extends SoundShape {
+  /** Tells which readers have the same sound, where they are not one object. For caches. */
+  id?: number;
   /** Fills `out` from sample `start` on. The sound is zero outside its ends. */
   read(channel: number, start: number, out: Float32Array): void;
 }

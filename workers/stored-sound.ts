@@ -5,6 +5,7 @@ import type { Excerpt, SoundShape } from '../dsp/sound.ts';
  * isolation that shared memory would need.
  */
 export interface StoredSound extends SoundShape {
+  id: number;
   /** The channels one after another, as 32-bit floats. */
   blob: Blob;
   /** A part sent along with an urgent job, since a read from the blob waits for another process. */

@@ -1,6 +1,6 @@
 import type { SoundDocument } from '../../dsp/document.ts';
-import type { Edit } from '../../dsp/edits/edit.ts';
-import { framesOfEdit } from '../../dsp/edits/target.ts';
+import { kindOf, type Edit } from '../../dsp/edits/edit.ts';
+import { axesOf, placeEdits } from '../../dsp/edits/layout.ts';
 import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.ts';
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import { previewPool } from './pools.ts';
@@ -13,10 +13,11 @@ const MOST_COEFFICIENTS = 2 ** 19;
 /** The frames in which two documents' edits differ, if they are few enough for a preview. */
 export function framesToPreview(before: SoundDocument, after: SoundDocument): Span | null {
   const grid = gridOf(after.settings);
-  const [old, current] = [new Set(before.edits), new Set(after.edits)];
-  const changed = [...old, ...current]
-    .filter((edit) => old.has(edit) !== current.has(edit))
-    .map((edit) => framesOfEdit(edit, grid, after.source.sampleRate));
+  const axes = axesOf(grid, after.source.sampleRate);
+  const changed = [
+    ...placeEdits(before.edits, axes).filter(({ edit }) => !after.edits.includes(edit)),
+    ...placeEdits(after.edits, axes).filter(({ edit }) => !before.edits.includes(edit)),
+  ].map((placed) => kindOf(placed.edit).reach(placed.edit, placed.axes));
   const all = framesTouching(grid, { start: 0, end: after.source.channels[0].length });
   const start = Math.max(all.start, Math.min(...changed.map((frames) => frames.start)));
   const end = Math.min(all.end, Math.max(...changed.map((frames) => frames.end)));

@@ -1,5 +1,5 @@
 import type { Recipe, SoundDocument } from '../../dsp/document.ts';
-import { editsBehind } from '../../dsp/edits/target.ts';
+import { axesOf, editsBehind } from '../../dsp/edits/layout.ts';
 import type { Span } from '../../dsp/sound.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 
@@ -17,7 +17,7 @@ export function recipeFor(document: SoundDocument, channel: number | null, frame
   const { source, settings, edits } = document;
   return {
     settings,
-    edits: editsBehind(edits, gridOf(settings), source.sampleRate, channel, frames),
+    edits: editsBehind(edits, axesOf(gridOf(settings), source.sampleRate), channel, frames),
   };
 }
 

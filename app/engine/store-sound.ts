@@ -1,6 +1,7 @@
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import type { StoredSound } from '../../workers/stored-sound.ts';
 import { inPieces } from './in-pieces.ts';
+import { idOf } from './stamps.ts';
 
 const stored = new WeakMap<Sound, Promise<StoredSound>>();
 const spareCopies = new WeakMap<Sound, Sound>();
@@ -10,7 +11,7 @@ async function copyToBlob(sound: Sound): Promise<StoredSound> {
   for (const samples of sound.channels) {
     await inPieces(samples, (piece) => pieces.push(new Blob([piece as Float32Array<ArrayBuffer>])));
   }
-  return { ...shapeOf(sound), blob: new Blob(pieces) };
+  return { ...shapeOf(sound), id: idOf(sound), blob: new Blob(pieces) };
 }
 
 /** The form in which workers read a sound. It is made once, so the sound must not change after. */

@@ -1,5 +1,10 @@
-import type { Edit, StrokePoint, StrokeRegion } from '../../dsp/edits/edit.ts';
-import { boundsOf, weigherOf } from '../../dsp/edits/region.ts';
+import type { Edit } from '../../dsp/edits/edit.ts';
+import {
+  boundsOf,
+  weigherOf,
+  type StrokePoint,
+  type StrokeRegion,
+} from '../../dsp/edits/region.ts';
 import { SILENCE_DB, type Tile } from '../../dsp/pictures/tile.ts';
 import type { CachedTile } from './tile-cache.ts';
 import { secondsOfColumn } from './tile-layout.ts';
@@ -57,6 +62,7 @@ export class StrokePreviews {
     const layers: [Edit, Float32Array][] = [];
     let changed = false;
     for (const edit of this.lackedBy(cached)) {
+      if (!('region' in edit)) continue;
       const { region, channel } = edit;
       if (
         region.shape !== 'stroke' ||

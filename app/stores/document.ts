@@ -29,14 +29,23 @@ export function openDocument(name: string, source: Sound): void {
   useDocument.setState({ name, document: { source, settings, edits: [] }, past: [], future: [] });
 }
 
-export function addEdit(edit: Edit): void {
+function setEdits(change: (edits: Recipe['edits']) => Recipe['edits']): void {
   const { document, past } = useDocument.getState();
   if (!document) return;
   useDocument.setState({
-    document: { ...document, edits: [...document.edits, edit] },
+    document: { ...document, edits: change(document.edits) },
     past: [...past, document.edits],
     future: [],
   });
+}
+
+export function addEdit(edit: Edit): void {
+  setEdits((edits) => [...edits, edit]);
+}
+
+/** Puts another edit in one's place, or with null deletes it. */
+export function replaceEdit(old: Edit, replacement: Edit | null): void {
+  setEdits((edits) => edits.flatMap((edit) => (edit === old ? (replacement ?? []) : edit)));
 }
 
 /** Applies the change, or says why it cannot and leaves the document alone. */

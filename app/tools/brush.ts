@@ -1,4 +1,5 @@
-import type { Edit, StrokePoint, StrokeRegion } from '../../dsp/edits/edit.ts';
+import type { Edit } from '../../dsp/edits/edit.ts';
+import type { StrokePoint, StrokeRegion } from '../../dsp/edits/region.ts';
 import { toScale } from '../../dsp/frequency-scale.ts';
 import { spanOnScale } from '../pictures/view.ts';
 import type { Gesture, ToolContext, ToolOption, ToolPointer } from './tool.ts';

@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
-import type { Edit, StrokePoint } from '../../dsp/edits/edit.ts';
+import type { Edit } from '../../dsp/edits/edit.ts';
+import type { StrokePoint } from '../../dsp/edits/region.ts';
 import type { Place, Size, View } from '../pictures/view.ts';
 
 /** A position of the pointer, on the plane and on the pane. */

@@ -2,7 +2,9 @@ import { boost } from './boost.ts';
 import { draw } from './draw.ts';
 import { erase } from './erase.ts';
 import { pan } from './pan.ts';
+import { PHASE_TOOLS } from './phase/index.ts';
+import { SELECT_TOOLS } from './select/index.ts';
 import type { Tool } from './tool.ts';
 
 /** Every tool, in the order of the rail. The first is in hand when the page opens. */
-export const TOOLS: readonly Tool[] = [erase, boost, draw, pan];
+export const TOOLS: readonly Tool[] = [erase, boost, draw, ...SELECT_TOOLS, ...PHASE_TOOLS, pan];

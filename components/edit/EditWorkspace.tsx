@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CursorReadout } from '../panes/CursorReadout.tsx';
 import { Panes } from '../panes/Panes.tsx';
+import { SelectionBar } from '../selection/SelectionBar.tsx';
 import { ToolOptions } from '../tools/ToolOptions.tsx';
 import { ToolRail } from '../tools/ToolRail.tsx';
 import { Overview } from '../transport/Overview.tsx';
@@ -19,6 +20,7 @@ export function EditWorkspace(): ReactNode {
         <div className={styles.options}>
           <ToolOptions />
         </div>
+        <SelectionBar />
         <FirstVisitHint />
         <Overview />
         <div className={styles.panes}>

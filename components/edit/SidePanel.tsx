@@ -5,6 +5,7 @@ import { FrameErrorChart } from './ErrorCharts.tsx';
 import { ErrorStatus } from './ErrorStatus.tsx';
 import styles from './SidePanel.module.css';
 import { TransformSection } from './TransformSection.tsx';
+import { WholeSoundSection } from './WholeSoundSection.tsx';
 
 export function SidePanel(): ReactNode {
   const document = useDocument((state) => state.document);
@@ -20,6 +21,7 @@ export function SidePanel(): ReactNode {
         <div>
           <AlgorithmSection settings={document.settings} />
           <TransformSection settings={document.settings} sampleRate={document.source.sampleRate} />
+          <WholeSoundSection />
         </div>
       )}
     </aside>

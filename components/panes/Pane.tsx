@@ -4,6 +4,7 @@ import { publishScene } from '../../app/stores/cursor.ts';
 import { useView } from '../../app/stores/view.ts';
 import { useGesture } from '../../app/tools/gesture.ts';
 import { useToolbox } from '../../app/tools/toolbox.ts';
+import { SelectionOverlay } from '../selection/SelectionOverlay.tsx';
 import { ColourBar } from './Axes.tsx';
 import { BrushOutline, Playhead } from './Overlays.tsx';
 import { PAINT_KEYS_HELP, paintKeys } from './paint-keys.ts';
@@ -66,6 +67,7 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
       <span className={styles.stale} aria-hidden>
         Not up to date
       </span>
+      <SelectionOverlay />
       <Playhead />
       <BrushOutline layer={layer} />
     </div>

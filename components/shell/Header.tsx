@@ -4,6 +4,7 @@ import { DocumentTitle } from './DocumentTitle.tsx';
 import { ExportMenu } from './ExportMenu.tsx';
 import styles from './Header.module.css';
 import { HistoryButtons } from './HistoryButtons.tsx';
+import { NewMenu } from './NewMenu.tsx';
 import { OpenButton } from './OpenButton.tsx';
 import { SamplesMenu } from './SamplesMenu.tsx';
 import { ShortcutList } from './ShortcutList.tsx';
@@ -27,6 +28,7 @@ export function Header(): ReactNode {
       <div className={styles.actions}>
         <OpenButton />
         <SamplesMenu />
+        <NewMenu />
         <span className={styles.divider} />
         <HistoryButtons />
         <span className={styles.divider} />

@@ -1,23 +1,90 @@
 import { fromDb } from '../decibels.ts';
-import type { DrawEdit, EraseEdit, GainEdit } from './edit.ts';
-import { FOREIGN, forEachWeight, mark, type Sheet } from './sheet.ts';
+import type { EditBase, EditKind } from './kind.ts';
+import type { Region } from './region.ts';
+import { EDITED, FOREIGN, forEachWeight, framesOfRegion, mark, scale, TRUSTED } from './sheet.ts';
 
-export function applyErase({ region, strength }: EraseEdit, sheet: Sheet): void {
-  const { rows } = sheet.magnitudes;
-  forEachWeight(sheet, region, (row, bin, weight) => (rows[row][bin] *= 1 - strength * weight));
+/** Multiplies the magnitude by `1 − strength·weight`. */
+export interface EraseEdit extends EditBase {
+  kind: 'erase';
+  region: Region;
+  strength: number;
 }
 
-export function applyGain({ region, gainDb }: GainEdit, sheet: Sheet): void {
-  const { rows } = sheet.magnitudes;
-  forEachWeight(sheet, region, (row, bin, weight) => (rows[row][bin] *= fromDb(gainDb * weight)));
+export const erase: EditKind<EraseEdit> = {
+  label: 'Erase',
+  parameters: [
+    {
+      key: 'strength',
+      label: 'Strength',
+      help: 'The share of the magnitude that is taken away.',
+      min: 0,
+      max: 1,
+      step: 0.01,
+      unit: '',
+    },
+  ],
+  reach: framesOfRegion,
+  apply: ({ region, strength }, sheet) =>
+    forEachWeight(sheet, region, (row, bin, weight) =>
+      scale(sheet, row, bin, 1 - strength * weight),
+    ),
+};
+
+/** Adds `gainDb·weight` decibels. */
+export interface GainEdit extends EditBase {
+  kind: 'gain';
+  region: Region;
+  gainDb: number;
 }
 
-export function applyDraw({ region, levelDb }: DrawEdit, sheet: Sheet): void {
-  const { rows } = sheet.magnitudes;
-  const level = fromDb(levelDb);
-  forEachWeight(sheet, region, (row, bin, weight) => {
-    if (level * weight <= rows[row][bin]) return;
-    rows[row][bin] = level * weight;
-    mark(sheet, row, bin, FOREIGN);
-  });
+export const gain: EditKind<GainEdit> = {
+  label: 'Gain',
+  parameters: [
+    {
+      key: 'gainDb',
+      label: 'Gain',
+      help: 'How much louder or quieter the region becomes.',
+      min: -60,
+      max: 40,
+      step: 0.5,
+      unit: 'dB',
+    },
+  ],
+  reach: framesOfRegion,
+  apply: ({ region, gainDb }, sheet) =>
+    forEachWeight(sheet, region, (row, bin, weight) =>
+      scale(sheet, row, bin, fromDb(gainDb * weight)),
+    ),
+};
+
+/** Raises the magnitude to at least `weight` times `levelDb`, where 0 dB is a full-scale sine. */
+export interface DrawEdit extends EditBase {
+  kind: 'draw';
+  region: Region;
+  levelDb: number;
 }
+
+export const draw: EditKind<DrawEdit> = {
+  label: 'Draw',
+  parameters: [
+    {
+      key: 'levelDb',
+      label: 'Level',
+      help: 'The level of the paint; 0 dB is a full-scale sine.',
+      min: -100,
+      max: 0,
+      step: 1,
+      unit: 'dB',
+    },
+  ],
+  reach: framesOfRegion,
+  apply({ region, levelDb }, sheet) {
+    const { rows } = sheet.magnitudes;
+    const level = fromDb(levelDb);
+    forEachWeight(sheet, region, (row, bin, weight) => {
+      if (level * weight <= rows[row][bin]) return;
+      rows[row][bin] = level * weight;
+      mark(sheet, row, bin, EDITED | FOREIGN, TRUSTED);
+    });
+  },
+};

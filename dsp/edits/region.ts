@@ -1,5 +1,37 @@
-import { fromScale, toScale } from '../frequency-scale.ts';
-import type { BoxRegion, Region, StrokePoint, StrokeRegion } from './edit.ts';
+import { fromScale, toScale, type FrequencyScale } from '../frequency-scale.ts';
+
+export interface StrokePoint {
+  seconds: number;
+  hertz: number;
+  /** From 0 to 1; scales the edit's strength. A mouse gives 1. */
+  pressure: number;
+}
+
+/** The path of a brush that was round on the axes it was painted on. One point is one dab. */
+export interface StrokeRegion {
+  shape: 'stroke';
+  points: StrokePoint[];
+  scale: FrequencyScale;
+  radiusSeconds: number;
+  /** In the unit of `scale`: hertz, octaves or mels. */
+  radiusOnScale: number;
+  /** The outer share of the radius, from 0 to 1, over which the weight falls to nothing. */
+  softness: number;
+}
+
+/** A rectangle at full weight, which fades out over the feather beyond its sides. */
+export interface BoxRegion {
+  shape: 'box';
+  startSeconds: number;
+  endSeconds: number;
+  lowHz: number;
+  highHz: number;
+  featherSeconds: number;
+  featherHz: number;
+}
+
+/** A weight from 0 to 1 for every point of time and frequency. */
+export type Region = StrokeRegion | BoxRegion;
 
 /** A region's weight is 0 outside these. */
 export interface Bounds {

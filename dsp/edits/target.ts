@@ -1,56 +1,10 @@
-import { allocatePlane } from '../kernels/plane.ts';
-import { overlaps, type SoundReader, type Span } from '../sound.ts';
-import { frameStart, type Grid } from '../transform/grid.ts';
-import { allocateSignal } from '../transform/overlap-add.ts';
+import { allocatePlane, copyInto } from '../kernels/plane.ts';
+import type { SoundReader, Span } from '../sound.ts';
 import type { Transform } from '../transform/transform.ts';
-import type { Edit } from './edit.ts';
-import { applyDraw, applyErase, applyGain } from './level.ts';
-import { framesOfRegion, type Sheet } from './sheet.ts';
-
-type Apply<E> = (edit: E, sheet: Sheet) => void;
-
-const APPLY: { [Kind in Edit['kind']]: Apply<Extract<Edit, { kind: Kind }>> } = {
-  erase: applyErase,
-  gain: applyGain,
-  draw: applyDraw,
-};
-
-/** The frames that an edit can change. */
-export function framesOfEdit(edit: Edit, grid: Grid, sampleRate: number): Span {
-  return framesOfRegion(edit.region, grid, sampleRate);
-}
-
-/** The edits on which a run of frames depends, in their order. A null channel means any. */
-export function editsBehind(
-  edits: readonly Edit[],
-  grid: Grid,
-  sampleRate: number,
-  channel: number | null,
-  frames: Span,
-): Edit[] {
-  return edits.filter(
-    (edit) =>
-      edit.enabled &&
-      (channel === null || edit.channel === null || edit.channel === channel) &&
-      overlaps(framesOfEdit(edit, grid, sampleRate), frames),
-  );
-}
-
-/** The spectra of a run of frames of one channel. */
-export function analyseFrames(
-  transform: Transform,
-  source: SoundReader,
-  channel: number,
-  frames: Span,
-): Float32Array[] {
-  const { kernels, grid } = transform;
-  const count = frames.end - frames.start;
-  const spectra = allocatePlane(kernels, count, 2 * grid.stride).rows;
-  const signal = allocateSignal(transform, count);
-  source.read(channel, frameStart(grid, frames.start), signal);
-  spectra.forEach((spectrum, row) => transform.analyse(signal, row * grid.hop, spectrum));
-  return spectra;
-}
+import { kindOf, type Edit } from './edit.ts';
+import { appliesTo, axesOf, framesSeen, placeEdits, union, warpOf } from './layout.ts';
+import { crop, type Sheet } from './sheet.ts';
+import { analyseWarped } from './source-frames.ts';
 
 /** The magnitudes that the result should have in a run of frames: the source's, after the edits. */
 export function targetOf(
@@ -61,21 +15,63 @@ export function targetOf(
   frames: Span,
 ): Sheet {
   const { kernels, grid } = transform;
-  const { sampleRate } = source;
-  const originals = analyseFrames(transform, source, channel, frames);
-  const magnitudes = allocatePlane(kernels, originals.length, grid.stride);
-  originals.forEach((spectrum, row) => kernels.magnitude(spectrum, magnitudes.rows[row]));
-  const sheet = {
-    grid,
-    sampleRate,
-    frames,
-    magnitudes,
-    originals,
-    marks: originals.map(() => null),
-  };
+  const resultAxes = axesOf(grid, source.sampleRate);
+  const placed = placeEdits(edits, resultAxes);
+  const warp = warpOf(edits);
+  const analyse = (sound: SoundReader, ofChannel: number, span: Span): Float32Array[] =>
+    analyseWarped(transform, sound, ofChannel, span, warp);
 
-  for (const edit of editsBehind(edits, grid, sampleRate, channel, frames)) {
-    (APPLY[edit.kind] as Apply<Edit>)(edit, sheet);
+  function unedited(span: Span): Sheet {
+    const originals = analyse(source, channel, span);
+    const magnitudes = allocatePlane(kernels, originals.length, grid.stride);
+    originals.forEach((spectrum, row) => kernels.magnitude(spectrum, magnitudes.rows[row]));
+    const [marks, rotations] = [originals.map(() => null), originals.map(() => null)];
+    return {
+      ...resultAxes,
+      frames: span,
+      magnitudes,
+      originals,
+      references: [...originals],
+      marks,
+      rotations,
+    };
   }
-  return sheet;
+
+  /** The frames `wanted`, after the first `count` edits. */
+  function after(count: number, wanted: Span): Sheet {
+    // Going back through the edits shows which matter, and how far around they need to look.
+    let needed = wanted;
+    const active: number[] = [];
+    for (let index = count - 1; index >= 0; index--) {
+      const seen = appliesTo(placed[index].edit, channel) && framesSeen(placed[index], needed);
+      if (!seen) continue;
+      active.unshift(index);
+      needed = union(needed, seen);
+    }
+
+    const sheet = unedited(needed);
+    for (const index of active) {
+      const { edit, axes } = placed[index];
+      const earlier = placed.slice(0, index).map((other) => other.edit);
+      const before = (span: Span): Sheet => ({ ...after(index, span), ...axes });
+      const context = {
+        transform,
+        source,
+        channel,
+        earlier,
+        warp: warpOf(earlier),
+        before,
+        analyse,
+      };
+      kernels.scoped(() => kindOf(edit).apply(edit, { ...sheet, ...axes }, context));
+    }
+
+    // An edit's own kernel memory is gone by now, so the references it wrote are ordinary arrays.
+    sheet.references = sheet.references.map((spectrum, row) =>
+      spectrum === sheet.originals[row] ? spectrum : copyInto(kernels, spectrum),
+    );
+    return crop(sheet, wanted);
+  }
+
+  return after(placed.length, frames);
 }

@@ -1,6 +1,7 @@
 import type { Recipe } from '../document.ts';
 import { FOREIGN, type Sheet } from '../edits/sheet.ts';
-import { analyseFrames, targetOf } from '../edits/target.ts';
+import { analyseFrames } from '../edits/source-frames.ts';
+import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { excerptReader, type Excerpt, type SoundReader, type Span } from '../sound.ts';
 import { createStft } from '../transform/stft.ts';

@@ -1,14 +1,20 @@
 import type { Recipe } from '../document.ts';
+import { resultShape, warpOf } from '../edits/layout.ts';
+import type { Sheet } from '../edits/sheet.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyInto } from '../kernels/plane.ts';
 import { hash } from '../random.ts';
 import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
 import type { Problem, Solution } from '../retrieval/problem.ts';
+import { solveWithOriginal } from '../retrieval/trivial.ts';
 import type { SoundReader, Span } from '../sound.ts';
 import { frameStart } from '../transform/grid.ts';
-import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
 import { createStft } from '../transform/stft.ts';
+import type { Transform } from '../transform/transform.ts';
+import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
+import { knownPhasesOf } from './known-phase.ts';
+import { linkChannels } from './linked-channels.ts';
 import type { Block } from './plan.ts';
 
 export interface BlockTask {
@@ -36,67 +42,105 @@ export interface BlockResult {
 /** Hears of a long solver's progress. `snapshot` gives the result so far, at some cost. */
 export type BlockWatcher = (progress: number, snapshot: () => BlockResult) => void;
 
-function rowsOf<T>(rows: T[], { frames }: Problem, span: Span): T[] {
-  return rows.slice(span.start - frames.start, span.end - frames.start);
+function rowsOf<T>(rows: T[], { solved }: Block, span: Span): T[] {
+  return rows.slice(span.start - solved.start, span.end - solved.start);
 }
 
-/** Synthesises a solution, and analyses the audio again to see how near it came. */
-function realise(problem: Problem, solution: Solution, block: Block): BlockResult {
-  const { transform, frames } = problem;
+/** Cuts a block's share from its audio, and analyses that again to see how near it came. */
+function resultOf(
+  transform: Transform,
+  block: Block,
+  target: Sheet,
+  solution: Solution,
+  signal: Float32Array,
+): BlockResult {
   const { kernels, grid } = transform;
-  const signal = allocateSignal(transform, solution.spectra.length);
-  synthesise(transform, solution.spectra, edgeGain(transform, frames, problem.length), signal);
-
   const spectrum = kernels.allocate(2 * grid.stride);
   const [row, silence] = [kernels.allocate(grid.stride), kernels.allocate(grid.stride)];
-  const targets = rowsOf(problem.magnitudes.rows, problem, block.measured);
-  const squaredErrors = Float32Array.from(targets, (target, index) => {
-    transform.analyse(signal, (block.measured.start - frames.start + index) * grid.hop, spectrum);
+  const wanted = rowsOf(target.magnitudes.rows, block, block.measured);
+  const squaredErrors = Float32Array.from(wanted, (magnitude, index) => {
+    transform.analyse(
+      signal,
+      (block.measured.start - block.solved.start + index) * grid.hop,
+      spectrum,
+    );
     kernels.magnitude(spectrum, row);
-    return kernels.squaredDistance(target, row);
+    return kernels.squaredDistance(magnitude, row);
   });
 
   const carried = { start: block.frames.end - 2 * grid.overlap, end: block.frames.end };
   const hasNext = block.solved.end > block.frames.end;
-  const carry = (hasNext ? rowsOf(solution.spectra, problem, carried) : []).map((frame) => {
+  const carry = (hasNext ? rowsOf(solution.spectra, block, carried) : []).map((frame) => {
     kernels.phase(frame, row);
     return row.slice();
   });
 
-  const first = frameStart(grid, frames.start);
+  const first = frameStart(grid, block.solved.start);
   const end = block.samples.end - first;
   return {
     samples: signal.slice(block.samples.start - first, end),
     tail: signal.slice(end, hasNext ? end + grid.windowLength : end),
     carry,
     squaredErrors,
-    energies: Float32Array.from(targets, (target) => kernels.squaredDistance(target, silence)),
+    energies: Float32Array.from(wanted, (magnitude) => kernels.squaredDistance(magnitude, silence)),
     convergence: [...(solution.squaredErrors ?? [])],
   };
+}
+
+/** A stretch or a shift leaves no sample where it was, so it counts as an edit of everything. */
+function rebuildsOnlyEdits({ settings, edits }: Recipe): boolean {
+  const { time, frequency } = warpOf(edits);
+  return settings.rebuild === 'edited' && time === 1 && frequency === 1;
 }
 
 /** Edits one block's magnitudes, finds a phase for them, and makes and measures its audio. */
 export function rebuildBlock(
   kernels: Kernels,
   source: SoundReader,
-  { recipe: { settings, edits }, channel, block, carry }: BlockTask,
+  { recipe, channel, block, carry }: BlockTask,
   watcher?: BlockWatcher,
 ): BlockResult {
+  const { settings, edits } = recipe;
+  const { length } = resultShape(source, edits);
+  const onlyEdits = rebuildsOnlyEdits(recipe);
+
   return kernels.scoped(() => {
     const transform = createStft(kernels, settings);
-    const { magnitudes, originals } = targetOf(transform, source, edits, channel, block.solved);
+    const sheetOf = (index: number): Sheet =>
+      targetOf(transform, source, edits, index, block.solved);
+    const target = sheetOf(channel);
+    const isLinked = settings.linkChannels && source.channelCount > 1;
+    const link = isLinked ? linkChannels(kernels, source, channel, target, sheetOf) : null;
+    const sheet = link?.mixture ?? target;
+
+    function realise(solution: Solution): BlockResult {
+      const spectra = rotated(
+        transform,
+        target,
+        link?.follow(solution.spectra) ?? solution.spectra,
+      );
+      const signal = onlyEdits
+        ? synthesiseChanges(transform, target, spectra, source, channel, length)
+        : synthesiseAll(transform, target, spectra, length);
+      return resultOf(transform, block, target, solution, signal);
+    }
+
+    const knownPhases = knownPhasesOf(kernels, sheet, onlyEdits);
+    const isAllKnown = knownPhases.every((phases) => phases && !phases.includes(NaN));
+    carry?.forEach((phases, row) => (knownPhases[row] = copyInto(kernels, phases)));
     const problem: Problem = {
       transform,
       frames: block.solved,
-      length: source.length,
-      magnitudes,
-      originals,
-      knownPhases: originals.map((_, row) => (carry?.[row] ? copyInto(kernels, carry[row]) : null)),
+      length,
+      magnitudes: sheet.magnitudes,
+      originals: sheet.references,
+      knownPhases,
       watch: (progress, snapshot) =>
-        watcher?.(progress, () => kernels.scoped(() => realise(problem, snapshot(), block))),
+        watcher?.(progress, () => kernels.scoped(() => realise(snapshot()))),
     };
     // Channels share the seed, so that a sound in the centre stays there.
     const parameters = { ...parametersOf(settings), seed: hash(settings.seed, block.frames.start) };
-    return realise(problem, ALGORITHMS[settings.algorithm].solve(problem, parameters), block);
+    const solve = isAllKnown ? solveWithOriginal : ALGORITHMS[settings.algorithm].solve;
+    return realise(solve(problem, parameters));
   });
 }

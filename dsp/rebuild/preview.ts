@@ -1,5 +1,6 @@
 import type { Recipe } from '../document.ts';
-import { analyseFrames, targetOf } from '../edits/target.ts';
+import { analyseFrames } from '../edits/source-frames.ts';
+import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
 import { excerptReader, type Excerpt, type SoundReader, type Span } from '../sound.ts';

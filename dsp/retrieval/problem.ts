@@ -12,7 +12,7 @@ export interface Problem {
   magnitudes: Plane;
   /** For each frame, phases to keep and to spread from: NaN where unknown, null if all are. */
   knownPhases: (Float32Array | null)[];
-  /** The source's own spectra. Only the "original phase" baseline may look at them. */
+  /** Spectra with the source's own phase. Only the "original phase" baseline may look at them. */
   originals: Float32Array[];
   /** Long solvers call this as they go. `snapshot` gives their best solution so far. */
   watch?(progress: number, snapshot: () => Solution): void;

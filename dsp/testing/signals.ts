@@ -1,4 +1,5 @@
-import type { Edit, BoxRegion } from '../edits/edit.ts';
+import type { Edit } from '../edits/edit.ts';
+import type { BoxRegion } from '../edits/region.ts';
 import { uniform } from '../random.ts';
 import { render, type Rendering } from '../render.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';

@@ -1,0 +1,3 @@
+import type { Tool } from '../tool.ts';
+
+export const PHASE_TOOLS: Tool[] = [];

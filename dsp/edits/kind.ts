@@ -1,0 +1,60 @@
+import type { SoundReader, Span } from '../sound.ts';
+import type { Transform } from '../transform/transform.ts';
+import type { Axes, Sheet } from './sheet.ts';
+
+/** Every edit is plain, immutable data in seconds, hertz and decibels. */
+export interface EditBase {
+  kind: string;
+  enabled: boolean;
+  /** The channel it applies to, or null for all. */
+  channel: number | null;
+}
+
+/** How time and frequency are scaled: 2 is twice as long, or an octave up. */
+export interface Warp {
+  time: number;
+  frequency: number;
+}
+
+/** A number of an edit that can be adjusted later. */
+export interface EditParameter<E> {
+  key: keyof E & string;
+  label: string;
+  help: string;
+  min: number;
+  max: number;
+  step: number;
+  unit: string;
+}
+
+/** What an edit may consult besides its sheet. */
+export interface EditContext {
+  transform: Transform;
+  source: SoundReader;
+  channel: number;
+  /** The enabled edits before this one that bear on these frames, or on those that it reads. */
+  earlier: readonly EditBase[];
+  /** From the source's seconds and hertz to this edit's. */
+  warp: Warp;
+  /** Any frames of this channel, as the earlier edits left them. */
+  before(frames: Span): Sheet;
+  /** The spectra that another sound would have in the source's place, in these frames. */
+  analyse(sound: SoundReader, channel: number, frames: Span): Float32Array[];
+}
+
+/** What the rest of the program needs to know of one kind of edit. */
+export interface EditKind<E> {
+  label: string;
+  parameters: EditParameter<E>[];
+  /** The frames that it can change. */
+  reach(edit: E, axes: Axes): Span;
+  /** The sheet then extends this many frames past those that matter, for it to look at. */
+  margin?(edit: E, axes: Axes): number;
+  /** The frames that it gets from `context.before` in order to change `frames`. */
+  reads?(edit: E, axes: Axes, frames: Span): Span;
+  apply(edit: E, sheet: Sheet, context: EditContext): void;
+  /** How it scales the sound, and so all earlier edits. */
+  warp?(edit: E): Warp;
+  /** The length in samples of a sound that had `length` before it. */
+  lengthAfter?(edit: E, length: number, sampleRate: number): number;
+}

@@ -1,0 +1,94 @@
+import { FOREIGN, TRUSTED, type Sheet } from '../edits/sheet.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { allocatePlane } from '../kernels/plane.ts';
+import type { SoundReader } from '../sound.ts';
+
+const PROBES = 32;
+const PROBE_LENGTH = 2048;
+
+/** For each channel, the sign with which it adds to those before it and does not cancel them. */
+function polarities(source: SoundReader): number[] {
+  const mixture = new Float32Array(PROBES * PROBE_LENGTH);
+  const own = new Float32Array(mixture.length);
+  return Array.from({ length: source.channelCount }, (_, channel) => {
+    for (let probe = 0; probe < PROBES; probe++) {
+      const piece = own.subarray(probe * PROBE_LENGTH, (probe + 1) * PROBE_LENGTH);
+      source.read(channel, Math.floor((probe * source.length) / PROBES), piece);
+    }
+    const sign = own.reduce((sum, sample, n) => sum + sample * mixture[n], 0) < 0 ? -1 : 1;
+    own.forEach((sample, n) => (mixture[n] += sign * sample));
+    return sign;
+  });
+}
+
+/** One frame of a channel, with its edited magnitude. Drawn sound is in phase in the mixture. */
+function editedSpectrum(
+  kernels: Kernels,
+  sheet: Sheet,
+  row: number,
+  sign: number,
+  out: Float32Array,
+): void {
+  out.set(sheet.references[row]);
+  sheet.marks[row]?.forEach((flags, bin) => {
+    if ((flags & (FOREIGN | TRUSTED)) !== FOREIGN) return;
+    out[bin] = sign;
+    out[sheet.grid.stride + bin] = 0;
+  });
+  kernels.impose(out, sheet.magnitudes.rows[row], null);
+}
+
+export interface Link {
+  /** The sum of all channels, whose phase is to be rebuilt in place of each one's. */
+  mixture: Sheet;
+  /** The own channel's spectra, turned by as much as the mixture's were. */
+  follow(rebuilt: Float32Array[]): Float32Array[];
+}
+
+/** Turning all channels by the same angles keeps their phase differences, and so the image. */
+export function linkChannels(
+  kernels: Kernels,
+  source: SoundReader,
+  channel: number,
+  own: Sheet,
+  sheetOf: (channel: number) => Sheet,
+): Link {
+  const { stride, bins } = own.grid;
+  const count = own.references.length;
+  const signs = polarities(source);
+  const sums = allocatePlane(kernels, count, 2 * stride).rows;
+  const marks: Sheet['marks'] = sums.map(() => null);
+  const spectrum = kernels.allocate(2 * stride);
+
+  signs.forEach((sign, other) =>
+    kernels.scoped(() => {
+      const sheet = other === channel ? own : sheetOf(other);
+      sums.forEach((sum, row) => {
+        editedSpectrum(kernels, sheet, row, sign, spectrum);
+        kernels.mix(sum, 1, spectrum, sign, sum);
+        sheet.marks[row]?.forEach(
+          (flags, bin) => ((marks[row] ??= new Uint8Array(bins))[bin] |= flags),
+        );
+      });
+    }),
+  );
+  const magnitudes = allocatePlane(kernels, count, stride);
+  sums.forEach((sum, row) => kernels.magnitude(sum, magnitudes.rows[row]));
+
+  function follow(rebuilt: Float32Array[]): Float32Array[] {
+    const [angle, step] = [kernels.allocate(stride), kernels.allocate(stride)];
+    const spectra = allocatePlane(kernels, count, 2 * stride).rows;
+    spectra.forEach((out, row) => {
+      editedSpectrum(kernels, own, row, signs[channel], out);
+      kernels.phase(out, angle);
+      kernels.phase(rebuilt[row], step);
+      kernels.mix(angle, 1, step, 1, angle);
+      kernels.phase(sums[row], step);
+      kernels.mix(angle, 1, step, -1, angle);
+      kernels.fromPolar(own.magnitudes.rows[row], angle, out);
+    });
+    return spectra;
+  }
+
+  return { mixture: { ...own, magnitudes, originals: sums, references: sums, marks }, follow };
+}
