@@ -3,7 +3,7 @@ import type { Edit } from '../../dsp/edits/edit.ts';
 import { hertzAt, secondsAt, type Place, type Size } from '../pictures/view.ts';
 import { addEdit, useDocument } from '../stores/document.ts';
 import { holdView, useView } from '../stores/view.ts';
-import type { Gesture, Tool, ToolPointer } from './tool.ts';
+import type { Gesture, Modifiers, Tool, ToolPointer } from './tool.ts';
 import { useToolbox } from './toolbox.ts';
 
 interface GestureState {
@@ -15,15 +15,29 @@ interface GestureState {
 /** The one gesture in progress, whether by mouse, pen, finger or keyboard. */
 export const useGesture = create<GestureState>(() => ({ gesture: null, draft: null }));
 
-function pointerAt(place: Place, pressure: number): ToolPointer {
+const NO_KEYS: Modifiers = { shift: false, alt: false };
+
+function pointerAt(place: Place, pressure: number, keys: Modifiers): ToolPointer {
   const view = useView.getState();
-  return { place, pressure, seconds: secondsAt(view, place.x), hertz: hertzAt(view, place.y) };
+  return {
+    ...keys,
+    place,
+    pressure,
+    seconds: secondsAt(view, place.x),
+    hertz: hertzAt(view, place.y),
+  };
 }
 
-export function beginGesture(tool: Tool, place: Place, pressure: number, size: Size): void {
+export function beginGesture(
+  tool: Tool,
+  place: Place,
+  pressure: number,
+  size: Size,
+  keys = NO_KEYS,
+): void {
   if (!useDocument.getState().document) return;
   const view = useView.getState();
-  const gesture = tool.begin(pointerAt(place, pressure), {
+  const gesture = tool.begin(pointerAt(place, pressure, keys), {
     view,
     size,
     channel: view.channel,
@@ -35,8 +49,8 @@ export function beginGesture(tool: Tool, place: Place, pressure: number, size: S
   useGesture.setState({ gesture });
 }
 
-export function moveGesture(place: Place, pressure: number): void {
-  useGesture.getState().gesture?.move(pointerAt(place, pressure));
+export function moveGesture(place: Place, pressure: number, keys = NO_KEYS): void {
+  useGesture.getState().gesture?.move(pointerAt(place, pressure, keys));
 }
 
 export function finishGesture(): void {

@@ -3,21 +3,43 @@ import type { Edit } from '../../dsp/edits/edit.ts';
 import type { StrokePoint } from '../../dsp/edits/region.ts';
 import type { Place, Size, View } from '../pictures/view.ts';
 
+/** The keys that are held down. */
+export interface Modifiers {
+  shift: boolean;
+  alt: boolean;
+}
+
 /** A position of the pointer, on the plane and on the pane. */
-export interface ToolPointer extends StrokePoint {
+export interface ToolPointer extends StrokePoint, Modifiers {
   place: Place;
 }
 
-/** A number that the user sets, from which the options bar makes a slider. */
-export interface ToolOption {
+interface OptionBase {
   key: string;
   label: string;
   help: string;
+  initial: number;
+}
+
+interface SliderOption extends OptionBase {
+  type?: 'slider';
   min: number;
   max: number;
-  initial: number;
   unit: string;
 }
+
+/** 1 is on and 0 is off. */
+interface ToggleOption extends OptionBase {
+  type: 'toggle';
+}
+
+interface ChoiceOption extends OptionBase {
+  type: 'choice';
+  choices: readonly { value: number; label: string; help?: string }[];
+}
+
+/** A number that the user sets, from which the options bar makes a control. */
+export type ToolOption = SliderOption | ToggleOption | ChoiceOption;
 
 export type OptionValues = Readonly<Record<string, number>>;
 
@@ -50,5 +72,7 @@ export interface Tool {
   cursor: string;
   /** A tool with a `size` gets a brush outline. */
   options: readonly ToolOption[];
+  /** Runs when the user picks the tool up. */
+  onChoose?(): void;
   begin(pointer: ToolPointer, context: ToolContext): Gesture;
 }

@@ -24,6 +24,7 @@ export function chooseTool(next: Tool): void {
   const { tool, options } = useToolbox.getState();
   putAway.set(tool, options);
   useToolbox.setState(pickUp(next));
+  if (next !== tool) next.onChoose?.();
 }
 
 /** Does nothing for an option that the tool in hand lacks. */
@@ -31,7 +32,7 @@ export function setOption(key: string, value: number): void {
   const { tool, options } = useToolbox.getState();
   const option = tool.options.find((other) => other.key === key);
   if (!option) return;
-  const allowed = Math.min(Math.max(value, option.min), option.max);
+  const allowed = 'min' in option ? Math.min(Math.max(value, option.min), option.max) : value;
   useToolbox.setState({ options: { ...options, [key]: allowed } });
 }
 

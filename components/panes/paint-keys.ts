@@ -36,15 +36,16 @@ export function paintKeys(layer: Layer): DOMAttributes<HTMLElement> {
     },
     onKeyDown(event) {
       const direction = DIRECTIONS[event.key];
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      if (event.ctrlKey || event.metaKey || (event.altKey && direction)) return;
       if (!direction && event.key !== 'Enter') return;
       event.preventDefault();
       const box = event.currentTarget.getBoundingClientRect();
       const place = useCursor.getState().cursor ?? MIDDLE;
       if (!direction) {
         if (event.repeat) return;
+        const keys = { shift: event.shiftKey, alt: event.altKey };
         if (useGesture.getState().gesture) finishGesture();
-        else beginGesture(useToolbox.getState().tool, place, 1, box);
+        else beginGesture(useToolbox.getState().tool, place, 1, box, keys);
         return;
       }
       const step = event.shiftKey ? FAST_STEP_PX : STEP_PX;

@@ -38,7 +38,8 @@ export function usePaintPointer(layer: Layer): DOMAttributes<HTMLElement> {
       dropGesture();
       if (pressed.current.size > 1) return;
       const tool = event.button === MIDDLE_BUTTON ? pan : useToolbox.getState().tool;
-      beginGesture(tool, placeOf(event, box), pressureOf(event), box);
+      const keys = { shift: event.shiftKey, alt: event.altKey };
+      beginGesture(tool, placeOf(event, box), pressureOf(event), box, keys);
     },
     onPointerMove(event) {
       const { pointerId, nativeEvent } = event;
@@ -50,8 +51,9 @@ export function usePaintPointer(layer: Layer): DOMAttributes<HTMLElement> {
       if (other) return moveView(pinchMove(other[1], from, nativeEvent, box));
       // The browser sends one event a frame; the steps within it keep a fast curve round.
       const steps = nativeEvent.getCoalescedEvents?.() ?? [];
+      const keys = { shift: event.shiftKey, alt: event.altKey };
       for (const step of steps.length > 0 ? steps : [nativeEvent]) {
-        moveGesture(placeOf(step, box), pressureOf(step));
+        moveGesture(placeOf(step, box), pressureOf(step), keys);
       }
     },
     onPointerUp(event) {

@@ -1,5 +1,9 @@
+import { Square, SquareCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ToolOption } from '../../app/tools/tool.ts';
 import { setOption, useToolbox } from '../../app/tools/toolbox.ts';
+import { Button } from '../controls/Button.tsx';
+import { Select } from '../controls/Select.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import styles from './ToolOptions.module.css';
 
@@ -8,19 +12,32 @@ export function ToolOptions(): ReactNode {
   return (
     <div className={styles.bar} role="group" aria-label="Tool options">
       <strong className={styles.name}>{tool.label}</strong>
-      {tool.options.map(({ key, label, help, min, max, unit }) => (
-        <Slider
-          key={key}
-          label={label}
-          help={help}
-          min={min}
-          max={max}
-          value={options[key]}
-          format={(value) => `${value} ${unit}`.replace('-', '−').replace(' %', '%')}
-          onChange={(value) => setOption(key, value)}
-        />
+      {tool.options.map((option) => (
+        <OptionControl key={option.key} option={option} value={options[option.key]} />
       ))}
-      {tool.options.length === 0 && <span className={styles.help}>{tool.help}</span>}
+      {tool.options.length <= 1 && <span className={styles.help}>{tool.help}</span>}
     </div>
   );
+}
+
+function OptionControl({ option, value }: { option: ToolOption; value: number }): ReactNode {
+  const { key, label, help } = option;
+  const field = { label, help, value, onChange: (next: number) => setOption(key, next) };
+  if (option.type === 'choice') return <Select {...field} options={option.choices} />;
+  if (option.type === 'toggle') {
+    return (
+      <Button
+        variant="quiet"
+        icon={value ? SquareCheck : Square}
+        help={help}
+        pressed={value !== 0}
+        onClick={() => field.onChange(value ? 0 : 1)}
+      >
+        {label}
+      </Button>
+    );
+  }
+  const format = (shown: number): string =>
+    `${shown} ${option.unit}`.replace('-', '−').replace(/ (?=[%°]|$)/, '');
+  return <Slider {...field} min={option.min} max={option.max} format={format} />;
 }
