@@ -1,8 +1,9 @@
 import { create } from 'zustand';
+import type { Edit } from '../../dsp/edits/edit.ts';
 import type { DecodedSound } from '../../dsp/formats/wav-reader.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { prepareCopy, storeSound } from '../engine/store-sound.ts';
-import { openDocument, useDocument } from '../stores/document.ts';
+import { addEdit, openDocument, useDocument } from '../stores/document.ts';
 import { dismiss, notify, useNotices } from '../stores/notices.ts';
 import { decodeFile } from './decode.ts';
 
@@ -15,16 +16,20 @@ let shownRequest = 0;
 let remarks: string[] = [];
 
 /** Opens what `load` gives, unless a later request has opened first. A failure changes nothing. */
-export async function openSound(name: string, load: () => Promise<DecodedSound>): Promise<void> {
+export async function openSound(
+  name: string,
+  load: () => Promise<DecodedSound & { edits?: Edit[] }>,
+): Promise<void> {
   const request = ++newestRequest;
   useOpening.setState({ name });
   try {
-    const { sound, warnings } = await load();
+    const { sound, warnings, edits = [] } = await load();
     await Promise.all([storeSound(sound), prepareCopy(sound)]);
     if (request < shownRequest) return;
     shownRequest = request;
     offerWayBack();
     openDocument(name, sound);
+    edits.forEach(addEdit);
     remark(
       'warning',
       warnings.map((warning) => `“${name}”: ${warning}`),

@@ -1,5 +1,40 @@
-import type { ReactNode } from 'react';
+import { FilePlus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { recordTake } from '../../app/recording/take.ts';
+import { Button } from '../controls/Button.tsx';
+import { Menu } from '../controls/Menu.tsx';
+import { CanvasDialog } from '../start/CanvasDialog.tsx';
+import { RecordDialog } from '../start/RecordDialog.tsx';
 
 export function NewMenu(): ReactNode {
-  return null;
+  const [asking, setAsking] = useState<'blank' | 'picture' | null>(null);
+  const items = [
+    { label: 'Blank canvas…', detail: 'Silence to draw on', onSelect: () => setAsking('blank') },
+    { label: 'Recording', detail: 'From the microphone', onSelect: () => void recordTake() },
+    {
+      label: 'Picture…',
+      detail: 'An image, taken as a spectrogram',
+      onSelect: () => setAsking('picture'),
+    },
+  ];
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button
+            variant="quiet"
+            icon={FilePlus}
+            help="Start from silence, the microphone or a picture."
+          >
+            New
+          </Button>
+        }
+        groups={[{ label: 'Start from', items }]}
+      />
+      {asking && (
+        <CanvasDialog withPicture={asking === 'picture'} onClose={() => setAsking(null)} />
+      )}
+      <RecordDialog />
+    </>
+  );
 }

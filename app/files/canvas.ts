@@ -1,0 +1,65 @@
+import { greysOf, type Greys, type PictureEdit } from '../../dsp/edits/picture.ts';
+import { checkSize } from '../../dsp/formats/size-limit.ts';
+import { InputError } from '../../dsp/input-error.ts';
+import type { Sound } from '../../dsp/sound.ts';
+import { openSound } from './open.ts';
+
+/** A picture travels with every job, and more pixels than this would not be heard. */
+const MOST_PIXELS = { width: 768, height: 384 };
+
+export interface Canvas {
+  seconds: number;
+  sampleRate: number;
+}
+
+function silence({ seconds, sampleRate }: Canvas): Sound {
+  const length = Math.round(seconds * sampleRate);
+  checkSize({ sampleRate, channelCount: 1, length });
+  return { sampleRate, channels: [new Float32Array(length)] };
+}
+
+export function openBlank(canvas: Canvas): Promise<void> {
+  return openSound('Blank canvas', async () => ({ sound: silence(canvas), warnings: [] }));
+}
+
+async function readGreys(file: File): Promise<Greys> {
+  const image = new Image();
+  image.src = URL.createObjectURL(file);
+  try {
+    await image.decode();
+  } catch {
+    throw new InputError('It is not a picture that can be read. Use PNG, JPEG, WebP, GIF or SVG.');
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+  const width = Math.min(image.naturalWidth || Infinity, MOST_PIXELS.width);
+  const height = Math.min(image.naturalHeight || Infinity, MOST_PIXELS.height);
+  const context = new OffscreenCanvas(width, height).getContext('2d');
+  if (!context) throw new Error('This browser cannot draw pictures.');
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image, 0, 0, width, height);
+  return greysOf(context.getImageData(0, 0, width, height).data, width);
+}
+
+export type PicturePlace = Canvas & Pick<PictureEdit, 'lowHz' | 'highHz' | 'scale'>;
+
+/** Opens a blank canvas whose first edit is the picture. */
+export function openPicture(file: File, { sampleRate, ...place }: PicturePlace): Promise<void> {
+  return openSound(file.name, async () => {
+    if (place.lowHz >= place.highHz || place.highHz > sampleRate / 2) {
+      throw new InputError(
+        `Its top must lie above its bottom, and at ${sampleRate / 2} Hz at most.`,
+      );
+    }
+    const levels = { levelDb: -42, rangeDb: 50 };
+    const edit: PictureEdit = {
+      kind: 'picture',
+      enabled: true,
+      channel: null,
+      ...place,
+      ...levels,
+      ...(await readGreys(file)),
+    };
+    return { sound: silence({ ...place, sampleRate }), warnings: [], edits: [edit] };
+  });
+}
