@@ -1,4 +1,5 @@
-import type { Edit } from '../../dsp/edits/edit.ts';
+import { kindOf, type Edit } from '../../dsp/edits/edit.ts';
+import type { SketchCell } from '../../dsp/edits/kind.ts';
 import {
   boundsOf,
   weigherOf,
@@ -16,7 +17,12 @@ const MOST_STROKES = 6;
 interface Footprint {
   weights: Float32Array | null;
   pointCount: number;
+  /** The bins outside these have no weight. */
+  lowBin: number;
+  highBin: number;
 }
+
+const UNTOUCHED: Footprint = { weights: null, pointCount: 0, lowBin: Infinity, highBin: 0 };
 
 interface Preview {
   tile: Tile;
@@ -59,10 +65,10 @@ export class StrokePreviews {
   private advance(cached: CachedTile): Preview {
     const earlier = this.earlier.get(cached);
     const footprints = new Map<StrokePoint, Footprint>();
-    const layers: [Edit, Float32Array][] = [];
+    const layers: [Edit, Footprint][] = [];
     let changed = false;
     for (const edit of this.lackedBy(cached)) {
-      if (!('region' in edit)) continue;
+      if (!('region' in edit) || !kindOf(edit).sketch) continue;
       const { region, channel } = edit;
       if (
         region.shape !== 'stroke' ||
@@ -70,10 +76,13 @@ export class StrokePreviews {
       )
         continue;
       const [key] = region.points;
-      const footprint = earlier?.footprints.get(key) ?? { weights: null, pointCount: 0 };
-      changed = extend(footprint, region, cached) || changed;
+      const footprint = earlier?.footprints.get(key) ?? { ...UNTOUCHED };
+      for (const piece of piecesAfter(footprint.pointCount, region, edit)) {
+        changed = extend(footprint, piece, cached) || changed;
+      }
+      footprint.pointCount = region.points.length;
       footprints.set(key, footprint);
-      if (footprint.weights) layers.push([edit, footprint.weights]);
+      if (footprint.weights) layers.push([edit, footprint]);
     }
     if (layers.length === 0) return { tile: cached.tile, footprints };
     const kept =
@@ -82,51 +91,72 @@ export class StrokePreviews {
   }
 }
 
-function painted({ tile, geometry }: CachedTile, layers: [Edit, Float32Array][]): Tile {
+function painted({ tile }: CachedTile, layers: [Edit, Footprint][]): Tile {
+  const { columns, bins } = tile;
   const levelDb = tile.levelDb.slice();
-  for (const [edit, weights] of layers) {
-    const { lowHz, highHz } = boundsOf(edit.region);
-    const low = Math.max(Math.floor(lowHz / geometry.hertzPerBin) - 1, 0);
-    const high = Math.min(Math.ceil(highHz / geometry.hertzPerBin) + 1, tile.bins - 1);
-    for (let start = 0; start < weights.length; start += tile.bins) {
-      for (let index = start + low; index <= start + high; index++) {
+  const within = (index: number, count: number): number => Math.min(Math.max(index, 0), count - 1);
+  let [column, bin] = [0, 0];
+  const cell: SketchCell = {
+    levelDb: 0,
+    weight: 0,
+    index: 0,
+    levelNear: (across, up) =>
+      tile.levelDb[within(column + across, columns) * bins + within(bin + up, bins)],
+  };
+  for (const [edit, { weights, lowBin, highBin }] of layers) {
+    const { sketch } = kindOf(edit);
+    if (!sketch || !weights) continue;
+    for (column = 0; column < columns; column++) {
+      for (bin = lowBin; bin <= highBin; bin++) {
+        const index = column * bins + bin;
         if (weights[index] === 0) continue;
-        levelDb[index] = Math.max(editedLevelDb(edit, levelDb[index], weights[index]), SILENCE_DB);
+        cell.index = index;
+        cell.weight = weights[index];
+        cell.levelDb = levelDb[index];
+        levelDb[index] = Math.max(sketch(edit, cell), SILENCE_DB);
       }
     }
   }
   return { ...tile, levelDb };
 }
 
-function editedLevelDb(edit: Edit, levelDb: number, weight: number): number {
-  if (edit.kind === 'erase') return levelDb + 20 * Math.log10(1 - edit.strength * weight);
-  if (edit.kind === 'gain') return levelDb + edit.gainDb * weight;
-  if (edit.kind === 'draw') return Math.max(levelDb, edit.levelDb + 20 * Math.log10(weight));
-  return levelDb;
+/** What a stroke has gained since it had `pointCount` points, once for each of its partials. */
+function piecesAfter(pointCount: number, region: StrokeRegion, edit: Edit): StrokeRegion[] {
+  if (pointCount === region.points.length) return [];
+  const gained = region.points.slice(Math.max(pointCount - 1, 0));
+  return (kindOf(edit).partials?.(edit) ?? [1]).map((weight, index) => ({
+    ...region,
+    points: gained.map(({ seconds, hertz, pressure }) => ({
+      seconds,
+      hertz: hertz * (index + 1),
+      pressure: pressure * weight,
+    })),
+  }));
 }
 
-/** Adds the part of the stroke that the footprint lacks; false if none of it touches the tile. */
-function extend(footprint: Footprint, region: StrokeRegion, cached: CachedTile): boolean {
-  if (footprint.pointCount === region.points.length) return false;
-  const piece = { ...region, points: region.points.slice(Math.max(footprint.pointCount - 1, 0)) };
-  footprint.pointCount = region.points.length;
-
+/** Adds a piece of a stroke to the footprint; false if none of it touches the tile. */
+function extend(footprint: Footprint, piece: StrokeRegion, cached: CachedTile): boolean {
   const { columns, bins } = cached.tile;
-  const { startSeconds, endSeconds } = boundsOf(piece);
+  const { hertzPerBin } = cached.geometry;
+  const { startSeconds, endSeconds, lowHz, highHz } = boundsOf(piece);
   const columnSeconds = secondsOfColumn(cached, 1) - secondsOfColumn(cached, 0);
   const columnAt = (seconds: number): number =>
     Math.round((seconds - secondsOfColumn(cached, 0)) / columnSeconds);
   const first = Math.max(columnAt(startSeconds), 0);
   const last = Math.min(columnAt(endSeconds), columns - 1);
-  if (first > last) return false;
+  const low = Math.max(Math.floor(lowHz / hertzPerBin) - 1, 0);
+  const high = Math.min(Math.ceil(highHz / hertzPerBin) + 1, bins - 1);
+  if (first > last || low > high) return false;
 
-  const weigh = weigherOf(piece, cached.geometry.hertzPerBin, bins, columnSeconds);
+  footprint.lowBin = Math.min(footprint.lowBin, low);
+  footprint.highBin = Math.max(footprint.highBin, high);
+  const weigh = weigherOf(piece, hertzPerBin, bins, columnSeconds);
   const weights = (footprint.weights ??= new Float32Array(columns * bins));
   const added = new Float32Array(bins);
   for (let column = first; column <= last; column++) {
     weigh(secondsOfColumn(cached, column), added.fill(0));
     const known = weights.subarray(column * bins);
-    for (let bin = 0; bin < bins; bin++) known[bin] = Math.max(known[bin], added[bin]);
+    for (let bin = low; bin <= high; bin++) known[bin] = Math.max(known[bin], added[bin]);
   }
   return true;
 }

@@ -4,10 +4,10 @@ import type { Tool } from './tool.ts';
 
 export const draw: Tool = {
   label: 'Draw',
-  help: 'Paint new sound, even into silence. A thin line is a tone.',
+  help: 'Paint new sound, even into silence.',
   icon: Brush,
   shortcut: 'd',
-  group: 'Paint',
+  group: 'Draw',
   cursor: 'crosshair',
   options: [
     ...brushOptions(4, 100),

@@ -4,7 +4,21 @@ import { erase } from './erase.ts';
 import { pan } from './pan.ts';
 import { PHASE_TOOLS } from './phase/index.ts';
 import { SELECT_TOOLS } from './select/index.ts';
+import { smooth } from './smooth.ts';
+import { spray } from './spray.ts';
+import { toneLine, tonePen } from './tone.ts';
 import type { Tool } from './tool.ts';
 
 /** Every tool, in the order of the rail. The first is in hand when the page opens. */
-export const TOOLS: readonly Tool[] = [erase, boost, draw, ...SELECT_TOOLS, ...PHASE_TOOLS, pan];
+export const TOOLS: readonly Tool[] = [
+  erase,
+  boost,
+  smooth,
+  draw,
+  spray,
+  tonePen,
+  toneLine,
+  ...SELECT_TOOLS,
+  ...PHASE_TOOLS,
+  pan,
+];

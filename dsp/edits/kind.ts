@@ -42,6 +42,16 @@ export interface EditContext {
   analyse(sound: SoundReader, channel: number, frames: Span): Float32Array[];
 }
 
+/** A cell of a picture, under a stroke. */
+export interface SketchCell {
+  levelDb: number;
+  weight: number;
+  /** Differs from cell to cell. */
+  index: number;
+  /** The level so many columns and bins away. */
+  levelNear(columns: number, bins: number): number;
+}
+
 /** What the rest of the program needs to know of one kind of edit. */
 export interface EditKind<E> {
   label: string;
@@ -53,6 +63,10 @@ export interface EditKind<E> {
   /** The frames that it gets from `context.before` in order to change `frames`. */
   reads?(edit: E, axes: Axes, frames: Span): Span;
   apply(edit: E, sheet: Sheet, context: EditContext): void;
+  /** A guess at a cell's level after the edit, to show under the pointer until the real one comes. */
+  sketch?(edit: E, cell: SketchCell): number;
+  /** The weights of the sketch at 1, 2, 3… times the stroke's frequency, if it has overtones. */
+  partials?(edit: E): number[];
   /** How it scales the sound, and so all earlier edits. */
   warp?(edit: E): Warp;
   /** The length in samples of a sound that had `length` before it. */

@@ -1,4 +1,4 @@
-import { fromDb } from '../decibels.ts';
+import { fromDb, toDb } from '../decibels.ts';
 import type { EditBase, EditKind } from './kind.ts';
 import type { Region } from './region.ts';
 import { EDITED, FOREIGN, forEachWeight, framesOfRegion, mark, scale, TRUSTED } from './sheet.ts';
@@ -24,6 +24,7 @@ export const erase: EditKind<EraseEdit> = {
     },
   ],
   reach: framesOfRegion,
+  sketch: ({ strength }, { levelDb, weight }) => levelDb + toDb(1 - strength * weight),
   apply: ({ region, strength }, sheet) =>
     forEachWeight(sheet, region, (row, bin, weight) =>
       scale(sheet, row, bin, 1 - strength * weight),
@@ -51,6 +52,7 @@ export const gain: EditKind<GainEdit> = {
     },
   ],
   reach: framesOfRegion,
+  sketch: ({ gainDb }, { levelDb, weight }) => levelDb + gainDb * weight,
   apply: ({ region, gainDb }, sheet) =>
     forEachWeight(sheet, region, (row, bin, weight) =>
       scale(sheet, row, bin, fromDb(gainDb * weight)),
@@ -78,6 +80,7 @@ export const draw: EditKind<DrawEdit> = {
     },
   ],
   reach: framesOfRegion,
+  sketch: (edit, { levelDb, weight }) => Math.max(levelDb, edit.levelDb + toDb(weight)),
   apply({ region, levelDb }, sheet) {
     const { rows } = sheet.magnitudes;
     const level = fromDb(levelDb);

@@ -1,15 +1,79 @@
+import { fromDb, toDb } from '../decibels.ts';
+import type { Span } from '../sound.ts';
+import { framesTouching, type Grid } from '../transform/grid.ts';
 import type { EditBase, EditKind } from './kind.ts';
-import { ALL_FRAMES } from './sheet.ts';
+import { forEachSpectrum, layOver } from './layering.ts';
+import type { StrokeRegion } from './region.ts';
+import { addVoice, voicesOf, type Voice } from './tone-voices.ts';
 
+/** Adds a tone that follows a path. It is synthesised and analysed, so its spectrogram is valid. */
 export interface ToneEdit extends EditBase {
   kind: 'tone';
+  /** Its points are the fundamental's path; its radii only say how thick to sketch it. */
+  region: StrokeRegion;
+  /** Of the fundamental at full pressure. */
+  levelDb: number;
+  /** 1 is a pure tone. */
+  harmonics: number;
+  /** How much weaker a harmonic is for each octave over the fundamental. */
+  rollOffDb: number;
+}
+
+function partials({ harmonics, rollOffDb }: ToneEdit): number[] {
+  return Array.from({ length: harmonics }, (_, index) => fromDb(-rollOffDb * Math.log2(index + 1)));
+}
+
+function framesOf(voices: Voice[], grid: Grid): Span {
+  return framesTouching(grid, {
+    start: Math.floor(Math.min(...voices.map((voice) => voice[0].sample))),
+    end: Math.ceil(Math.max(...voices.map((voice) => voice[voice.length - 1].sample))),
+  });
 }
 
 export const tone: EditKind<ToneEdit> = {
   label: 'Tone',
-  parameters: [],
-  reach: () => ALL_FRAMES,
-  apply() {
-    throw new Error('Tone is not available yet.');
+  parameters: [
+    {
+      key: 'levelDb',
+      label: 'Level',
+      help: 'The level of the fundamental; 0 dB is a full-scale sine.',
+      min: -80,
+      max: 0,
+      step: 1,
+      unit: 'dB',
+    },
+    {
+      key: 'harmonics',
+      label: 'Harmonics',
+      help: 'How many multiples of the drawn frequency sound. 1 is a pure tone.',
+      min: 1,
+      max: 32,
+      step: 1,
+      unit: '',
+    },
+    {
+      key: 'rollOffDb',
+      label: 'Roll-off',
+      help: 'How much weaker the harmonics get with each octave. 6 dB gives a sawtooth.',
+      min: 0,
+      max: 24,
+      step: 1,
+      unit: 'dB',
+    },
+  ],
+  reach: ({ region }, axes) => framesOf(voicesOf(region.points, axes), axes.grid),
+  partials,
+  sketch: (edit, { levelDb, weight }) => Math.max(levelDb, edit.levelDb + toDb(weight)),
+  apply(edit, sheet, context) {
+    const voices = voicesOf(edit.region.points, sheet);
+    const amplitudes = partials(edit);
+    const level = fromDb(edit.levelDb);
+    const generate = (first: number, out: Float32Array): void => {
+      for (const voice of voices)
+        addVoice(voice, amplitudes, context.source.sampleRate, first, out);
+    };
+    forEachSpectrum(sheet, context, framesOf(voices, sheet.grid), generate, (row, spectrum) => {
+      for (let bin = 0; bin < sheet.grid.bins; bin++) layOver(sheet, row, bin, spectrum, level);
+    });
   },
 };

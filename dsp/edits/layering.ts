@@ -1,0 +1,69 @@
+import type { SoundReader, Span } from '../sound.ts';
+import type { EditContext } from './kind.ts';
+import { EDITED, FOREIGN, mark, TRUSTED, writableReference, type Sheet } from './sheet.ts';
+import { analyseFrames } from './source-frames.ts';
+
+/** −150 dB: the rounding noise of a transform, which is not worth a mark. */
+const NEGLIGIBLE = 3e-8;
+
+/** Whether the reference phase of a coefficient with these marks still goes with its magnitude. */
+function hasGoodPhase(marks: number): boolean {
+  return (marks & (EDITED | TRUSTED)) !== EDITED;
+}
+
+/** Analyses a generated sound in those of `reach` that the sheet has, and visits each spectrum. */
+export function forEachSpectrum(
+  sheet: Sheet,
+  { transform, source }: EditContext,
+  reach: Span,
+  generate: (firstSample: number, out: Float32Array) => void,
+  visit: (row: number, spectrum: Float32Array) => void,
+): void {
+  const start = Math.max(reach.start, sheet.frames.start);
+  const end = Math.min(reach.end, sheet.frames.end);
+  if (start >= end) return;
+  const sound: SoundReader = { ...source, read: (_, first, out) => generate(first, out) };
+  analyseFrames(transform, sound, 0, { start, end }).forEach((spectrum, index) =>
+    visit(start + index - sheet.frames.start, spectrum),
+  );
+}
+
+/** Lays `gain` times one coefficient of a spectrum over the sheet's, as sounds add in the air. */
+export function layOver(
+  sheet: Sheet,
+  row: number,
+  bin: number,
+  spectrum: Float32Array,
+  gain: number,
+): void {
+  const imaginaryAt = bin + sheet.grid.stride;
+  const addedReal = gain * spectrum[bin];
+  const addedImaginary = gain * spectrum[imaginaryAt];
+  const added = Math.sqrt(addedReal ** 2 + addedImaginary ** 2);
+  if (added < NEGLIGIBLE) return;
+
+  // The reference gives the phase only: earlier edits may have changed the magnitude.
+  const reference = writableReference(sheet, row);
+  const magnitudes = sheet.magnitudes.rows[row];
+  const present = magnitudes[bin];
+  const norm = Math.sqrt(reference[bin] ** 2 + reference[imaginaryAt] ** 2);
+  const real = addedReal + (norm > 0 ? (present * reference[bin]) / norm : present);
+  const imaginary = addedImaginary + (norm > 0 ? (present * reference[imaginaryAt]) / norm : 0);
+  reference[bin] = real;
+  reference[imaginaryAt] = imaginary;
+  magnitudes[bin] = Math.sqrt(real ** 2 + imaginary ** 2);
+
+  if (added > present) mark(sheet, row, bin, EDITED | FOREIGN | TRUSTED);
+  else if (hasGoodPhase(sheet.marks[row]?.[bin] ?? 0)) mark(sheet, row, bin, EDITED | TRUSTED);
+}
+
+/** Scales a frame by a mask that takes a layer of the sound away. What stays keeps its phase. */
+export function applyMask(sheet: Sheet, row: number, gains: Float32Array): void {
+  const magnitudes = sheet.magnitudes.rows[row];
+  const marks = (sheet.marks[row] ??= new Uint8Array(sheet.grid.bins));
+  for (let bin = 0; bin < marks.length; bin++) {
+    if (gains[bin] === 1) continue;
+    magnitudes[bin] *= gains[bin];
+    if (hasGoodPhase(marks[bin])) marks[bin] |= EDITED | TRUSTED;
+  }
+}
