@@ -1,17 +1,73 @@
-import type { EditBase, EditKind } from '../kind.ts';
-import type { Region } from '../region.ts';
-import { ALL_FRAMES } from '../sheet.ts';
+import type { SoundShape } from '../../sound.ts';
+import type { Edit } from '../edit.ts';
+import type { EditBase, EditContext, EditKind, Warp } from '../kind.ts';
+import { appliesTo, warpOf } from '../layout.ts';
+import { boundsOf, type Bounds, type Region } from '../region.ts';
+import { footprintOf, framesNear, windowSeconds } from './footprint.ts';
+import { gapsOf, isShort } from './gaps.ts';
+import { BORDER_FRAMES, FURTHEST_SECONDS, interpolate } from './interpolate.ts';
+import { CONTEXT_SECONDS, patchedReader, type Hole } from './patches.ts';
+import { takeWaveform } from './take-waveform.ts';
 
+/** Fills a region from its surroundings. */
 export interface HealEdit extends EditBase {
   kind: 'heal';
   region: Region;
 }
 
+/** `reach` and `reads` are not told of an earlier stretch, so they allow for the longest. */
+const MOST_STRETCH = 4;
+
+/** A short gap in the samples of the source; nothing if it is long or lies outside the sound. */
+function holeOf(gap: Bounds, warp: Warp, { sampleRate, length }: SoundShape): Hole[] {
+  const sampleAt = (seconds: number): number => (seconds / warp.time) * sampleRate;
+  // Times are rounded outwards, but not for the mere rounding error of a time given in samples.
+  const start = Math.max(Math.floor(sampleAt(gap.startSeconds) + 1e-3), 0);
+  const end = Math.min(Math.ceil(sampleAt(gap.endSeconds) - 1e-3), length);
+  const [low, high] = [gap.lowHz, gap.highHz].map((hertz) => hertz / warp.frequency / sampleRate);
+  return isShort(gap) && start < end ? [{ start, end, low, high }] : [];
+}
+
+function earlierHoles({ earlier, source, channel }: EditContext): Hole[] {
+  const edits = earlier as readonly Edit[];
+  return edits.flatMap((edit, index) => {
+    if (edit.kind !== 'heal' || !appliesTo(edit, channel)) return [];
+    const warp = warpOf(edits.slice(0, index));
+    return gapsOf(edit.region).flatMap((gap) => holeOf(gap, warp, source));
+  });
+}
+
 export const heal: EditKind<HealEdit> = {
   label: 'Heal',
   parameters: [],
-  reach: () => ALL_FRAMES,
-  apply() {
-    throw new Error('Heal is not available yet.');
+  reach: ({ region }, axes) =>
+    framesNear(boundsOf(region), (MOST_STRETCH * windowSeconds(axes)) / 2, axes),
+  margin({ region }, axes) {
+    const { startSeconds, endSeconds } = boundsOf(region);
+    const seconds = Math.min(Math.max(endSeconds - startSeconds, 0), FURTHEST_SECONDS);
+    const across = seconds + MOST_STRETCH * windowSeconds(axes);
+    return Math.ceil(across / axes.frameSeconds) + BORDER_FRAMES;
+  },
+  reads({ region }, axes, frames) {
+    const seconds = MOST_STRETCH * Math.max(CONTEXT_SECONDS, windowSeconds(axes));
+    const isPredicted = gapsOf(region).some(isShort);
+    return isPredicted ? framesNear(boundsOf(region), seconds, axes) : frames;
+  },
+  apply({ region }, sheet, context) {
+    const { source, channel, warp } = context;
+    const { windowLength } = sheet.grid;
+    const stretchedWindow = (windowLength / source.sampleRate) * warp.time;
+    const halfWindow = Math.max(windowSeconds(sheet), stretchedWindow) / 2;
+    const holes = earlierHoles(context);
+    for (const gap of gapsOf(region)) {
+      const own = holeOf(gap, warp, source);
+      holes.push(...own);
+      const footprint = footprintOf(sheet, region, gap, halfWindow);
+      if (footprint.weights.length === 0) continue;
+      if (!isShort(gap)) interpolate(sheet, footprint, context);
+      if (own.length === 0) continue;
+      const repaired = patchedReader(source, channel, holes, windowLength);
+      takeWaveform(sheet, footprint, context.analyse(repaired, channel, footprint.onSheet));
+    }
   },
 };

@@ -1,0 +1,23 @@
+import { burg, residual } from './autoregression.ts';
+import { T } from './fill-gap.ts';
+
+const ORDER = 32;
+const BLOCK = 64;
+/** The level against which blocks are judged is that of this many, next to the gap. */
+const NEAR_BLOCKS = 16;
+
+/**
+ * How many of the samples that lead away from a gap come before the next click, dropout or attack.
+ * Such a break shows as a burst of prediction error, and what lies past it would mislead the model.
+ */
+export function intactLength(away: Float64Array): number {
+  if (away.length < 4 * BLOCK) return away.length;
+  const errors = residual(burg(away, ORDER), away);
+  const energies = Float64Array.from({ length: Math.floor(errors.length / BLOCK) }, (_, block) =>
+    errors.subarray(block * BLOCK, (block + 1) * BLOCK).reduce((sum, error) => sum + error ** 2, 0),
+  );
+  const near = energies.slice(0, NEAR_BLOCKS).sort();
+  const usual = near[near.length >> 1];
+  const broken = energies.findIndex((energy) => energy > T.out * usual);
+  return broken < 0 ? away.length : ORDER + broken * BLOCK;
+}
