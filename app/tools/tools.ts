@@ -1,6 +1,8 @@
 import { boost } from './boost.ts';
+import { clone } from './clone.ts';
 import { draw } from './draw.ts';
 import { erase } from './erase.ts';
+import { heal } from './heal.ts';
 import { pan } from './pan.ts';
 import { PHASE_TOOLS } from './phase/index.ts';
 import { SELECT_TOOLS } from './select/index.ts';
@@ -14,6 +16,8 @@ export const TOOLS: readonly Tool[] = [
   erase,
   boost,
   smooth,
+  heal,
+  clone,
   draw,
   spray,
   tonePen,

@@ -17,7 +17,7 @@ export interface DenoiseEdit extends EditBase {
 }
 
 export function denoiseEdit(profile: Region, channel: number | null): DenoiseEdit {
-  return { kind: 'denoise', enabled: true, channel, profile, reductionDb: 18, thresholdDb: 2 };
+  return { kind: 'denoise', enabled: true, channel, profile, reductionDb: 18, thresholdDb: 3.5 };
 }
 
 /** Lone peaks of the noise would come through as chirps, "musical noise"; a local mean has none. */

@@ -16,6 +16,11 @@ export interface Warp {
   frequency: number;
 }
 
+/** Factors that undo each other leave a rounding error, which is no warp. */
+export function isWarped({ time, frequency }: Warp): boolean {
+  return Math.abs(time - 1) > 1e-12 || Math.abs(frequency - 1) > 1e-12;
+}
+
 /** A number of an edit that can be adjusted later. */
 export interface EditParameter<E> {
   key: keyof E & string;
@@ -36,6 +41,8 @@ export interface EditContext {
   earlier: readonly EditBase[];
   /** From the source's seconds and hertz to this edit's. */
   warp: Warp;
+  /** How many samples the result has, after all the edits. */
+  resultLength: number;
   /** Any frames of this channel, as the earlier edits left them. */
   before(frames: Span): Sheet;
   /** The spectra that another sound would have in the source's place, in these frames. */

@@ -14,7 +14,7 @@ function hasGoodPhase(marks: number): boolean {
 /** Analyses a generated sound in those of `reach` that the sheet has, and visits each spectrum. */
 export function forEachSpectrum(
   sheet: Sheet,
-  { transform, source }: EditContext,
+  { transform, source, resultLength }: EditContext,
   reach: Span,
   generate: (firstSample: number, out: Float32Array) => void,
   visit: (row: number, spectrum: Float32Array) => void,
@@ -22,25 +22,35 @@ export function forEachSpectrum(
   const start = Math.max(reach.start, sheet.frames.start);
   const end = Math.min(reach.end, sheet.frames.end);
   if (start >= end) return;
-  const sound: SoundReader = { ...source, read: (_, first, out) => generate(first, out) };
+  const sound: SoundReader = {
+    ...source,
+    read(_, first, out) {
+      generate(first, out);
+      // A stroke can run off the sound's ends, where no result can follow it.
+      out.fill(0, 0, Math.max(-first, 0)).fill(0, Math.max(resultLength - first, 0));
+    },
+  };
   analyseFrames(transform, sound, 0, { start, end }).forEach((spectrum, index) =>
     visit(start + index - sheet.frames.start, spectrum),
   );
 }
 
-/** Lays `gain` times one coefficient of a spectrum over the sheet's, as sounds add in the air. */
+/**
+ * Lays `gain` times one coefficient of a spectrum over the sheet's, as sounds add in the air.
+ * Returns whether it is the louder of the two.
+ */
 export function layOver(
   sheet: Sheet,
   row: number,
   bin: number,
   spectrum: Float32Array,
   gain: number,
-): void {
+): boolean {
   const imaginaryAt = bin + sheet.grid.stride;
   const addedReal = gain * spectrum[bin];
   const addedImaginary = gain * spectrum[imaginaryAt];
   const added = Math.sqrt(addedReal ** 2 + addedImaginary ** 2);
-  if (added < NEGLIGIBLE) return;
+  if (added < NEGLIGIBLE) return false;
 
   // The reference gives the phase only: earlier edits may have changed the magnitude.
   const reference = writableReference(sheet, row);
@@ -55,6 +65,7 @@ export function layOver(
 
   if (added > present) mark(sheet, row, bin, EDITED | FOREIGN | TRUSTED);
   else if (hasGoodPhase(sheet.marks[row]?.[bin] ?? 0)) mark(sheet, row, bin, EDITED | TRUSTED);
+  return added > present;
 }
 
 /** Scales a frame by a mask that takes a layer of the sound away. What stays keeps its phase. */

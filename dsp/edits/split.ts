@@ -33,7 +33,11 @@ function middle(a: number, b: number, c: number): number {
 }
 
 /** The median across nine rows, without a branch: of three triples, only three values can be it. */
-function medianOfNine([a, b, c, d, e, f, g, h, i]: Float32Array[], out: Float32Array): void {
+function medianOfNine(rows: Float32Array[], medians: Float32Array): void {
+  // Positive floats are in the order of their bits, and integers have no NaN to slow `min` down.
+  const [out, a, b, c, d, e, f, g, h, i] = [medians, ...rows].map(
+    (row) => new Int32Array(row.buffer, row.byteOffset, row.length),
+  );
   for (let n = 0; n < out.length; n++) {
     out[n] = middle(
       max(min(a[n], b[n], c[n]), min(d[n], e[n], f[n]), min(g[n], h[n], i[n])),

@@ -2,7 +2,7 @@ import { allocatePlane, copyInto } from '../kernels/plane.ts';
 import type { SoundReader, Span } from '../sound.ts';
 import type { Transform } from '../transform/transform.ts';
 import { kindOf, type Edit } from './edit.ts';
-import { appliesTo, axesOf, framesSeen, placeEdits, union, warpOf } from './layout.ts';
+import { appliesTo, axesOf, framesSeen, placeEdits, resultShape, union, warpOf } from './layout.ts';
 import { crop, type Sheet } from './sheet.ts';
 import { analyseWarped } from './source-frames.ts';
 
@@ -60,6 +60,7 @@ export function targetOf(
         channel,
         earlier,
         warp: warpOf(earlier),
+        resultLength: resultShape(source, edits).length,
         before,
         analyse,
       };

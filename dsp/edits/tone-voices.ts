@@ -17,7 +17,7 @@ const SHORTEST_SECONDS = 0.005;
 /** The length of the tone that a click makes. */
 const DAB_SECONDS = 0.1;
 /** A partial fades out between these, in cycles per sample, so that it never aliases. */
-const [FADE_FROM, NYQUIST] = [0.495, 0.5];
+const [FADE_FROM, NYQUIST] = [0.4995, 0.5];
 
 /** Cuts a path wherever it turns round in time. */
 function forwardRuns(points: StrokePoint[]): StrokePoint[][] {

@@ -4,6 +4,7 @@ import { framesTouching, type Grid } from '../transform/grid.ts';
 import type { EditBase, EditKind } from './kind.ts';
 import { forEachSpectrum, layOver } from './layering.ts';
 import type { StrokeRegion } from './region.ts';
+import { mark, REVEALED } from './sheet.ts';
 import { addVoice, voicesOf, type Voice } from './tone-voices.ts';
 
 /** Adds a tone that follows a path. It is synthesised and analysed, so its spectrogram is valid. */
@@ -18,6 +19,12 @@ export interface ToneEdit extends EditBase {
   /** How much weaker a harmonic is for each octave over the fundamental. */
   rollOffDb: number;
 }
+
+/**
+ * Near 0 Hz and half the rate a partial overlaps its mirror image, and in the lowest bins a small
+ * share of a bin is many cents. Retrieval would detune it there, so it is given the tone's phase.
+ */
+const [LOW_EDGE_BINS, HIGH_EDGE_BINS] = [8, 4];
 
 function partials({ harmonics, rollOffDb }: ToneEdit): number[] {
   return Array.from({ length: harmonics }, (_, index) => fromDb(-rollOffDb * Math.log2(index + 1)));
@@ -73,7 +80,12 @@ export const tone: EditKind<ToneEdit> = {
         addVoice(voice, amplitudes, context.source.sampleRate, first, out);
     };
     forEachSpectrum(sheet, context, framesOf(voices, sheet.grid), generate, (row, spectrum) => {
-      for (let bin = 0; bin < sheet.grid.bins; bin++) layOver(sheet, row, bin, spectrum, level);
+      const { bins } = sheet.grid;
+      for (let bin = 0; bin < bins; bin++) {
+        const dominates = layOver(sheet, row, bin, spectrum, level);
+        const isAtAnEdge = bin < LOW_EDGE_BINS || bin >= bins - HIGH_EDGE_BINS;
+        if (dominates && isAtAnEdge) mark(sheet, row, bin, REVEALED);
+      }
     });
   },
 };

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { differenceDb } from '../testing/measure.ts';
+import { mono, RATE, rendered, tones } from '../testing/signals.ts';
+import { splitEdit } from './split.ts';
+
+const [chord] = tones(2, 440, 1250, 3000).channels;
+const [clicks] = mono(2 * RATE, (n) => (n % 15000 === 7000 ? 8 : 0)).channels;
+const mixture = mono(2 * RATE, (n) => chord[n] + clicks[n]);
+const inner = (samples) => samples.subarray(10000, -10000);
+const kept = (part) =>
+  rendered(mixture, { algorithm: 'original' }, [splitEdit(part)]).sound.channels[0];
+
+test('a chord and clicks come apart, and the parts add up to the whole', () => {
+  const [tonal, percussive] = [kept('tonal'), kept('percussive')];
+  expect(differenceDb(inner(tonal), inner(chord))).toBeLessThan(-25);
+  expect(differenceDb(inner(percussive), inner(clicks))).toBeLessThan(-10);
+  const sum = tonal.map((sample, n) => sample + percussive[n]);
+  expect(differenceDb(sum, mixture.channels[0])).toBeLessThan(-55);
+});
