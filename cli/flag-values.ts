@@ -16,3 +16,16 @@ export function portNumber(text: string): number {
   if (port > 65535) throw new InvalidArgumentError('Give a port from 0 to 65535.');
   return port;
 }
+
+/** NaN for anything but a decimal number, where `Number` would also read "" or "0x10". */
+export function decimalOf(text: string): number {
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+}
+
+export function numberWithin({ min, max }: { min: number; max: number }): (text: string) => number {
+  return (text) => {
+    const number = decimalOf(text);
+    if (number >= min && number <= max) return number;
+    throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
+  };
+}

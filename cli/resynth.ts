@@ -4,6 +4,7 @@ import { countClipped } from '../dsp/formats/clipping.ts';
 import { BIT_DEPTHS, type BitDepth } from '../dsp/formats/wav-writer.ts';
 import { ALGORITHMS, parametersOf } from '../dsp/retrieval/algorithms.ts';
 import { shapeOf } from '../dsp/sound.ts';
+import { addEditFlags, documentFrom, type EditFlags } from './edit-flags.ts';
 import { threadCount } from './flag-values.ts';
 import { warn } from './messages.ts';
 import { withProgress } from './progress.ts';
@@ -16,7 +17,7 @@ import {
 import { checkOutputPath, readSoundFile, writeSoundFile } from './sound-files.ts';
 import { renderOnThreads } from './threads/render-on-threads.ts';
 
-interface ResynthFlags extends SettingsFlags {
+interface ResynthFlags extends SettingsFlags, EditFlags {
   output: string;
   bits: BitDepth;
   threads: number;
@@ -30,6 +31,7 @@ export function addResynth(program: Command): void {
     .argument('<in>', 'the WAV file to read')
     .requiredOption('-o, --output <out>', 'the WAV file to write');
   addSettingsFlags(command);
+  addEditFlags(command);
   command
     .addOption(new Option('--bits <depth>', 'sample format').choices(BIT_DEPTHS).default('32f'))
     .option('--threads <n>', 'the most threads to use', threadCount, availableParallelism())
@@ -41,17 +43,18 @@ async function resynth(input: string, flags: ResynthFlags): Promise<void> {
   const settings = settingsFrom(flags);
   await checkOutputPath(flags.output);
   const { sound: source, warnings } = readSoundFile(input);
+  const { document, warnings: mixWarnings } = documentFrom(source, settings, flags);
 
   const started = performance.now();
   const { sound, errorDb, threads } = await withProgress('Rebuilding', (onProgress) =>
-    renderOnThreads({ source, settings, edits: [] }, flags.threads, onProgress),
+    renderOnThreads(document, flags.threads, onProgress),
   );
   const elapsedSeconds = (performance.now() - started) / 1000;
   await writeSoundFile(flags.output, sound, flags.bits);
 
   // Warnings wait until the file is written, so that a refusal is the only line printed.
   const clippedSamples = flags.bits === '32f' ? 0 : countClipped(sound);
-  warnings.forEach(warn);
+  [...warnings, ...mixWarnings].forEach(warn);
   warnOfIdleFlags(flags);
   if (clippedSamples > 0) {
     warn(`Samples beyond full scale were clipped: ${clippedSamples}. --bits 32f keeps them.`);

@@ -3,6 +3,7 @@ import { checkSettings, hopRange } from '../dsp/check-settings.ts';
 import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
 import {
   DEFAULT_SETTINGS,
+  REBUILD_SCOPES,
   START_PHASES,
   WINDOW_NAMES,
   type AlgorithmName,
@@ -22,6 +23,8 @@ export interface SettingsFlags {
   iterations?: number;
   startPhase?: StartPhase;
   seed: number;
+  rebuild: Settings['rebuild'];
+  linkChannels?: boolean;
 }
 
 /** The hop nearest to the default that this FFT size allows with an overlap of at least 3/4. */
@@ -30,7 +33,7 @@ function defaultHop(fftSize: number): number {
 }
 
 export function addSettingsFlags(command: Command): void {
-  const { algorithm, window, fftSize, hop, startPhase, seed } = DEFAULT_SETTINGS;
+  const { algorithm, window, fftSize, hop, startPhase, seed, rebuild } = DEFAULT_SETTINGS;
   command
     .addOption(
       new Option('--algorithm <name>', 'how to rebuild the phase')
@@ -52,7 +55,13 @@ export function addSettingsFlags(command: Command): void {
         `where the GLA family starts (default: ${startPhase})`,
       ).choices(START_PHASES),
     )
-    .option('--seed <n>', 'seed of all random phase', wholeNumber, seed);
+    .option('--seed <n>', 'seed of all random phase', wholeNumber, seed)
+    .addOption(
+      new Option('--rebuild <where>', 'where to rebuild the phase')
+        .choices(REBUILD_SCOPES)
+        .default(rebuild),
+    )
+    .option('--link-channels', 'keep the phase differences between channels');
 }
 
 /** Throws an `InputError` for settings that cannot work. */
@@ -67,6 +76,8 @@ export function settingsFrom(flags: SettingsFlags): Settings {
     iterations: flags.iterations ?? null,
     startPhase: flags.startPhase ?? DEFAULT_SETTINGS.startPhase,
     seed: flags.seed,
+    rebuild: flags.rebuild,
+    linkChannels: flags.linkChannels ?? false,
   };
   checkSettings(settings);
   return settings;

@@ -1,11 +1,12 @@
 import { checkSettings } from './check-settings.ts';
-import type { SoundDocument } from './document.ts';
+import { readerOfSources, shapeOfResult, type SoundDocument } from './document.ts';
+import { checkSize } from './formats/size-limit.ts';
 import { defaultKernels } from './kernels/default.ts';
 import type { Kernels } from './kernels/kernels.ts';
 import { rebuildBlock, type BlockResult, type BlockTask } from './rebuild/block.ts';
 import { figuresOf, type Figures, type Measurement } from './rebuild/figures.ts';
 import { planBlocks } from './rebuild/plan.ts';
-import { readerOf, shapeOf, type Sound } from './sound.ts';
+import { silenceOf, type Sound } from './sound.ts';
 import { gridOf, shownFrameCount } from './transform/grid.ts';
 
 export interface Rendering extends Figures {
@@ -33,7 +34,7 @@ export function render(
   kernels: Kernels = defaultKernels(),
 ): Rendering {
   const { chains, finish } = planRender(document, onProgress);
-  const reader = readerOf(document.source);
+  const reader = readerOfSources(document);
   for (const chain of chains) {
     let step = chain.next();
     while (!step.done) step = chain.next(rebuildBlock(kernels, reader, step.value));
@@ -43,13 +44,16 @@ export function render(
 
 /** The work of `render`, for a caller that chooses where the blocks are rebuilt. */
 export function planRender(
-  { source, ...recipe }: SoundDocument,
+  document: SoundDocument,
   onProgress?: (fraction: number) => void,
 ): RenderPlan {
+  const recipe = { settings: document.settings, edits: document.edits };
+  const shape = shapeOfResult(document);
   checkSettings(recipe.settings);
-  const { sampleRate, channelCount, length } = shapeOf(source);
+  checkSize(shape);
+  const { sampleRate, channelCount, length } = shape;
   const blocks = planBlocks(recipe.settings, length);
-  const channels = source.channels.map(() => new Float32Array(length));
+  const { channels } = silenceOf(shape);
   const measurements = channels.map(() => blocks.map((): Measurement | null => null));
   let blocksDone = 0;
 

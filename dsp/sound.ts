@@ -16,6 +16,8 @@ export interface SoundShape {
 export interface SoundReader extends SoundShape {
   /** Tells which readers have the same sound, where they are not one object. For caches. */
   id?: number;
+  /** For a document's source, the sounds that its edits name. */
+  attachments?: Record<string, SoundReader>;
   /** Fills `out` from sample `start` on. The sound is zero outside its ends. */
   read(channel: number, start: number, out: Float32Array): void;
 }
@@ -42,6 +44,13 @@ export function readerOf(sound: Sound): SoundReader {
   return {
     ...shapeOf(sound),
     read: (channel, start, out) => readPadded(sound.channels[channel], start, out),
+  };
+}
+
+export function silenceOf({ sampleRate, channelCount, length }: SoundShape): Sound {
+  return {
+    sampleRate,
+    channels: Array.from({ length: channelCount }, () => new Float32Array(length)),
   };
 }
 

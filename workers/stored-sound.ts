@@ -10,4 +10,5 @@ export interface StoredSound extends SoundShape {
   blob: Blob;
   /** A part sent along with an urgent job, since a read from the blob waits for another process. */
   atHand?: Excerpt;
+  attachments?: Record<string, StoredSound>;
 }

@@ -1,6 +1,7 @@
-import type { SoundDocument } from '../../dsp/document.ts';
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { kindOf, type Edit } from '../../dsp/edits/edit.ts';
 import { axesOf, placeEdits } from '../../dsp/edits/layout.ts';
+import { ALL_FRAMES } from '../../dsp/edits/sheet.ts';
 import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.ts';
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import { previewPool } from './pools.ts';
@@ -18,7 +19,9 @@ export function framesToPreview(before: SoundDocument, after: SoundDocument): Sp
     ...placeEdits(before.edits, axes).filter(({ edit }) => !after.edits.includes(edit)),
     ...placeEdits(after.edits, axes).filter(({ edit }) => !before.edits.includes(edit)),
   ].map((placed) => kindOf(placed.edit).reach(placed.edit, placed.axes));
-  const all = framesTouching(grid, { start: 0, end: after.source.channels[0].length });
+  // After an edit of the whole sound, the phase that is playing is no guide.
+  if (changed.includes(ALL_FRAMES)) return null;
+  const all = framesTouching(grid, { start: 0, end: shapeOfResult(after).length });
   const start = Math.max(all.start, Math.min(...changed.map((frames) => frames.start)));
   const end = Math.min(all.end, Math.max(...changed.map((frames) => frames.end)));
   return end > start && (end - start) * grid.bins <= MOST_COEFFICIENTS ? { start, end } : null;

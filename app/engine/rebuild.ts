@@ -1,6 +1,7 @@
-import type { SoundDocument } from '../../dsp/document.ts';
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { checkSize } from '../../dsp/formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import type { Sound, Span } from '../../dsp/sound.ts';
+import { shapeOf, silenceOf, type Sound, type Span } from '../../dsp/sound.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
@@ -101,21 +102,29 @@ async function startPreview(result: ResultBlocks, frames: Span): Promise<void> {
   else advance();
 }
 
+/** Until a block arrives, the last result or else the source plays on, if it has the right length. */
+function standIn(document: SoundDocument): Sound {
+  const shape = shapeOfResult(document);
+  const last = current?.result.document.source === document.source ? current.result.sound : null;
+  if (last && shapeOf(last).length === shape.length) return last;
+  if (shapeOf(document.source).length === shape.length) return takeCopy(document.source);
+  return silenceOf(shape);
+}
+
 function follow(document: SoundDocument): void {
   const before = current?.result.document;
-  if (current && before?.source === document.source && before.settings === document.settings) {
+  const isAlike =
+    before?.source === document.source &&
+    before.settings === document.settings &&
+    shapeOfResult(before).length === shapeOfResult(document).length;
+  if (current && isAlike) {
     current.result.aimAt(document);
     current.scheduler.dropStale();
     const frames = framesToPreview(before, document);
     if (frames) previewEnded = startPreview(current.result, frames);
   } else {
     stop();
-    // Until a block arrives, whatever was there plays on: the last result, or else the source.
-    const sound =
-      current && before?.source === document.source
-        ? current.result.sound
-        : takeCopy(document.source);
-    const result = new ResultBlocks(sound, document);
+    const result = new ResultBlocks(standIn(document), document);
     current = {
       result,
       scheduler: new Scheduler(result, blockPool, { focus, onWritten, onFailure }),
@@ -128,7 +137,15 @@ function follow(document: SoundDocument): void {
 /** Keeps the result store in step with the document from now on. */
 export function startEngine(): void {
   useDocument.subscribe(({ document }, previous) => {
-    if (document && document !== previous.document) follow(document);
+    if (!document || document === previous.document) return;
+    try {
+      checkSize(shapeOfResult(document));
+    } catch (thrown) {
+      useDocument.setState(previous);
+      notify('error', `That change was not made. ${messageOf(thrown)}`);
+      return;
+    }
+    follow(document);
   });
   useGesture.subscribe(({ draft }) => holdForStroke(draft !== null));
   // A pointer over the picture is the earliest sign of a stroke.

@@ -1,5 +1,5 @@
-import type { SoundDocument } from '../../dsp/document.ts';
-import type { Sound } from '../../dsp/sound.ts';
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { silenceOf, type Sound } from '../../dsp/sound.ts';
 import { blockPool } from './pools.ts';
 import { ResultBlocks } from './result-blocks.ts';
 import { Scheduler } from './scheduler.ts';
@@ -10,8 +10,7 @@ export function renderAside(
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
 ): Promise<Sound> {
-  const { sampleRate, channels } = document.source;
-  const sound = { sampleRate, channels: channels.map(({ length }) => new Float32Array(length)) };
+  const sound = silenceOf(shapeOfResult(document));
   const result = new ResultBlocks(sound, document);
 
   return new Promise((resolve, reject) => {

@@ -6,6 +6,7 @@ import { overlaps, type Excerpt, type Sound, type Span } from '../../dsp/sound.t
 import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
 import { RunningFigures } from './running-figures.ts';
 import { editStamp, recipeFor } from './stamps.ts';
+import { storeAttachments } from './store-sound.ts';
 
 type Carry = BlockTask['carry'];
 
@@ -60,9 +61,10 @@ export class ResultBlocks {
     this.aimAt(document);
   }
 
-  /** Takes a document that differs in its edits only. */
+  /** Takes a document that differs in its edits only, and whose result is as long. */
   aimAt(document: SoundDocument): void {
     this.document = document;
+    storeAttachments(document);
     for (const slot of this.slots.flat()) slot.wanted = editStamp(this.taskFor(slot, null).recipe);
   }
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { shapeOf } from '../../dsp/sound.ts';
+import { shapeOfResult } from '../../dsp/document.ts';
 import { requestTile, tileStamp } from '../engine/tiles.ts';
 import { useDocument } from '../stores/document.ts';
 import { useResult } from '../stores/result.ts';
@@ -10,7 +10,7 @@ function currentSource(): TileSource | null {
   if (!document) return null;
   return {
     subject: document.source,
-    geometry: geometryOf(shapeOf(document.source), document.settings),
+    geometry: geometryOf(shapeOfResult(document), document.settings),
     edits: document.edits,
     // Between a change of document and the next render, a picture still holds the old source.
     stamp: (address) => (isCurrent() ? tileStamp(address) : null),

@@ -47,6 +47,12 @@ export class Deck {
     return playingDecks.has(this);
   }
 
+  /** The length of the selected voice, at whose end playback stops. */
+  get voiceSeconds(): number {
+    const reader = this.voices.at(this.voice)?.reader;
+    return reader ? reader.length / reader.sampleRate : 0;
+  }
+
   /** The position of what is being heard, or of where playback stopped. */
   get seconds(): number {
     if (!this.connection || this.reports.length === 0) return this.cuedSeconds;
@@ -67,6 +73,7 @@ export class Deck {
   select(voice: number): void {
     this.voice = voice;
     this.connection?.feeder.select(voice);
+    this.connection?.feeder.setRoute(this.route());
   }
 
   /** Sets the part that loops, or else at whose end playback stops. Null is the whole. */
@@ -160,8 +167,7 @@ export class Deck {
   }
 
   private route(): Route {
-    const length = Math.max(...this.voices.map(({ reader }) => reader.length));
-    const { sampleRate } = this.voices[0].reader;
+    const { sampleRate, length } = (this.voices.at(this.voice) ?? this.voices[0]).reader;
     const { startSeconds = 0, endSeconds = Infinity } = this.range ?? {};
     const end = Math.max(Math.min(Math.round(endSeconds * sampleRate), length), 1);
     const start = Math.min(Math.max(Math.round(startSeconds * sampleRate), 0), end - 1);

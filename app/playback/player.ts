@@ -1,7 +1,11 @@
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { isWarped } from '../../dsp/edits/kind.ts';
+import { warpOf } from '../../dsp/edits/layout.ts';
 import { differenceOf } from '../../dsp/playback/difference.ts';
-import { readerOf, type Sound } from '../../dsp/sound.ts';
+import { readerOf, shapeOf, type Sound } from '../../dsp/sound.ts';
 import { onSamplesChanged } from '../engine/rebuild.ts';
 import { useDocument } from '../stores/document.ts';
+import { notify } from '../stores/notices.ts';
 import { useResult } from '../stores/result.ts';
 import { AUDITIONS, useTransport, type TimeRange } from '../stores/transport.ts';
 import { warmAudio } from './audio-output.ts';
@@ -19,7 +23,7 @@ const deck = new Deck((cause) => {
 export function startPlayer(): void {
   warmAudio();
   useDocument.subscribe(({ document }, before) => {
-    if (document?.source === before.document?.source) return;
+    if (document?.source === before.document?.source) return followShape();
     pause();
     useTransport.setState({ seconds: 0, loopRegion: null });
     loadVoices();
@@ -29,7 +33,7 @@ export function startPlayer(): void {
   });
   onSamplesChanged((span) => deck.refresh(span));
   useTransport.subscribe((now, before) => {
-    if (now.audition !== before.audition) deck.select(AUDITIONS.indexOf(now.audition));
+    if (now.audition !== before.audition) selectVoice();
     if (now.looping !== before.looping || now.loopRegion !== before.loopRegion) setExcerpt(null);
     if (now.volumeDb !== before.volumeDb || now.muted !== before.muted) {
       deck.setGain(now.muted ? 0 : 10 ** (now.volumeDb / 20));
@@ -40,8 +44,8 @@ export function startPlayer(): void {
 }
 
 export function play(): void {
-  const { seconds, durationSeconds } = useTransport.getState();
-  if (!deck.playing) playFrom(seconds < durationSeconds ? seconds : 0);
+  const { seconds } = useTransport.getState();
+  if (!deck.playing) playFrom(seconds < deck.voiceSeconds ? seconds : 0);
 }
 
 /** Plays a part once, such as a selection, and returns to its start. */
@@ -125,5 +129,37 @@ function loadVoices(): void {
   const result = readerOf(resultFor(source));
   const readers = { original, result, difference: differenceOf(result, original) };
   deck.setVoices(AUDITIONS.map((audition) => ({ reader: readers[audition] })));
-  useTransport.setState({ durationSeconds: readers.difference.length / source.sampleRate });
+  followShape();
+}
+
+function selectVoice(): void {
+  const { audition, noDifference } = useTransport.getState();
+  if (audition === 'difference' && noDifference) notify('info', noDifference);
+  else deck.select(AUDITIONS.indexOf(audition));
+  followShape();
+}
+
+function whyNoDifference(document: SoundDocument): string | null {
+  const isAsLong = shapeOfResult(document).length === shapeOf(document.source).length;
+  if (isAsLong && !isWarped(warpOf(document.edits))) return null;
+  const change = isAsLong ? 'pitch' : 'length';
+  return `The result has another ${change} than the original, so there is no difference to play.`;
+}
+
+/** Fits the timeline, the playhead and the loop to the result, whose length edits can change. */
+function followShape(): void {
+  const { document } = useDocument.getState();
+  if (!document) return;
+  const { audition, seconds, loopRegion } = useTransport.getState();
+  const { length, sampleRate } = shapeOfResult(document);
+  const originalLength = audition === 'original' ? shapeOf(document.source).length : 0;
+  const durationSeconds = Math.max(length, originalLength) / sampleRate;
+  const noDifference = whyNoDifference(document);
+  useTransport.setState({
+    durationSeconds,
+    noDifference,
+    audition: audition === 'difference' && noDifference ? 'result' : audition,
+    seconds: Math.min(seconds, durationSeconds),
+    loopRegion: loopRegion && loopRegion.startSeconds < durationSeconds ? loopRegion : null,
+  });
 }

@@ -14,9 +14,11 @@ interface TransportState {
   /** The part that loops; null loops the whole sound. */
   loopRegion: TimeRange | null;
   audition: Audition;
+  /** Why the difference cannot be heard; null if it can. */
+  noDifference: string | null;
   /** The playhead. It changes about 30 times a second while playing. */
   seconds: number;
-  /** The length of the source or of the result, whichever is longer. */
+  /** The length of the result, or of the original while that is heard and is longer. */
   durationSeconds: number;
   /** Zero plays the samples as they are. */
   volumeDb: number;
@@ -29,6 +31,7 @@ export const useTransport = create<TransportState>(() => ({
   looping: false,
   loopRegion: null,
   audition: 'result',
+  noDifference: null,
   seconds: 0,
   durationSeconds: 0,
   volumeDb: 0,

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { warpOf } from '../../dsp/edits/layout.ts';
 import type { FrequencyScale } from '../../dsp/frequency-scale.ts';
-import { shapeOf } from '../../dsp/sound.ts';
 import type { ColourMapName } from '../pictures/colour-maps.ts';
 import { confine, moved, wholeViewport, type Move } from '../pictures/navigation.ts';
 import { geometryOf, type Geometry } from '../pictures/tile-source.ts';
@@ -34,7 +35,7 @@ export const useView = create<ViewState>(() => ({
 function place(viewportFor: (view: View, geometry: Geometry) => Viewport): void {
   const { document } = useDocument.getState();
   if (!document) return;
-  const geometry = geometryOf(shapeOf(document.source), document.settings);
+  const geometry = geometryOf(shapeOfResult(document), document.settings);
   useView.setState((view) => ({ viewport: viewportFor(view, geometry) }));
 }
 
@@ -76,10 +77,26 @@ export function setCeiling(ceilingDb: number): void {
   }));
 }
 
+/** Keeps the same part of the sound in view through a stretch, and the whole if it was in view. */
+function followLength(before: SoundDocument, after: SoundDocument): void {
+  const [was, { length, sampleRate }] = [shapeOfResult(before), shapeOfResult(after)];
+  if (was.length === length) return;
+  const { startSeconds, endSeconds } = useView.getState().viewport;
+  const ratio = warpOf(after.edits).time / warpOf(before.edits).time;
+  const showedAll = (endSeconds - startSeconds) * sampleRate > was.length - 1;
+  setViewport({
+    startSeconds: startSeconds * ratio,
+    endSeconds: showedAll ? length / sampleRate : endSeconds * ratio,
+  });
+}
+
 useDocument.subscribe(({ document }, before) => {
-  if (document?.source === before.document?.source) return;
-  useView.setState({ channel: null });
-  showAll();
+  if (document?.source !== before.document?.source) {
+    useView.setState({ channel: null });
+    showAll();
+  } else if (document && before.document) {
+    followLength(before.document, document);
+  }
 });
 
 let following = true;

@@ -1,7 +1,6 @@
-import type { SoundDocument } from '../../dsp/document.ts';
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { planRender, render, type Chain, type Rendering } from '../../dsp/render.ts';
 import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
-import { shapeOf } from '../../dsp/sound.ts';
 import { ThreadPool } from './pool.ts';
 
 /** In coefficients, as PGHI solves them. Less work is done by the time that threads have started. */
@@ -18,7 +17,8 @@ export function allocateShared(length: number): Float32Array {
 
 /**
  * The result of `render`, bit for bit, from as many of `mostThreads` as are of use.
- * The source travels with every job, so its channels come from `allocateShared`.
+ * The source and the attachments travel with every job, so their channels
+ * come from `allocateShared`.
  */
 export async function renderOnThreads(
   document: SoundDocument,
@@ -29,12 +29,12 @@ export async function renderOnThreads(
   const threads = Math.min(mostThreads, chainCount, threadsWorthStarting(document));
   if (threads === 1) return { ...render(document, onProgress), threads };
 
+  const sources = { source: document.source, attachments: document.attachments };
   const pool = new ThreadPool(threads);
   // A job is one block, so that three channels keep two threads busy to the end.
   async function follow(chain: Chain): Promise<void> {
     let step = chain.next();
-    while (!step.done)
-      step = chain.next(await pool.run('rebuildBlock', document.source, step.value));
+    while (!step.done) step = chain.next(await pool.run('rebuildBlock', sources, step.value));
   }
   try {
     await Promise.all(Array.from(chains, follow));
@@ -44,8 +44,9 @@ export async function renderOnThreads(
   return { ...finish(), threads };
 }
 
-function threadsWorthStarting({ source, settings }: SoundDocument): number {
-  const { channelCount, length } = shapeOf(source);
+function threadsWorthStarting(document: SoundDocument): number {
+  const { settings } = document;
+  const { channelCount, length } = shapeOfResult(document);
   const coefficients = channelCount * (length / settings.hop) * (settings.fftSize / 2);
   const work = coefficients * (1 + parametersOf(settings).iterations / ITERATIONS_PER_PGHI);
   return work < LEAST_WORK ? 1 : Math.max(channelCount, MOST_THREADS_FOR_FEW_CHANNELS);

@@ -1,13 +1,14 @@
 import { useEffect, type ReactNode } from 'react';
 import { useOpening } from '../../app/files/open.ts';
 import { useDocument } from '../../app/stores/document.ts';
-import { shapeOf, type Sound } from '../../dsp/sound.ts';
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { shapeOf } from '../../dsp/sound.ts';
 import { formatDuration } from '../quantities.ts';
 import styles from './DocumentTitle.module.css';
 
 export function DocumentTitle(): ReactNode {
   const name = useDocument((state) => state.name);
-  const source = useDocument((state) => state.document?.source);
+  const description = useDocument((state) => state.document && describe(state.document));
   const openingName = useOpening((state) => state.name);
   useEffect(() => {
     document.title = name ? `${name} · Phasebrush` : 'Phasebrush';
@@ -16,13 +17,15 @@ export function DocumentTitle(): ReactNode {
   return (
     <p className={styles.title}>
       <bdi title={name}>{openingName === null ? name : `Opening ${openingName}…`}</bdi>
-      {source && openingName === null && <small>{describe(source)}</small>}
+      {description && openingName === null && <small>{description}</small>}
     </p>
   );
 }
 
-function describe(sound: Sound): string {
-  const { sampleRate, channelCount, length } = shapeOf(sound);
+function describe(opened: SoundDocument): string {
+  const { sampleRate, channelCount, length } = shapeOf(opened.source);
+  const lengths = [...new Set([length, shapeOfResult(opened).length])];
+  const durations = lengths.map((samples) => formatDuration(samples / sampleRate));
   const channels = ['mono', 'stereo'][channelCount - 1] ?? `${channelCount} channels`;
-  return `${sampleRate / 1000} kHz · ${channels} · ${formatDuration(length / sampleRate)}`;
+  return `${sampleRate / 1000} kHz · ${channels} · ${durations.join(' → ')}`;
 }

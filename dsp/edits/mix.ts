@@ -1,15 +1,87 @@
+import { fromDb } from '../decibels.ts';
+import type { Sound } from '../sound.ts';
 import type { EditBase, EditKind } from './kind.ts';
-import { ALL_FRAMES } from './sheet.ts';
+import { attachedSpectra, copiedFrames, delayedCopySpectra } from './mix-partner.ts';
+import { ALL_FRAMES, EDITED, FOREIGN, mark, TRUSTED, writableReference } from './sheet.ts';
 
+/** Adds a second sound. Magnitudes cannot cancel, so their sum has no comb filter. */
 export interface MixEdit extends EditBase {
   kind: 'mix';
+  /** The attachment to add and how long it lasts, or null for a copy of the sound itself. */
+  file: { attachment: string; seconds: number } | null;
+  delayMs: number;
+  gainDb: number;
+  /** `plain` adds the waveforms, as an ordinary mixer does. */
+  sum: 'magnitudes' | 'plain';
 }
 
+const MIX = { kind: 'mix', enabled: true, channel: null, gainDb: 0, sum: 'magnitudes' } as const;
+
+export function copyMixEdit(delayMs: number): MixEdit {
+  return { ...MIX, file: null, delayMs };
+}
+
+/** Mixes in the sound that the document holds under the name `attachment`. */
+export function fileMixEdit(attachment: string, { channels, sampleRate }: Sound): MixEdit {
+  return { ...MIX, file: { attachment, seconds: channels[0].length / sampleRate }, delayMs: 0 };
+}
+
+/** Průša and Søndergaard 2016, section 4.2. */
 export const mix: EditKind<MixEdit> = {
   label: 'Mix',
-  parameters: [],
+  parameters: [
+    {
+      key: 'delayMs',
+      label: 'Delay',
+      help: 'How much later the second sound starts.',
+      min: 0,
+      max: 2000,
+      step: 0.1,
+      unit: 'ms',
+    },
+    {
+      key: 'gainDb',
+      label: 'Gain',
+      help: 'How much louder or quieter the second sound is mixed in.',
+      min: -60,
+      max: 12,
+      step: 0.5,
+      unit: 'dB',
+    },
+  ],
   reach: () => ALL_FRAMES,
-  apply() {
-    throw new Error('Mix is not available yet.');
+  reads: ({ file, delayMs }, axes, frames) =>
+    file ? frames : copiedFrames(delayMs / 1000, axes, frames),
+  lengthAfter({ file, delayMs }, length, sampleRate) {
+    const own = file ? Math.round(file.seconds * sampleRate) : length;
+    return Math.max(length, own + Math.round((delayMs / 1000) * sampleRate));
+  },
+  apply({ file, delayMs, gainDb, sum }, sheet, context) {
+    const { kernels, grid } = context.transform;
+    const partner = file
+      ? attachedSpectra(file.attachment, delayMs / 1000, sheet, context)
+      : delayedCopySpectra(delayMs / 1000, sheet, context);
+    const gain = fromDb(gainDb);
+    const added = kernels.allocate(grid.stride);
+    const total = kernels.allocate(2 * grid.stride);
+
+    partner.forEach((spectrum, row) => {
+      const magnitude = sheet.magnitudes.rows[row];
+      kernels.magnitude(spectrum, added);
+      for (let bin = 0; bin < grid.bins; bin++) {
+        if (added[bin] === 0) continue;
+        const foreign = gain * added[bin] > magnitude[bin] && file ? FOREIGN : 0;
+        const wasOpen = ((sheet.marks[row]?.[bin] ?? 0) & (EDITED | TRUSTED)) === EDITED;
+        if (sum === 'plain' && !wasOpen) mark(sheet, row, bin, EDITED | TRUSTED | foreign);
+        else mark(sheet, row, bin, EDITED | foreign, TRUSTED);
+      }
+
+      total.set(sheet.references[row]);
+      kernels.impose(total, magnitude, null);
+      kernels.mix(total, 1, spectrum, gain, total);
+      writableReference(sheet, row).set(total);
+      if (sum === 'plain') kernels.magnitude(total, magnitude);
+      else kernels.mix(magnitude, 1, added, gain, magnitude);
+    });
   },
 };

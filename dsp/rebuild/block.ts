@@ -1,4 +1,5 @@
 import type { Recipe } from '../document.ts';
+import { isWarped } from '../edits/kind.ts';
 import { resultShape, warpOf } from '../edits/layout.ts';
 import type { Sheet } from '../edits/sheet.ts';
 import { targetOf } from '../edits/target.ts';
@@ -16,6 +17,7 @@ import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
 import { knownPhasesOf } from './known-phase.ts';
 import { linkChannels } from './linked-channels.ts';
 import type { Block } from './plan.ts';
+import { restoreLevel } from './restore-level.ts';
 
 export interface BlockTask {
   recipe: Recipe;
@@ -87,12 +89,6 @@ function resultOf(
   };
 }
 
-/** A stretch or a shift leaves no sample where it was, so it counts as an edit of everything. */
-function rebuildsOnlyEdits({ settings, edits }: Recipe): boolean {
-  const { time, frequency } = warpOf(edits);
-  return settings.rebuild === 'edited' && time === 1 && frequency === 1;
-}
-
 /** Edits one block's magnitudes, finds a phase for them, and makes and measures its audio. */
 export function rebuildBlock(
   kernels: Kernels,
@@ -102,7 +98,9 @@ export function rebuildBlock(
 ): BlockResult {
   const { settings, edits } = recipe;
   const { length } = resultShape(source, edits);
-  const onlyEdits = rebuildsOnlyEdits(recipe);
+  // A stretch or a shift leaves no sample where it was, and no original phase that still fits.
+  const warped = isWarped(warpOf(edits));
+  const onlyEdits = settings.rebuild === 'edited' && !warped;
 
   return kernels.scoped(() => {
     const transform = createStft(kernels, settings);
@@ -122,10 +120,13 @@ export function rebuildBlock(
       const signal = onlyEdits
         ? synthesiseChanges(transform, target, spectra, source, channel, length)
         : synthesiseAll(transform, target, spectra, length);
+      if (warped) restoreLevel(transform, target, signal);
       return resultOf(transform, block, target, solution, signal);
     }
 
-    const knownPhases = knownPhasesOf(kernels, sheet, onlyEdits);
+    const knownPhases = warped
+      ? sheet.marks.map(() => null)
+      : knownPhasesOf(kernels, sheet, onlyEdits);
     const isAllKnown = knownPhases.every((phases) => phases && !phases.includes(NaN));
     carry?.forEach((phases, row) => (knownPhases[row] = copyInto(kernels, phases)));
     const problem: Problem = {

@@ -1,4 +1,5 @@
 import type { Recipe } from '../document.ts';
+import { resultShape } from '../edits/layout.ts';
 import { analyseFrames } from '../edits/source-frames.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
@@ -51,7 +52,7 @@ export function previewEdit(
     const problem = {
       transform,
       frames,
-      length: source.length,
+      length: resultShape(source, recipe.edits).length,
       magnitudes,
       originals,
       knownPhases,
