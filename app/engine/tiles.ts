@@ -1,6 +1,7 @@
-import type { SoundDocument } from '../../dsp/document.ts';
+import type { Recipe, SoundDocument } from '../../dsp/document.ts';
+import { kindOf } from '../../dsp/edits/edit.ts';
 import { framesOfTile } from '../../dsp/pictures/compute-tile.ts';
-import type { Tile, TileAddress } from '../../dsp/pictures/tile.ts';
+import { showsResult, type Tile, type TileAddress } from '../../dsp/pictures/tile.ts';
 import { excerptOf, type Span } from '../../dsp/sound.ts';
 import { gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import type { Settings } from '../../dsp/settings.ts';
@@ -16,14 +17,21 @@ const WIDE_LEVEL = 3;
 /** Every block that arrives has all tiles in view stamped again, mostly under the same document. */
 const targetStamps = new WeakMap<SoundDocument, Map<string, string>>();
 
+/** The original takes no edit but a stretch or shift, which lines it up with the other pane. */
+function recipeOfTile(document: SoundDocument, address: TileAddress): Recipe {
+  const { settings, edits } = recipeFor(document, address.channel, framesOfTile(address));
+  const isOriginal = address.layer === 'original';
+  return { settings, edits: isOriginal ? edits.filter((edit) => kindOf(edit).warp) : edits };
+}
+
 function targetStamp(document: SoundDocument, address: TileAddress): string {
   const known = targetStamps.get(document) ?? new Map<string, string>();
   targetStamps.set(document, known);
-  const key = `${address.channel} ${address.level} ${address.index}`;
+  const key = [address.layer === 'original', address.channel, address.level, address.index].join();
   let stamp = known.get(key);
   if (stamp === undefined) {
     const { source, settings } = document;
-    const edits = editStamp(recipeFor(document, address.channel, framesOfTile(address)));
+    const edits = editStamp(recipeOfTile(document, address));
     stamp = [idOf(source), settings.window, settings.fftSize, settings.hop, edits].join(' ');
     known.set(key, stamp);
   }
@@ -39,7 +47,7 @@ export function tileStamp(address: TileAddress): string | null {
   const { document } = useDocument.getState();
   if (!document) return null;
   const target = targetStamp(document, address);
-  if (address.layer === 'target') return target;
+  if (!showsResult(address.layer)) return target;
 
   const result = currentResult();
   if (result?.document !== document) return null;
@@ -55,11 +63,10 @@ export async function requestTile(address: TileAddress, signal: AbortSignal): Pr
   const { document } = useDocument.getState();
   const rebuilt = currentResult();
   if (!document || !rebuilt) throw new Error('No sound is open.');
-  const recipe = recipeFor(document, address.channel, framesOfTile(address));
-  const result =
-    address.layer === 'target'
-      ? null
-      : excerptOf(rebuilt.sound, samplesOfTile(document.settings, address));
+  const recipe = recipeOfTile(document, address);
+  const result = showsResult(address.layer)
+    ? excerptOf(rebuilt.sound, samplesOfTile(document.settings, address))
+    : null;
   const source = await storeSound(document.source);
   await afterPreview();
   const tile = tilePool.run({ name: 'tile', source, task: { recipe, address, result } }, signal);

@@ -1,6 +1,6 @@
-import type { Tile } from '../../dsp/pictures/tile.ts';
+import { flipRevealed, REVEALED_ZERO, type Tile } from '../../dsp/pictures/tile.ts';
 import { PALETTE_SIZE, paletteOf } from './colour-maps.ts';
-import { BLANK_RGB, FADE_DB, HATCH, rowEdgesHz } from './renderer.ts';
+import { BLANK_RGB, FADE_DB, HATCH, rowEdgesHz, STIPPLE } from './renderer.ts';
 import type { Patch, Renderer, Scene } from './renderer.ts';
 
 type Pixels = Pick<ImageData, 'data' | 'width' | 'height'>;
@@ -142,12 +142,17 @@ function shadeValues(
   for (let row = 0; row < height; row++) {
     const levelDb = mix(a.levelDb[row], b.levelDb[row], share);
     const opacity = Math.min((levelDb - scene.floorDb) / FADE_DB, 1);
-    const value = mixValues(a.value[row], b.value[row], share);
+    const marked = mixValues(a.value[row], b.value[row], share);
+    const isRevealed = marked <= REVEALED_ZERO;
+    const value = isRevealed ? flipRevealed(marked) : marked;
     const hatch = (x + row) % HATCH.period < HATCH.width ? HATCH.light : HATCH.dark;
     const entry = paletteOffset(value);
     const pixel = 4 * ((height - 1 - row) * width + x);
     for (let part = 0; part < 3; part++) {
       data[pixel + part] = mix(BLANK_RGB[part], value < 0 ? hatch : palette[entry + part], opacity);
+    }
+    if (isRevealed && x % STIPPLE.period === 0 && row % STIPPLE.period === 0) {
+      data.fill(STIPPLE.grey, pixel, pixel + 3);
     }
   }
 }

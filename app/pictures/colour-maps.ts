@@ -4,18 +4,27 @@ import {
   interpolateLab,
   interpolateMagma,
   interpolateViridis,
+  piecewise,
   rgb,
 } from 'd3';
 
 export const PALETTE_SIZE = 256;
 
 /** Each rises evenly in lightness, so that equal steps in decibels look equal. */
-export const COLOUR_MAPS = {
+export const LEVEL_MAPS = {
   magma: { label: 'Magma', colourAt: interpolateMagma },
   inferno: { label: 'Inferno', colourAt: interpolateInferno },
   viridis: { label: 'Viridis', colourAt: interpolateViridis },
   cividis: { label: 'Cividis', colourAt: interpolateCividis },
   grey: { label: 'Grey', colourAt: interpolateLab('black', 'white') },
+};
+
+/** Dark in the middle, so that no error is as calm as the blank around it. */
+const DIVERGING = ['#b5e6ff', '#2f86d6', '#2b2e36', '#d6602f', '#ffd9a8'];
+
+export const COLOUR_MAPS = {
+  ...LEVEL_MAPS,
+  diverging: { label: 'Blue to orange', colourAt: piecewise(interpolateLab, DIVERGING) },
 };
 
 export type ColourMapName = keyof typeof COLOUR_MAPS;

@@ -49,6 +49,8 @@ export class Picture {
   show(content: PictureContent, size: Size): void {
     if (size.width < 1 || size.height < 1) return;
     const { source, layer, channel } = content;
+    // Another layer's tiles hold other quantities, and cannot stand in.
+    if (layer !== this.shown?.content.layer) this.cache.clear();
     this.shown = { content, size };
     this.cache.want(
       source,
@@ -83,7 +85,8 @@ export class Picture {
     const ratio = Math.min(Math.max(devicePixelRatio, 1), this.renderer.mostPixelRatio);
     const width = Math.round(size.width * ratio);
     const height = Math.round(size.height * ratio);
-    this.previews.begin(draft ? [...source.edits, draft] : source.edits);
+    const edits = draft ? [...source.edits, draft] : source.edits;
+    this.previews.begin(content.layer === 'original' ? [] : edits);
     const patches = layOutPatches(this.cache, content, width, (tile) => this.previews.tileOf(tile));
     const scene = { viewport, scale, colourMap, floorDb, ceilingDb, width, height, patches };
 

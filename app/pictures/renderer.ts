@@ -48,6 +48,9 @@ export const FADE_DB = 24;
 /** The stripes over points whose value has no meaning; the greys are from 0 to 255. */
 export const HATCH = { period: 8, width: 2, light: 170, dark: 56 } as const;
 
+/** The dots over points whose true phase is revealed. */
+export const STIPPLE = { period: 4, grey: 225 } as const;
+
 /** The frequency axis as a look-up: the lower and upper edge of each row, from the bottom up. */
 export function rowEdgesHz(view: View, height: number): Float32Array {
   const edges = new Float32Array(2 * height);

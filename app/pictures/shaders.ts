@@ -1,5 +1,6 @@
+import { REVEALED_ZERO } from '../../dsp/pictures/tile.ts';
 import { PALETTE_SIZE } from './colour-maps.ts';
-import { BLANK_RGB, FADE_DB, HATCH } from './renderer.ts';
+import { BLANK_RGB, FADE_DB, HATCH, STIPPLE } from './renderer.ts';
 
 /** Planes wrap into rows of this length, since a column of 8193 bins is past the texture limit. */
 export const TEXTURE_WIDTH = 1024;
@@ -80,6 +81,13 @@ void main() {
   if (!hasValues) {
     colour = vec4(paletteAt((point.x - floorDb) / (ceilingDb - floorDb)), 1.0);
     return;
+  }
+  if (point.y <= ${REVEALED_ZERO}.0) {
+    if (pixel.x % ${STIPPLE.period} == 0 && pixel.y % ${STIPPLE.period} == 0) {
+      colour = vec4(vec3(${STIPPLE.grey}.0 / 255.0), 1.0);
+      return;
+    }
+    point.y = ${REVEALED_ZERO}.0 - point.y;
   }
   bool stripe = (pixel.x + pixel.y) % ${HATCH.period} < ${HATCH.width};
   vec3 hatch = vec3(stripe ? ${HATCH.light}.0 : ${HATCH.dark}.0) / 255.0;

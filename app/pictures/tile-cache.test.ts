@@ -30,6 +30,17 @@ test('a stale tile stays on show until the fresh one arrives, but not for anothe
   expect(shown()).toEqual([undefined, false]);
 });
 
+test('once the view is up to date, outdated tiles outside it go', async () => {
+  const cache = new TileCache(vi.fn(), vi.fn());
+  const kept = () => cache.bestFirst().map(({ address }) => address.index);
+  cache.want(sourceAt(0), [at(0), at(1), at(2)]);
+  await settle();
+  cache.want({ ...sourceAt(-1), stamp: ({ index }) => (index === 2 ? '0' : '-1') }, [at(0)]);
+  expect(kept()).toEqual([0, 2, 1]);
+  await settle();
+  expect(kept()).toEqual([0, 2]);
+});
+
 test('a request that is scrolled away is aborted', () => {
   const cache = new TileCache(vi.fn(), vi.fn());
   const source = sourceAt(0);

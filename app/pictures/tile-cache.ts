@@ -24,7 +24,7 @@ function bytesOf({ levelDb, value }: Tile): number {
   return levelDb.byteLength + (value?.byteLength ?? 0);
 }
 
-/** Fetches the tiles in view and keeps earlier ones, stale or not, until memory runs short. */
+/** Fetches the tiles in view and keeps earlier ones until they are outdated or memory runs short. */
 export class TileCache {
   /** From the least to the most recently wanted. */
   private readonly tiles = new Map<string, CachedTile>();
@@ -34,6 +34,7 @@ export class TileCache {
   /** Tiles that failed, which are not tried again until their stamps change. */
   private readonly failures = new Map<string, string>();
   private source: TileSource | null = null;
+  private sweptFor: TileSource | null = null;
   private wanted = new Map<string, TileAddress>();
   private bytes = 0;
 
@@ -64,6 +65,7 @@ export class TileCache {
       this.requests.delete(key);
     }
     this.fetchMissing(source);
+    this.dropOutdated();
   }
 
   /** Whether every wanted tile is here and up to date. */
@@ -117,8 +119,21 @@ export class TileCache {
       this.onFailure(thrown);
     }
     this.requests.delete(key);
+    this.dropOutdated();
     this.onArrival();
     if (this.source) this.fetchMissing(this.source);
+  }
+
+  /** An outdated tile is good only as a stand-in, and a complete view needs none. */
+  private dropOutdated(): void {
+    const { source } = this;
+    if (!source || source === this.sweptFor || !this.complete) return;
+    this.sweptFor = source;
+    for (const [key, { address, stamp }] of this.tiles) {
+      if (this.wanted.has(key)) continue;
+      if (key !== keyOf(address, source.geometry) || stamp !== source.stamp(address))
+        this.evict(key);
+    }
   }
 
   private store(key: string, cached: CachedTile): void {

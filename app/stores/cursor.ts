@@ -12,6 +12,11 @@ interface CursorState {
 
 export const useCursor = create<CursorState>(() => ({ cursor: null, scenes: {} }));
 
+/** Forgets what a pane showed before it turned to another layer. */
+export function withdrawScene(layer: Layer): void {
+  useCursor.setState(({ scenes }) => ({ scenes: { ...scenes, [layer]: undefined } }));
+}
+
 export function publishScene(layer: Layer, scene: Scene): void {
   const { scenes } = useCursor.getState();
   if (scenes[layer] !== scene) useCursor.setState({ scenes: { ...scenes, [layer]: scene } });

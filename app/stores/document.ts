@@ -43,9 +43,34 @@ export function addEdit(edit: Edit): void {
   setEdits((edits) => [...edits, edit]);
 }
 
+const firstVersions = new WeakMap<Edit, Edit>();
+
+/** The edit as it was made, which stays the same object however often it is adjusted. */
+export function firstVersionOf(edit: Edit): Edit {
+  return firstVersions.get(edit) ?? edit;
+}
+
 /** Puts another edit in one's place, or with null deletes it. */
 export function replaceEdit(old: Edit, replacement: Edit | null): void {
+  if (!useDocument.getState().document?.edits.includes(old)) return;
+  if (replacement) firstVersions.set(replacement, firstVersionOf(old));
   setEdits((edits) => edits.flatMap((edit) => (edit === old ? (replacement ?? []) : edit)));
+}
+
+/** The edit list that the adjustment in progress has left. */
+let adjusted: Recipe['edits'] | undefined;
+
+/** As `replaceEdit`, but all calls up to `endAdjustment` are one step to undo. */
+export function adjustEdit(old: Edit, replacement: Edit): void {
+  const { document, past } = useDocument.getState();
+  const continues = document?.edits === adjusted;
+  replaceEdit(old, replacement);
+  if (continues) useDocument.setState({ past });
+  adjusted = useDocument.getState().document?.edits;
+}
+
+export function endAdjustment(): void {
+  adjusted = undefined;
 }
 
 /** Applies the change, or says why it cannot and leaves the document alone. */

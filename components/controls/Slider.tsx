@@ -10,6 +10,8 @@ interface SliderProps extends FieldProps {
   /** The value as shown and spoken, with its unit. */
   format?(value: number): string;
   onChange(value: number): void;
+  /** The pointer or key that moved it is let go. */
+  onRelease?(): void;
 }
 
 export function Slider({
@@ -19,6 +21,7 @@ export function Slider({
   step = 1,
   format = String,
   onChange,
+  onRelease,
   ...field
 }: SliderProps): ReactNode {
   const filled = { '--filled': `${(100 * (value - min)) / (max - min)}%` } as CSSProperties;
@@ -38,6 +41,9 @@ export function Slider({
             disabled={field.disabled}
             aria-valuetext={format(value)}
             onChange={(event) => onChange(event.target.valueAsNumber)}
+            onPointerUp={onRelease}
+            onKeyUp={onRelease}
+            onBlur={onRelease}
           />
           <span className={styles.value} aria-hidden>
             {format(value)}

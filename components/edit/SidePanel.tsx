@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { useDocument } from '../../app/stores/document.ts';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
+import { EditsSection } from './list/EditsSection.tsx';
+import { RebuildScope } from './RebuildScope.tsx';
 import { FrameErrorChart } from './ErrorCharts.tsx';
 import { ErrorStatus } from './ErrorStatus.tsx';
 import styles from './SidePanel.module.css';
@@ -19,6 +21,11 @@ export function SidePanel(): ReactNode {
       </div>
       {document && (
         <div>
+          <RebuildScope
+            settings={document.settings}
+            channelCount={document.source.channels.length}
+          />
+          <EditsSection document={document} />
           <AlgorithmSection settings={document.settings} />
           <TransformSection settings={document.settings} sampleRate={document.source.sampleRate} />
           <WholeSoundSection />

@@ -1,7 +1,6 @@
-import { range } from 'd3';
 import { Palette } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { COLOUR_MAPS, type ColourMapName } from '../../app/pictures/colour-maps.ts';
+import { LEVEL_MAPS, type ColourMapName } from '../../app/pictures/colour-maps.ts';
 import { useDocument } from '../../app/stores/document.ts';
 import { setCeiling, setFloor, setScale, useView } from '../../app/stores/view.ts';
 import { IconButton } from '../controls/IconButton.tsx';
@@ -9,8 +8,7 @@ import { Popover } from '../controls/Popover.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
 import { Slider } from '../controls/Slider.tsx';
-
-const ALL_CHANNELS = -1;
+import { ChannelSelect } from '../controls/ChannelSelect.tsx';
 
 const SCALES = [
   { value: 'linear', label: 'Linear', help: 'Equal steps in hertz: harmonics are evenly spaced.' },
@@ -18,7 +16,7 @@ const SCALES = [
   { value: 'mel', label: 'Mel', help: 'Close to hearing: linear below 700 Hz, log above.' },
 ] as const;
 
-const MAPS = Object.entries(COLOUR_MAPS).map(([name, { label }]) => ({
+const MAPS = Object.entries(LEVEL_MAPS).map(([name, { label }]) => ({
   value: name as ColourMapName,
   label,
 }));
@@ -29,19 +27,14 @@ export function ChannelChoice(): ReactNode {
   const count = useDocument((state) => state.document?.source.channels.length ?? 1);
   const channel = useView((state) => state.channel);
   if (count === 1) return null;
-  const names =
-    count === 2 ? ['Left', 'Right'] : range(count).map((index) => `Channel ${index + 1}`);
   return (
-    <Select
+    <ChannelSelect
       label="Channel"
       hideLabel
       help="The channel that you see and paint on. All channels show the loudest at each point."
-      value={channel ?? ALL_CHANNELS}
-      options={[
-        { value: ALL_CHANNELS, label: 'All channels' },
-        ...names.map((label, value) => ({ value, label })),
-      ]}
-      onChange={(value) => useView.setState({ channel: value === ALL_CHANNELS ? null : value })}
+      count={count}
+      value={channel}
+      onChange={(chosen) => useView.setState({ channel: chosen })}
     />
   );
 }

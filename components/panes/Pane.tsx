@@ -1,11 +1,13 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useDocumentTiles } from '../../app/pictures/document-tiles.ts';
-import { publishScene } from '../../app/stores/cursor.ts';
+import { publishScene, withdrawScene } from '../../app/stores/cursor.ts';
 import { useView } from '../../app/stores/view.ts';
 import { useGesture } from '../../app/tools/gesture.ts';
 import { useToolbox } from '../../app/tools/toolbox.ts';
 import { SelectionOverlay } from '../selection/SelectionOverlay.tsx';
+import { StrokeTrail } from '../tools/StrokeTrail.tsx';
 import { ColourBar } from './Axes.tsx';
+import { EditHighlight, PhaseTrail } from './EditMarks.tsx';
 import { BrushOutline, Playhead } from './Overlays.tsx';
 import { PAINT_KEYS_HELP, paintKeys } from './paint-keys.ts';
 import type { PaneKind } from './pane-kinds.ts';
@@ -15,16 +17,13 @@ import { FrequencyRuler } from './Rulers.tsx';
 import { usePaintPointer } from './use-paint-pointer.ts';
 import { wheelZoomsTime } from './wheel-and-pinch.ts';
 
-/** One paintable picture of the document, with its axis and colour bar; children join its header. */
+/** One paintable picture of the document, with its axis and colour bar under a header. */
 export function Pane({ kind, children }: { kind: PaneKind; children: ReactNode }): ReactNode {
   const { floorDb, ceilingDb, colourMap } = useView();
   const colours = kind.values ?? { colourMap, low: floorDb, high: ceilingDb, unit: 'dB' };
   return (
     <div className={styles.pane}>
-      <div className={styles.header}>
-        <h2>{kind.name}</h2>
-        {children}
-      </div>
+      <div className={styles.header}>{children}</div>
       <FrequencyRuler />
       <Surface kind={kind} />
       <ColourBar {...colours} />
@@ -39,6 +38,7 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
   const cursor = useToolbox((state) => state.tool.cursor);
   const pointerHandlers = usePaintPointer(layer);
   const [complete, setComplete] = useState(false);
+  useEffect(() => () => withdrawScene(layer), [layer]);
   const colourMap = values?.colourMap ?? view.colourMap;
   const content = useMemo(
     () => source && { ...view, colourMap, source, layer, draft },
@@ -67,7 +67,10 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
       <span className={styles.stale} aria-hidden>
         Not up to date
       </span>
+      <EditHighlight />
+      <PhaseTrail />
       <SelectionOverlay />
+      <StrokeTrail />
       <Playhead />
       <BrushOutline layer={layer} />
     </div>

@@ -1,16 +1,21 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readWav } from '../formats/wav-reader.ts';
 import { defaultKernels } from '../kernels/default.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { readerOf } from '../sound.ts';
-import { box, EVERY_CHANNEL, mono, RATE, tones } from '../testing/signals.ts';
+import { box, EVERY_CHANNEL, mono, RATE, rendered, tones } from '../testing/signals.ts';
 import { computeTile } from './compute-tile.ts';
-import { MEANINGLESS } from './tile.ts';
+import { flipRevealed, MEANINGLESS, REVEALED_ZERO } from './tile.ts';
 
 const BIN = 100;
 const HERTZ = (BIN * RATE) / 2048;
 
-function tileOf(source, { level = 0, edits = [], result = null } = {}) {
-  const address = { layer: result ? 'phaseError' : 'target', channel: null, level, index: 0 };
+function tileOf(
+  source,
+  { level = 0, edits = [], result = null, layer = result ? 'phaseError' : 'target' } = {},
+) {
+  const address = { layer, channel: null, level, index: 0 };
   const recipe = { settings: DEFAULT_SETTINGS, edits };
   const task = { recipe, address, result: result && { ...result, start: 0 } };
   return computeTile(defaultKernels(), readerOf(source), task);
@@ -41,3 +46,50 @@ test('drawn sound is marked as having no original phase', () => {
   expect(tile.value[50 * tile.bins + 500]).toBe(MEANINGLESS);
   expect(tile.value[50 * tile.bins + BIN]).toBeCloseTo(0, 4);
 });
+
+test('a result at half the amplitude shows 6 dB lower, and as a magnitude error of −6 dB', () => {
+  const source = tones(1, HERTZ);
+  const result = mono(RATE, (n) => source.channels[0][n] / 2);
+  const at = 50 * 1025 + BIN;
+  expect(tileOf(source, { result, layer: 'result' }).levelDb[at]).toBeCloseTo(-18.06, 1);
+  const { value } = tileOf(source, { result, layer: 'magnitudeError' });
+  expect(20 * value[at] - 10).toBeCloseTo(-6.02, 1);
+});
+
+test('sound that leaks into an erased region shows in the magnitude error', () => {
+  const source = tones(1, HERTZ);
+  const edits = [{ ...EVERY_CHANNEL, kind: 'erase', region: box({}), strength: 1 }];
+  const tile = tileOf(source, { edits, result: source, layer: 'magnitudeError' });
+  expect(tile.levelDb[50 * tile.bins + BIN]).toBeCloseTo(-12.04, 1);
+  expect(tile.value[50 * tile.bins + BIN]).toBe(1);
+});
+
+test.each(['speech', 'guitar'])(
+  'revealing a tenth of the frames of %s lowers the mean phase error of the others',
+  (name) => {
+    const { sound } = readWav(
+      readFileSync(new URL(`../../public/samples/${name}.wav`, import.meta.url)),
+    );
+    const start = Math.round(0.5 * sound.sampleRate);
+    const source = { ...sound, channels: [sound.channels[0].slice(start, start + 128 * 256)] };
+    const stripes = Array.from({ length: 13 }, (_, index) => {
+      const seconds = (10 * index * 256) / sound.sampleRate;
+      const region = box({ startSeconds: seconds - 0.001, endSeconds: seconds + 0.001 });
+      return { ...EVERY_CHANNEL, kind: 'reveal', region };
+    });
+    const visibleWith = (edits) => {
+      const { value, levelDb } = tileOf(source, {
+        edits,
+        result: rendered(source, {}, edits).sound,
+      });
+      return [...value].filter((_, index) => levelDb[index] > -80);
+    };
+    const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+    const [blind, helped] = [visibleWith([]), visibleWith(stripes)];
+    const revealed = helped.filter((value) => value <= REVEALED_ZERO).map(flipRevealed);
+    const retrieved = helped.filter((value) => value >= 0);
+    expect(revealed.length / helped.length).toBeCloseTo(0.1, 1);
+    expect(mean(retrieved)).toBeLessThan(0.6 * mean(blind));
+    expect(mean(revealed)).toBeLessThan(mean(retrieved));
+  },
+);

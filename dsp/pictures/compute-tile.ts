@@ -1,11 +1,11 @@
 import type { Recipe } from '../document.ts';
-import { FOREIGN, type Sheet } from '../edits/sheet.ts';
 import { analyseFrames } from '../edits/source-frames.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { excerptReader, type Excerpt, type SoundReader, type Span } from '../sound.ts';
 import { createStft } from '../transform/stft.ts';
-import { columnsPerTile, framesPerTile, MEANINGLESS, SILENCE_DB } from './tile.ts';
+import { isWarped, LAYERS } from './layers.ts';
+import { columnsPerTile, framesPerTile, SILENCE_DB } from './tile.ts';
 import type { Tile, TileAddress } from './tile.ts';
 
 export interface TileTask {
@@ -22,15 +22,6 @@ export function framesOfTile({ level, index }: TileAddress): Span {
   return { start: index * framesPerTile(level), end: (index + 1) * framesPerTile(level) };
 }
 
-/** The circular distance between the original and the rebuilt phase, in units of π. */
-function phaseError(sheet: Sheet, rebuilt: Float32Array[], row: number, bin: number): number {
-  if ((sheet.marks[row]?.[bin] ?? 0) & FOREIGN) return MEANINGLESS;
-  const [a, b, imaginary] = [sheet.originals[row], rebuilt[row], sheet.grid.stride + bin];
-  const cosine = a[bin] * b[bin] + a[imaginary] * b[imaginary];
-  const sine = a[bin] * b[imaginary] - a[imaginary] * b[bin];
-  return Math.abs(Math.atan2(sine, cosine)) / Math.PI;
-}
-
 /** Each column keeps its loudest coefficients, so that a click survives any zoom. */
 export function computeTile(
   kernels: Kernels,
@@ -42,18 +33,26 @@ export function computeTile(
     const { bins } = transform.grid;
     const columns = columnsPerTile(address.level);
     const loudest = new Float32Array(columns * bins);
-    const value = result && new Float32Array(columns * bins);
+    let value: Tile['value'] = null;
     const { start, end } = framesOfTile(address);
 
     function pool(channel: number, frames: Span): void {
-      const sheet = targetOf(transform, source, recipe.edits, channel, frames);
-      const rebuilt = result && analyseFrames(transform, excerptReader(result), channel, frames);
-      sheet.magnitudes.rows.forEach((magnitude, row) => {
+      const { magnitudes, valueAt } = LAYERS[address.layer]({
+        kernels,
+        isWarped: isWarped(recipe.edits),
+        target: () => targetOf(transform, source, recipe.edits, channel, frames),
+        rebuilt() {
+          if (!result) throw new Error(`The layer "${address.layer}" needs the result.`);
+          return analyseFrames(transform, excerptReader(result), channel, frames);
+        },
+      });
+      if (valueAt) value ??= new Float32Array(columns * bins);
+      magnitudes.forEach((magnitude, row) => {
         const offset = ((frames.start + row - start) >> address.level) * bins;
         for (let bin = 0; bin < bins; bin++) {
           if (magnitude[bin] <= loudest[offset + bin]) continue;
           loudest[offset + bin] = magnitude[bin];
-          if (value && rebuilt) value[offset + bin] = phaseError(sheet, rebuilt, row, bin);
+          if (value && valueAt) value[offset + bin] = valueAt(row, bin);
         }
       });
     }

@@ -1,5 +1,10 @@
 /** What a pane can show. */
-export type Layer = 'target' | 'phaseError';
+export type Layer = 'target' | 'original' | 'result' | 'phaseError' | 'magnitudeError';
+
+/** Whether a layer is made from the rebuilt sound, and so has to wait for it. */
+export function showsResult(layer: Layer): boolean {
+  return layer !== 'target' && layer !== 'original';
+}
 
 /** One piece of a picture: all bins of a run of columns, each `2^level` frames wide. */
 export interface TileAddress {
@@ -17,7 +22,10 @@ export interface Tile {
   bins: number;
   /** 0 dB is a full-scale sine; never under `SILENCE_DB`. */
   levelDb: Float32Array;
-  /** The phase error in units of π, from 0 to 1, or `MEANINGLESS`. Null for a spectrogram. */
+  /**
+   * From 0 to 1: the phase error in units of π, or the magnitude error across its range. Negative
+   * values are marks, `MEANINGLESS` or `flipRevealed`, and never blend. Null for a spectrogram.
+   */
   value: Float32Array | null;
 }
 
@@ -25,6 +33,17 @@ export const SILENCE_DB = -200;
 
 /** Marks a point where an edit has put sound that the original phase says nothing about. */
 export const MEANINGLESS = -1;
+
+/** Values from this one down are phase errors at points whose true phase is revealed. */
+export const REVEALED_ZERO = -2;
+
+/** Turns a phase error into the mark of a revealed point, and such a mark back into its error. */
+export function flipRevealed(value: number): number {
+  return REVEALED_ZERO - value;
+}
+
+/** The magnitude error runs from this far under the target, at value 0, to as far over it, at 1. */
+export const MAGNITUDE_ERROR_RANGE_DB = 10;
 
 const MOST_COLUMNS = 128;
 const FRAMES_PER_JOB = 1024;

@@ -1,0 +1,29 @@
+import { beforeEach, expect, test } from 'vitest';
+import { box, EVERY_CHANNEL, tones } from '../../dsp/testing/signals.ts';
+import { addEdit, adjustEdit, endAdjustment, openDocument, undo, useDocument } from './document.ts';
+
+const edit = () => useDocument.getState().document.edits[0];
+const slideTo = (...gains) => gains.forEach((gainDb) => adjustEdit(edit(), { ...edit(), gainDb }));
+
+beforeEach(() => {
+  openDocument('tone', tones(0.1, 440));
+  addEdit({ ...EVERY_CHANNEL, kind: 'gain', region: box({}), gainDb: 0 });
+});
+
+test('each drag of a slider is one step to undo', () => {
+  slideTo(1, 2, 3);
+  endAdjustment();
+  slideTo(4, 5);
+  undo();
+  expect(edit().gainDb).toBe(3);
+  undo();
+  expect(edit().gainDb).toBe(0);
+});
+
+test('a drag that goes on after an undo can be undone in its turn', () => {
+  slideTo(1, 2);
+  undo();
+  slideTo(3, 4);
+  undo();
+  expect(edit().gainDb).toBe(0);
+});

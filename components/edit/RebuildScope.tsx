@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { changeSettings } from '../../app/stores/document.ts';
+import type { Settings } from '../../dsp/settings.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import styles from './SidePanel.module.css';
+
+const SCOPES = [
+  {
+    value: 'everywhere',
+    label: 'Everywhere',
+    help: 'Throws all phase away and rebuilds it from the picture alone, as in the paper.',
+  },
+  {
+    value: 'edited',
+    label: 'Where edited',
+    help: 'Keeps the original phase elsewhere. Samples over a window from an edit stay as they are.',
+  },
+] as const;
+
+interface RebuildScopeProps {
+  settings: Settings;
+  channelCount: number;
+}
+
+/** How much of the original phase the rebuild may keep. */
+export function RebuildScope({ settings, channelCount }: RebuildScopeProps): ReactNode {
+  return (
+    <div className={styles.scope}>
+      <span aria-hidden>Rebuild phase</span>
+      <Segmented
+        label="Rebuild phase"
+        value={settings.rebuild}
+        options={SCOPES}
+        onChange={(rebuild) => changeSettings({ rebuild })}
+      />
+      {channelCount > 1 && (
+        <Checkbox
+          label="Keep the stereo image"
+          help="Keeps the phase differences between the channels, so that each sound stays in its place."
+          checked={settings.linkChannels}
+          onChange={(linkChannels) => changeSettings({ linkChannels })}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { ScanSearch, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Extent } from '../../../app/pictures/edit-extent.ts';
+import { adjustEdit, endAdjustment, replaceEdit } from '../../../app/stores/document.ts';
+import { chooseEdit } from '../../../app/stores/edit-list.ts';
+import { kindOf, type Edit } from '../../../dsp/edits/edit.ts';
+import { ChannelSelect } from '../../controls/ChannelSelect.tsx';
+import { IconButton } from '../../controls/IconButton.tsx';
+import { Slider } from '../../controls/Slider.tsx';
+import { zoomTo } from './bring-into-view.ts';
+import styles from './EditsSection.module.css';
+
+interface EditDetailsProps {
+  edit: Edit;
+  extent: Extent;
+  channelCount: number;
+}
+
+/** A number without a unit that runs up to 1 is a share, and reads as the tools show it. */
+function formatValue(value: number, unit: string, max: number): string {
+  if (unit === '' && max === 1) return `${Math.round(100 * value)}%`;
+  return `${Number(value.toPrecision(5))} ${unit}`.replace('-', '−').replace(/ (?=[%°×]|$)/, '');
+}
+
+/** The controls of one edit, made from what its kind says of it. */
+export function EditDetails({ edit, extent, channelCount }: EditDetailsProps): ReactNode {
+  const { label, parameters, warp } = kindOf(edit);
+  // All channels share one time axis, so none can be stretched or shifted alone.
+  const takesChannel = channelCount > 1 && !warp;
+  return (
+    <div className={styles.details} role="group" aria-label="Chosen edit">
+      <div className={styles.heading}>
+        <h3>{label}</h3>
+        <IconButton
+          icon={ScanSearch}
+          label="Zoom to the edit"
+          help="Fills the view with it. The key 0 shows all again."
+          onClick={() => zoomTo(extent)}
+        />
+        <IconButton
+          icon={X}
+          label="Close the edit"
+          help="Puts these controls away. Your changes stay."
+          onClick={() => chooseEdit(null)}
+        />
+      </div>
+      {parameters.map(({ key, unit, ...slider }) => (
+        <Slider
+          key={key}
+          {...slider}
+          value={Number(edit[key])}
+          format={(value) => formatValue(value, unit, slider.max)}
+          onChange={(value) => adjustEdit(edit, { ...edit, [key]: value })}
+          onRelease={endAdjustment}
+        />
+      ))}
+      {takesChannel && (
+        <ChannelSelect
+          label="Applies to"
+          help="The channel that this edit changes."
+          count={channelCount}
+          value={edit.channel}
+          onChange={(channel) => replaceEdit(edit, { ...edit, channel })}
+        />
+      )}
+      {parameters.length === 0 && !takesChannel && (
+        <p className={styles.empty}>This edit has nothing to adjust.</p>
+      )}
+    </div>
+  );
+}

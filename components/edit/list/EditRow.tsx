@@ -1,0 +1,67 @@
+import { Trash2 } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { replaceEdit } from '../../../app/stores/document.ts';
+import { chooseEdit, hoverEdit } from '../../../app/stores/edit-list.ts';
+import { kindOf, type Edit } from '../../../dsp/edits/edit.ts';
+import { bringIntoView } from './bring-into-view.ts';
+import styles from './EditsSection.module.css';
+
+interface EditRowProps {
+  edit: Edit;
+  number: number;
+  place: string;
+  /** Empty for all channels. */
+  channel: string;
+  /** The name that the rows' radio buttons share, which gives them the arrow keys. */
+  group: string;
+  isChosen: boolean;
+}
+
+/**
+ * There can be hundreds, so a row takes its help from plain titles, and only the chosen one's
+ * buttons are stops for the Tab key.
+ */
+export const EditRow = memo(function EditRow(props: EditRowProps): ReactNode {
+  const { edit, number, place, channel, group, isChosen } = props;
+  const name = channel ? `${kindOf(edit).label} · ${channel}` : kindOf(edit).label;
+  const tabIndex = isChosen ? 0 : -1;
+  return (
+    <li
+      className={styles.row}
+      data-off={!edit.enabled || undefined}
+      onPointerEnter={() => hoverEdit(edit)}
+    >
+      <input
+        type="checkbox"
+        aria-label={`Apply edit ${number}`}
+        title="Switch this edit off or on"
+        tabIndex={tabIndex}
+        checked={edit.enabled}
+        onChange={({ target }) => replaceEdit(edit, { ...edit, enabled: target.checked })}
+      />
+      <label className={styles.entry} title={`${name}, ${place}. Click to adjust it.`}>
+        <input
+          type="radio"
+          name={group}
+          checked={isChosen}
+          onClick={() => isChosen && chooseEdit(null)}
+          onChange={() => {
+            chooseEdit(edit);
+            bringIntoView(edit);
+          }}
+        />
+        <span>{name}</span> <small>{place}</small>
+      </label>
+      <button
+        type="button"
+        className={styles.delete}
+        aria-label={`Delete edit ${number}`}
+        title="Delete this edit"
+        tabIndex={tabIndex}
+        onClick={() => replaceEdit(edit, null)}
+      >
+        <Trash2 size={14} strokeWidth={1.75} aria-hidden />
+      </button>
+    </li>
+  );
+});
