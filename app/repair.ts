@@ -1,4 +1,4 @@
-import type { Region } from '../dsp/edits/region.ts';
+import { boundsOf, type Region } from '../dsp/edits/region.ts';
 import type { Sound } from '../dsp/sound.ts';
 import { addEdit, changeSettings, useDocument } from './stores/document.ts';
 import { notify } from './stores/notices.ts';
@@ -16,8 +16,19 @@ export function offerWhereEdited(): void {
   });
 }
 
+function coversAll(region: Region, { sampleRate, channels }: Sound): boolean {
+  const { startSeconds, endSeconds, lowHz, highHz } = boundsOf(region);
+  const isAllTime = startSeconds <= 0 && endSeconds >= channels[0].length / sampleRate;
+  return region.shape === 'box' && isAllTime && lowHz <= 0 && highHz >= sampleRate / 2;
+}
+
 /** Fills a region from its surroundings. A null channel means all. */
 export function addHeal(region: Region, channel: number | null): void {
+  const source = useDocument.getState().document?.source;
+  if (source && coversAll(region, source)) {
+    notify('warning', 'Heal fills a region from its surroundings. Select only the damaged part.');
+    return;
+  }
   addEdit({ kind: 'heal', enabled: true, channel, region });
   offerWhereEdited();
 }

@@ -1,3 +1,4 @@
+import { damaged } from '../dsp/damage.ts';
 import { readWav, type DecodedSound } from '../dsp/formats/wav-reader.ts';
 import { InputError } from '../dsp/input-error.ts';
 import { chirp, clicks, closeTones, noise } from '../dsp/signals.ts';
@@ -12,12 +13,24 @@ export interface Sample {
   load(): Promise<DecodedSound>;
 }
 
+const GUITAR = recording('Guitar', 'guitar.wav', 'Sub-d, freesound.org, CC0');
+
+const DAMAGED_GUITAR: Sample = {
+  name: 'Damaged guitar',
+  detail: 'Two clicks, two dropouts and a beep, to try Heal on',
+  async load() {
+    const { sound, warnings } = await GUITAR.load();
+    return { sound: damaged(sound), warnings };
+  },
+};
+
 export const RECORDINGS = [
   recording('Speech', 'speech.wav', 'LibriVox, public domain, by way of CMU PocketSphinx'),
-  recording('Guitar', 'guitar.wav', 'Sub-d, freesound.org, CC0'),
+  GUITAR,
   recording('Piano', 'piano.wav', 'Rutger Muller, freesound.org, CC0'),
   recording('Bell', 'bell.wav', 'AlaskaRobotics, freesound.org, CC0'),
   recording('Tabla', 'tabla.wav', 'lezaarth, freesound.org, CC0'),
+  DAMAGED_GUITAR,
 ];
 
 export const SIGNALS = [

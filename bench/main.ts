@@ -4,6 +4,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   latency: async () => (await import('./speed.ts')).benchLatency(),
   allocation: async () => (await import('./speed.ts')).benchAllocation(),
   blocks: async () => (await import('./blocks.ts')).benchBlocks(),
+  heal: async () => (await import('./heal.ts')).benchHeal(),
   length: async () => (await import('./length.ts')).benchLength(),
   command: async () => (await import('./command.ts')).benchCommand(),
 };

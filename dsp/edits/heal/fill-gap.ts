@@ -2,18 +2,17 @@ import { burg, extrapolate, residual, solveToeplitz } from './autoregression.ts'
 import { correlate } from './spectra.ts';
 import { textureFor } from './texture.ts';
 
-export const T = {
-  order: 2048,
-  rounds: 4,
-  first: 2048,
-  taper: 0,
-  tex: 1,
-  avg: 1,
-  ctx: 0.186,
-  out: 100,
-};
-/** A round costs the square of the gap's length, so longer gaps get fewer. */
-const MOST_WORK = 2e8;
+/**
+ * Each model's order, and how many samples on each side it learns from, at 44.1 kHz. Long models
+ * part close partials and short ones follow change, so their mean is better than any one of them.
+ */
+const MODELS = [
+  { order: 2048, context: 8192 },
+  { order: 3072, context: 13000 },
+  { order: 1536, context: 4096 },
+];
+/** A solve costs the square of the gap's length, so longer gaps than this get one model only. */
+const MOST_FOR_ALL_MODELS = 5000;
 const LEAST_CONTEXT = 16;
 
 const reversed = (x: Float64Array): Float64Array => x.slice().reverse();
@@ -69,37 +68,35 @@ function leastSquares(
 }
 
 /**
- * The `count` samples between two stretches of sound, by the iteration of Janssen, Veldhuis and
- * Vries (1986): fit a model to the filled segment, fill the gap to suit the model, and repeat.
+ * The `count` samples between two stretches of sound, by one step of Janssen, Veldhuis and Vries
+ * (1986): fit a model to the segment with a first guess in it, then fill the gap to suit the model.
+ * Further steps mostly fit the model to its own guess.
  */
 export function fillGap(
   before: Float64Array,
   after: Float64Array,
   count: number,
   sampleRate: number,
-): Float64Array {
-  const known = before.length + after.length;
-  if (known < 2 * LEAST_CONTEXT) return new Float64Array(count);
-  const order = Math.min(
-    Math.round(T.order * Math.min(sampleRate / 44100, 2)),
-    Math.floor(known / 3),
-  );
-  let fill = crossFade(before, after, count, T.first);
-  const rounds = Math.min(Math.max(Math.floor(MOST_WORK / count ** 2), 1), T.rounds);
-  let model: Float64Array = Float64Array.of(1);
-  for (let round = 0; round < rounds; round++) {
-    const segment = joined(before, fill, after);
-    const c = before.length + count / 2,
-      h = Math.max(c, segment.length - c);
-    model = burg(
-      T.taper
-        ? segment.map((v, n) => v * Math.cos(((Math.PI / 2) * (n - c)) / h) ** T.taper)
-        : segment,
-      order,
+): Float64Array | null {
+  if (before.length + after.length < 2 * LEAST_CONTEXT) return null;
+  const scale = Math.min(Math.max(sampleRate / 44100, 0.5), 2);
+  const views = MODELS.slice(0, count > MOST_FOR_ALL_MODELS ? 1 : undefined).map((model) => {
+    const context = Math.round(model.context * scale);
+    const [early, late] = [before.subarray(-context), after.subarray(0, context)];
+    const order = Math.floor(Math.min(model.order * scale, (early.length + late.length) / 3));
+    return { early, late, order };
+  });
+
+  const guess = crossFade(views[0].early, views[0].late, count, views[0].order);
+  const fill = new Float64Array(count);
+  const models = views.map(({ early, late, order }) => {
+    const segment = joined(early, guess, late);
+    const model = burg(segment, order);
+    leastSquares(model, segment, early.length, count).forEach(
+      (sample, n) => (fill[n] += sample / views.length),
     );
-    fill = leastSquares(model, segment, before.length, count);
-  }
-  if (!T.tex) return fill;
-  const texture = textureFor(fill, before, after, sampleRate);
+    return model;
+  });
+  const texture = textureFor(fill, models[0], [views[0].early, views[0].late]);
   return fill.map((sample, n) => sample + texture[n]);
 }

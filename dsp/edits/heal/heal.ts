@@ -18,14 +18,15 @@ export interface HealEdit extends EditBase {
 /** `reach` and `reads` are not told of an earlier stretch, so they allow for the longest. */
 const MOST_STRETCH = 4;
 
-/** A short gap in the samples of the source; nothing if it is long or lies outside the sound. */
+/** A short gap in the samples of the source; nothing if it is long, or none or all of the sound. */
 function holeOf(gap: Bounds, warp: Warp, { sampleRate, length }: SoundShape): Hole[] {
   const sampleAt = (seconds: number): number => (seconds / warp.time) * sampleRate;
   // Times are rounded outwards, but not for the mere rounding error of a time given in samples.
   const start = Math.max(Math.floor(sampleAt(gap.startSeconds) + 1e-3), 0);
   const end = Math.min(Math.ceil(sampleAt(gap.endSeconds) - 1e-3), length);
   const [low, high] = [gap.lowHz, gap.highHz].map((hertz) => hertz / warp.frequency / sampleRate);
-  return isShort(gap) && start < end ? [{ start, end, low, high }] : [];
+  const hasSurroundings = start > 0 || end < length;
+  return isShort(gap) && start < end && hasSurroundings ? [{ start, end, low, high }] : [];
 }
 
 function earlierHoles({ earlier, source, channel }: EditContext): Hole[] {

@@ -1,10 +1,11 @@
 import { burg, residual } from './autoregression.ts';
-import { T } from './fill-gap.ts';
 
 const ORDER = 32;
 const BLOCK = 64;
 /** The level against which blocks are judged is that of this many, next to the gap. */
 const NEAR_BLOCKS = 16;
+/** A block with this many times their energy is a break. */
+const BREAK = 100;
 
 /**
  * How many of the samples that lead away from a gap come before the next click, dropout or attack.
@@ -18,6 +19,6 @@ export function intactLength(away: Float64Array): number {
   );
   const near = energies.slice(0, NEAR_BLOCKS).sort();
   const usual = near[near.length >> 1];
-  const broken = energies.findIndex((energy) => energy > T.out * usual);
+  const broken = energies.findIndex((energy) => energy > BREAK * usual);
   return broken < 0 ? away.length : ORDER + broken * BLOCK;
 }

@@ -1,5 +1,5 @@
 import { overlaps, type SoundReader, type Span } from '../../sound.ts';
-import { fillGap, T } from './fill-gap.ts';
+import { fillGap } from './fill-gap.ts';
 import { intactLength } from './intact.ts';
 import { filter } from './spectra.ts';
 
@@ -61,11 +61,12 @@ function makePatch(sound: SoundReader, channel: number, hole: Hole, context: Spa
   const intact = (away: Float64Array): Float64Array => away.subarray(0, intactLength(away));
   const before = intact(read(context.start, hole.start).reverse()).reverse();
   const after = intact(read(hole.end, context.end));
-  const whole = fillGap(before, after, hole.end - hole.start, sound.sampleRate);
+  const present = read(hole.start, hole.end);
+  const whole = fillGap(before, after, present.length, sound.sampleRate) ?? present;
   if (hole.low <= 0 && hole.high >= 0.5) return { serial: serials++, whole, inBand: whole };
 
   const kept = filter(
-    read(hole.start, hole.end).map((sample, n) => sample - whole[n]),
+    present.map((sample, n) => sample - whole[n]),
     (cycles) => (cycles < hole.low || cycles > hole.high ? 1 : 0),
   );
   return { serial: serials++, whole, inBand: whole.map((sample, n) => sample + kept[n]) };
@@ -93,7 +94,7 @@ export function patchedReader(
   function patchOf(index: number): Patch {
     if (patches[index]) return patches[index];
     const hole = holes[index];
-    const context = around(hole, Math.round(T.ctx * source.sampleRate));
+    const context = around(hole, Math.round(CONTEXT_SECONDS * source.sampleRate));
     const earlier = earlierIn(context, index);
     const behind = earlier.map((other) => patchOf(other).serial);
     patches[index] = cached(JSON.stringify([nameOf(source), channel, hole, behind]), () =>
