@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { extentsIn } from '../../app/pictures/edit-extent.ts';
 import { xOf, yOf } from '../../app/pictures/view.ts';
+import { useCursor } from '../../app/stores/cursor.ts';
 import { useDocument } from '../../app/stores/document.ts';
 import { latestVersionOf, useEditList } from '../../app/stores/edit-list.ts';
 import { useView } from '../../app/stores/view.ts';
 import { useGesture } from '../../app/tools/gesture.ts';
 import { PHASE_TOOLS } from '../../app/tools/phase/index.ts';
 import { useToolbox } from '../../app/tools/toolbox.ts';
+import type { Layer } from '../../dsp/pictures/tile.ts';
 import styles from './EditMarks.module.css';
 
 /** A side that lies out of view is put just past the edge, however far the view is zoomed in. */
@@ -32,11 +34,13 @@ export function EditHighlight(): ReactNode {
 }
 
 /** The path of a phase brush, whose effect cannot be drawn until the sound is rebuilt. */
-export function PhaseTrail(): ReactNode {
+export function PhaseTrail({ layer }: { layer: Layer }): ReactNode {
   const { tool, options } = useToolbox();
   const draft = useGesture((state) => (PHASE_TOOLS.includes(tool) ? state.draft : null));
   const view = useView();
-  if (!draft || !('region' in draft) || draft.region?.shape !== 'stroke') return null;
+  const isPaintedOn = useCursor(({ cursor }) => cursor?.layer === layer);
+  if (!isPaintedOn || !draft || !('region' in draft) || draft.region?.shape !== 'stroke')
+    return null;
   const path = draft.region.points.map(
     ({ seconds, hertz }) => `${xOf(view, seconds)},${1 - yOf(view, hertz)}`,
   );

@@ -68,7 +68,7 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
         Not up to date
       </span>
       <EditHighlight />
-      <PhaseTrail />
+      <PhaseTrail layer={layer} />
       <SelectionOverlay />
       <StrokeTrail />
       <Playhead />

@@ -8,6 +8,7 @@ import { ChannelSelect } from '../../controls/ChannelSelect.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { zoomTo } from './bring-into-view.ts';
+import { describeExtent } from './describe-extent.ts';
 import styles from './EditsSection.module.css';
 
 interface EditDetailsProps {
@@ -30,7 +31,9 @@ export function EditDetails({ edit, extent, channelCount }: EditDetailsProps): R
   return (
     <div className={styles.details} role="group" aria-label="Chosen edit">
       <div className={styles.heading}>
-        <h3>{label}</h3>
+        <h3>
+          {label} <small>{describeExtent(extent)}</small>
+        </h3>
         <IconButton
           icon={ScanSearch}
           label="Zoom to the edit"

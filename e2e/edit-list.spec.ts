@@ -1,0 +1,39 @@
+import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
+import { expect, test } from './fixtures/test.ts';
+
+test('an edit is switched off, adjusted, given a channel and deleted in the list', async ({
+  editor,
+  page,
+}) => {
+  const [samples] = withTones(silence(1), { hertz: 2500, levelDb: -12 }).channels;
+  await editor.open({ sampleRate: 44100, channels: [samples, samples] });
+  const levelDb = async () => toneLevelDb(await editor.exportSound(), 2500, 0.3, 0.7);
+  const y = await editor.heightOf(2500);
+  await editor.drag([
+    { x: 0.1, y },
+    { x: 0.9, y },
+  ]);
+  const list = page.getByRole('list', { name: 'Edits' });
+  const entry = list.getByRole('radio', { name: /Erase.* s, .*Hz/ });
+
+  await list.getByRole('checkbox').uncheck();
+  expect(await levelDb()).toBeCloseTo(-12, 0);
+  await list.getByRole('checkbox').check();
+
+  await entry.click();
+  await expect(editor.pane().getByTestId('edit-highlight')).toBeVisible();
+  const strength = page.getByRole('group', { name: 'Chosen edit' }).getByRole('slider');
+  await strength.hover({ position: { x: 10, y: 14 } });
+  await page.mouse.down();
+  await strength.hover();
+  await page.mouse.up();
+  expect(await levelDb()).toBeCloseTo(-18, 0);
+  await editor.button('Undo').click();
+  await expect(strength).toHaveValue('1');
+
+  await page.getByLabel('Applies to').selectOption('Right');
+  expect(await levelDb()).toBeCloseTo(-12, 0);
+
+  await entry.press('Delete');
+  await expect(list).toBeHidden();
+});
