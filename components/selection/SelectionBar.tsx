@@ -1,5 +1,45 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { eraseSelection } from '../../app/selection/apply.ts';
+import { copySelection, cutSelection, paste } from '../../app/selection/move.ts';
+import { deselect, selectAll, useSelection } from '../../app/selection/selection.ts';
+import { dropGesture, useGesture } from '../../app/tools/gesture.ts';
+import { SELECT_TOOLS } from '../../app/tools/select/index.ts';
+import { useToolbox } from '../../app/tools/toolbox.ts';
+import { useShortcut } from '../controls/use-shortcut.ts';
+import styles from './SelectionBar.module.css';
 
+const SelectionActions = lazy(async () => ({
+  default: (await import('./SelectionActions.tsx')).SelectionActions,
+}));
+
+/** Floats, so that its coming and going never moves the picture under the pointer. */
 export function SelectionBar(): ReactNode {
+  const selected = useSelection(({ drawn }) => drawn !== null);
+  const selecting = useToolbox(({ tool }) => SELECT_TOOLS.includes(tool));
+  useShortcut('mod+a', 'Select all', selectAll);
+  useShortcut(['delete', 'backspace'], 'Erase the selection', eraseSelection);
+  useShortcut('mod+v', 'Paste at the pointer or the playhead', paste);
+  useEffect(
+    () =>
+      useGesture.subscribe(({ gesture }, before) => {
+        if (before.gesture && !gesture) useSelection.setState({ draft: null });
+      }),
+    [],
+  );
+  return (
+    <div className={styles.anchor}>
+      {selected && <KeysWhileSelected />}
+      <Suspense>{(selected || selecting) && <SelectionActions />}</Suspense>
+    </div>
+  );
+}
+
+/** Without a selection, these keys are left to the browser, which copies text with them. */
+function KeysWhileSelected(): ReactNode {
+  useShortcut('mod+c', 'Copy the selection', copySelection);
+  useShortcut('mod+x', 'Cut the selection', cutSelection);
+  useShortcut('escape', 'Deselect', () =>
+    useGesture.getState().gesture ? dropGesture() : deselect(),
+  );
   return null;
 }
