@@ -6,7 +6,7 @@ import { mean, recording } from './corpus.ts';
 const NAMES = ['bell', 'guitar', 'harmonics', 'piano'];
 const STARTS = [1, 1.5, 2, 2.5];
 /** More sound around a gap than a heal looks at. Rendering the rest would only take time. */
-const AROUND_SECONDS = 0.35;
+const AROUND_SECONDS = 0.25;
 
 export interface HealedGap {
   snrDb: number;

@@ -12,13 +12,15 @@ export function burg(x: Float64Array, order: number): Float64Array {
   const c = correlate(x, x, order + 2);
   const a = new Float64Array(order + 1);
   // `g` is the covariance matrix of the forward and backward errors times `a`; `r` is its last row.
-  const [g, r] = [new Float64Array(order + 2), new Float64Array(order + 2)];
+  const g = new Float64Array(order + 2);
+  const r = new Float64Array(order + 2);
   a[0] = 1;
   g[0] = 2 * c[0] * (1 + NOISE_FLOOR) - x[0] ** 2 - x[last] ** 2;
   g[1] = r[0] = 2 * c[1];
 
   for (let i = 1; i <= order; i++) {
-    let [cross, energy] = [0, 0];
+    let cross = 0;
+    let energy = 0;
     for (let j = 0; j < i; j++) {
       cross += a[j] * g[i - j];
       energy += a[j] * g[j];
@@ -29,12 +31,14 @@ export function burg(x: Float64Array, order: number): Float64Array {
     addReversed(g, i, reflection);
 
     // Each order loses one error term at either end of the signal.
-    let [head, tail] = [0, 0];
+    let head = 0;
+    let tail = 0;
     for (let j = 0; j <= i; j++) {
       head += x[i - j] * a[j];
       tail += x[last - i + j] * a[j];
     }
-    const [first, final] = [x[i], x[last - i]];
+    const first = x[i];
+    const final = x[last - i];
     r[i] = 2 * c[i + 1];
     let next = r[i] * a[0];
     g[0] -= first * head + final * tail;
@@ -51,7 +55,8 @@ export function burg(x: Float64Array, order: number): Float64Array {
 /** `v[j] += gain·v[last − j]` for all `j` at once. */
 function addReversed(v: Float64Array, last: number, gain: number): void {
   for (let low = 0, high = last; low <= high; low++, high--) {
-    const [atLow, atHigh] = [v[low], v[high]];
+    const atLow = v[low];
+    const atHigh = v[high];
     v[low] = atLow + gain * atHigh;
     v[high] = atHigh + gain * atLow;
   }
@@ -77,12 +82,14 @@ export function residual(a: Float64Array, x: Float64Array): Float64Array {
 
 /** Solves `Σ row[|i−j|]·x[j] = y[i]` by Levinson's recursion. `row` is zero past its end. */
 export function solveToeplitz(row: Float64Array, y: Float64Array): Float64Array {
-  const [a, x] = [new Float64Array(y.length), new Float64Array(y.length)];
+  const a = new Float64Array(y.length);
+  const x = new Float64Array(y.length);
   let error = row[0] * (1 + Number.EPSILON * y.length);
   a[0] = 1;
   x[0] = y[0] / error;
   for (let i = 1; i < y.length; i++) {
-    let [ofA, ofX] = [0, 0];
+    let ofA = 0;
+    let ofX = 0;
     for (let j = Math.max(0, i - row.length + 1); j < i; j++) {
       ofA += row[i - j] * a[j];
       ofX += row[i - j] * x[j];

@@ -8,8 +8,8 @@ import { textureFor } from './texture.ts';
  */
 const MODELS = [
   { order: 2048, context: 8192 },
-  { order: 3072, context: 13000 },
-  { order: 1536, context: 4096 },
+  { order: 3072, context: 10000 },
+  { order: 1536, context: 6144 },
 ];
 /** A solve costs the square of the gap's length, so longer gaps than this get one model only. */
 const MOST_FOR_ALL_MODELS = 5000;

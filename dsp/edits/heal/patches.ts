@@ -4,7 +4,7 @@ import { intactLength } from './intact.ts';
 import { filter } from './spectra.ts';
 
 /** How much sound on each side of a gap the model learns from. */
-export const CONTEXT_SECONDS = 0.3;
+export const CONTEXT_SECONDS = 0.23;
 const MOST_CACHED = 256;
 
 /** Samples of the source to be replaced, and the band, in cycles per sample, that is damaged. */

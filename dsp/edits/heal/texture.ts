@@ -53,7 +53,7 @@ export function textureFor(
   const filled = powersOf(fill);
   const gains = powersOf(draw).map((open, octave) => {
     const missing = Math.min(...sides.map((side) => side[octave])) - filled[octave];
-    const isHollow = open > HOLLOW * filled[octave] && missing > 0;
+    const isHollow = open > HOLLOW * filled[octave] && missing > filled[octave];
     return isHollow ? Math.sqrt(Math.min(missing / open, 1)) : 0;
   });
   return filter(draw, (cycles) => gains[octaveOf(cycles)]);
