@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { differenceDb } from '../testing/measure.ts';
-import { mono, RATE, rendered, tones } from '../testing/signals.ts';
+import { mono, noise, RATE, rendered, tones } from '../testing/signals.ts';
+import { medianOfNine } from './median-of-nine.ts';
 import { splitEdit } from './split.ts';
 
 const [chord] = tones(2, 440, 1250, 3000).channels;
@@ -16,4 +17,13 @@ test('a chord and clicks come apart, and the parts add up to the whole', () => {
   expect(differenceDb(inner(percussive), inner(clicks))).toBeLessThan(-10);
   const sum = tonal.map((sample, n) => sample + percussive[n]);
   expect(differenceDb(sum, mixture.channels[0])).toBeLessThan(-55);
+});
+
+test('the median of nine rows is the fifth of their sorted values', () => {
+  const rows = Array.from({ length: 9 }, (_, seed) => noise(500, seed).channels[0].map(Math.abs));
+  const medians = new Float32Array(500);
+  medianOfNine(rows, medians);
+  expect(medians).toEqual(
+    medians.map((_, n) => rows.map((row) => row[n]).sort((a, b) => a - b)[4]),
+  );
 });

@@ -1,6 +1,7 @@
 import { fromDb } from '../decibels.ts';
 import type { EditBase, EditKind, EditParameter } from './kind.ts';
 import { applyMask } from './layering.ts';
+import { medianOfNine } from './median-of-nine.ts';
 import { ALL_FRAMES, type Axes, type Sheet } from './sheet.ts';
 
 /**
@@ -26,33 +27,12 @@ const STEP_BINS = 3;
 const stepInFrames = ({ grid }: Axes): number => Math.ceil(grid.overlap / 2);
 const TAPS = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
 
-const { min, max } = Math;
-
-function middle(a: number, b: number, c: number): number {
-  return max(min(a, b), min(max(a, b), c));
-}
-
-/** The median across nine rows, without a branch: of three triples, only three values can be it. */
-function medianOfNine(rows: Float32Array[], medians: Float32Array): void {
-  // Positive floats are in the order of their bits, and integers have no NaN to slow `min` down.
-  const [out, a, b, c, d, e, f, g, h, i] = [medians, ...rows].map(
-    (row) => new Int32Array(row.buffer, row.byteOffset, row.length),
-  );
-  for (let n = 0; n < out.length; n++) {
-    out[n] = middle(
-      max(min(a[n], b[n], c[n]), min(d[n], e[n], f[n]), min(g[n], h[n], i[n])),
-      middle(middle(a[n], b[n], c[n]), middle(d[n], e[n], f[n]), middle(g[n], h[n], i[n])),
-      min(max(a[n], b[n], c[n]), max(d[n], e[n], f[n]), max(g[n], h[n], i[n])),
-    );
-  }
-}
-
 /** Medians along time, keyed by step. Steps count from frame 0, wherever the sheet starts. */
 function tonalMedians(sheet: Sheet): Record<number, Float32Array> {
   const { frames, magnitudes, grid } = sheet;
   const step = stepInFrames(sheet);
   const rowAt = (frame: number): Float32Array =>
-    magnitudes.rows[min(max(frame, frames.start), frames.end - 1) - frames.start];
+    magnitudes.rows[Math.min(Math.max(frame, frames.start), frames.end - 1) - frames.start];
   const medians: Record<number, Float32Array> = {};
   for (let at = Math.floor(frames.start / step); at * step < frames.end + step; at++) {
     medians[at] = new Float32Array(grid.bins);
@@ -70,7 +50,8 @@ function percussiveMedians(bins: number): (magnitudes: Float32Array) => Float32A
   const picked = new Float32Array(medians.length + TAPS.length - 1);
   const shifted = TAPS.map((_, index) => picked.subarray(index));
   // A real signal's spectrum is mirrored at both ends.
-  const mirrored = (bin: number): number => max(bins - 1 - Math.abs(bins - 1 - Math.abs(bin)), 0);
+  const mirrored = (bin: number): number =>
+    Math.max(bins - 1 - Math.abs(bins - 1 - Math.abs(bin)), 0);
   const binOf = Int32Array.from(picked, (_, index) => mirrored((index + TAPS[0]) * STEP_BINS));
   return (magnitudes) => {
     for (let index = 0; index < picked.length; index++) picked[index] = magnitudes[binOf[index]];

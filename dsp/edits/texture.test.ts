@@ -25,13 +25,16 @@ const SILENCE = mono(RATE, () => 0);
 test.each([{}, { fftSize: 512, hop: 64, window: 'hann' }])(
   'sprayed noise has the level asked for, in its band only, with %o',
   (settings) => {
-    const result = rendered(SILENCE, settings, [spray(box({ lowHz: 2000, highHz: 6000 }))]);
+    const result = rendered(SILENCE, settings, [
+      spray(box({ lowHz: 2111, highHz: 5889, featherHz: 300 })),
+    ]);
     const samples = middleOf(result);
-    // A hundred bands of 40 Hz, each with the power of a sine at −40 dB.
+    // With its feather, a hundred bands of 40 Hz, each with the power of a sine at −40 dB.
     const expectedDb = 10 * Math.log10((100 * samples.length * 1e-4) / 2);
     expect(Math.abs(energyDb(samples) - expectedDb)).toBeLessThan(0.5);
     expect(levelDb(samples, 9000)).toBeLessThan(-90);
-    expect(result.errorDb).toBeLessThan(-18);
+    // Its spectrogram is as easy to rebuild as that of recorded noise.
+    expect(result.errorDb).toBeLessThan(rendered(noise(RATE), settings).errorDb + 1);
   },
 );
 

@@ -20,11 +20,18 @@ export interface ToneEdit extends EditBase {
   rollOffDb: number;
 }
 
+const [LOW_EDGE_BINS, HIGH_EDGE_BINS] = [8, 4];
+
 /**
  * Near 0 Hz and half the rate a partial overlaps its mirror image, and in the lowest bins a small
- * share of a bin is many cents. Retrieval would detune it there, so it is given the tone's phase.
+ * share of a bin is many cents. Retrieval would detune such a tone, so it is given its phase.
  */
-const [LOW_EDGE_BINS, HIGH_EDGE_BINS] = [8, 4];
+function comesNearAnEdge(voices: Voice[], { bins, cyclesPerBin }: Grid): boolean {
+  return voices.flat().some(({ cyclesPerSample }) => {
+    const bin = cyclesPerSample / cyclesPerBin;
+    return bin < LOW_EDGE_BINS || bin > bins - 1 - HIGH_EDGE_BINS;
+  });
+}
 
 function partials({ harmonics, rollOffDb }: ToneEdit): number[] {
   return Array.from({ length: harmonics }, (_, index) => fromDb(-rollOffDb * Math.log2(index + 1)));
@@ -74,17 +81,16 @@ export const tone: EditKind<ToneEdit> = {
   apply(edit, sheet, context) {
     const voices = voicesOf(edit.region.points, sheet);
     const amplitudes = partials(edit);
+    const revealed = comesNearAnEdge(voices, sheet.grid);
     const level = fromDb(edit.levelDb);
     const generate = (first: number, out: Float32Array): void => {
       for (const voice of voices)
         addVoice(voice, amplitudes, context.source.sampleRate, first, out);
     };
     forEachSpectrum(sheet, context, framesOf(voices, sheet.grid), generate, (row, spectrum) => {
-      const { bins } = sheet.grid;
-      for (let bin = 0; bin < bins; bin++) {
+      for (let bin = 0; bin < sheet.grid.bins; bin++) {
         const dominates = layOver(sheet, row, bin, spectrum, level);
-        const isAtAnEdge = bin < LOW_EDGE_BINS || bin >= bins - HIGH_EDGE_BINS;
-        if (dominates && isAtAnEdge) mark(sheet, row, bin, REVEALED);
+        if (dominates && revealed) mark(sheet, row, bin, REVEALED);
       }
     });
   },
