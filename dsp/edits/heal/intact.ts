@@ -20,5 +20,8 @@ export function intactLength(away: Float64Array): number {
   const near = energies.slice(0, NEAR_BLOCKS).sort();
   const usual = near[near.length >> 1];
   const broken = energies.findIndex((energy) => energy > BREAK * usual);
-  return broken < 0 ? away.length : ORDER + broken * BLOCK;
+  if (broken < 0) return away.length;
+  // A break can begin unnoticed at the end of the block before. It also blunts the model, which
+  // may find a nearer one once it is fitted without it.
+  return intactLength(away.subarray(0, ORDER + Math.max(broken - 1, 0) * BLOCK));
 }
