@@ -22,7 +22,7 @@ export const stretch: EditKind<StretchEdit> = {
       help: 'How many times as long the sound becomes. Its pitch stays.',
       ...STRETCH_RANGE,
       step: 0.01,
-      unit: '×',
+      unit: 'times',
     },
   ],
   reach: () => ALL_FRAMES,
