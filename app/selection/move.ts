@@ -4,7 +4,6 @@ import { outlineBounds, shiftBounds, type Point } from '../../dsp/edits/regions/
 import { secondsAt } from '../pictures/view.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { addEdit, replaceEdit, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
 import { useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
 import { eraseSelection } from './apply.ts';
@@ -16,6 +15,7 @@ import {
   useSelection,
   type Selection,
 } from './selection.ts';
+import { warn, withdrawWarning } from './warn.ts';
 
 /** For each copy, the selection that it was made from. */
 const origins = new WeakMap<Edit, Selection>();
@@ -55,6 +55,7 @@ function place(
     ...shift,
     removal,
   };
+  withdrawWarning();
   origins.set(edit, origin);
   if (old) replaceEdit(old, edit);
   else addEdit(edit);
@@ -66,7 +67,7 @@ function place(
 export function shiftSelection(by: Point, how: 'move' | 'copy'): boolean {
   const selection = useSelection.getState();
   if (selection.drawn && by.seconds === 0 && by.hertz === 0) {
-    notify('warning', 'Both offsets are 0, so nothing was changed. Give one in time or frequency.');
+    warn('Both offsets are 0, so nothing was changed. Give one in time or frequency.');
     return false;
   }
   const { channel } = useView.getState();
@@ -101,7 +102,7 @@ export function cutSelection(): void {
 export function paste(): void {
   const outline = clipboard && outlineOf(clipboard.selection);
   if (!clipboard || !outline) {
-    notify('warning', 'There is nothing to paste. Select something, and copy or cut it first.');
+    warn('There is nothing to paste. Select something, and copy or cut it first.');
     return;
   }
   const { cursor } = useCursor.getState();

@@ -10,8 +10,8 @@ import {
 import { shapeOf } from '../../dsp/sound.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
 import type { TimeRange } from '../stores/transport.ts';
+import { warn, withdrawWarning } from './warn.ts';
 
 export const NO_OFFSET: Point = { seconds: 0, hertz: 0 };
 
@@ -70,8 +70,7 @@ export function withinSound(bounds: Bounds): Bounds | null {
 export function checkWithinSound(bounds: Bounds, subject: string): boolean {
   if (withinSound(bounds)) return true;
   const { endSeconds, highHz } = soundBounds();
-  notify(
-    'warning',
+  warn(
     `${subject} outside the sound, so nothing was changed. Stay within 0 to ${Number(endSeconds.toFixed(3))} s and 0 to ${highHz} Hz.`,
   );
   return false;
@@ -104,13 +103,13 @@ export function selecting(outline: Outline, add: boolean): Partial<Selection> {
 export function select(outline: Outline, add = false): boolean {
   const bounds = outline.form === 'rectangle' ? outline : outlineBounds(outline);
   if (!(bounds.startSeconds < bounds.endSeconds && bounds.lowHz < bounds.highHz)) {
-    notify(
-      'warning',
+    warn(
       'That selection is empty, so nothing was changed. It must end after it starts, and reach from a lower frequency to a higher one.',
     );
     return false;
   }
   if (!checkWithinSound(bounds, 'That selection lies')) return false;
+  withdrawWarning();
   useSelection.setState(selecting(outline, add));
   return true;
 }
@@ -139,7 +138,7 @@ export function regionOf(selection: Selection = useSelection.getState()): Region
   const { document } = useDocument.getState();
   const outline = outlineOf(selection);
   if (!outline || !document) {
-    notify('warning', 'Nothing is selected. Drag with a selection tool, or enter its bounds.');
+    warn('Nothing is selected. Drag with a selection tool, or enter its bounds.');
     return null;
   }
   const bounds = outlineBounds(outline);

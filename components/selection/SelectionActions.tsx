@@ -1,5 +1,6 @@
 import {
   Bandage,
+  CircleStop,
   ClipboardPaste,
   Copy,
   Feather,
@@ -69,7 +70,7 @@ export function SelectionActions(): ReactNode {
         <>
           <span className={styles.divider} />
           <IconButton
-            icon={playing ? Square : Play}
+            icon={playing ? CircleStop : Play}
             label={playing ? 'Stop selection' : 'Play selection'}
             help="Plays only the selected time and band."
             shortcut="shift+space"

@@ -2,12 +2,18 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { xOf, yOf, hertzAt, secondsAt } from '../../app/pictures/view.ts';
 import { useCloneSource } from '../../app/selection/clone-source.ts';
 import { drawOutline } from '../../app/selection/draw-outline.ts';
-import { outlineOf, useSelection } from '../../app/selection/selection.ts';
+import {
+  NO_OFFSET,
+  outlineOf,
+  useSelection,
+  type Selection,
+} from '../../app/selection/selection.ts';
 import { useCursor } from '../../app/stores/cursor.ts';
 import { useView } from '../../app/stores/view.ts';
 import { clone } from '../../app/tools/clone.ts';
 import { useGesture } from '../../app/tools/gesture.ts';
 import { useToolbox } from '../../app/tools/toolbox.ts';
+import type { Edit } from '../../dsp/edits/edit.ts';
 import { useSize } from '../panes/use-size.ts';
 import styles from './SelectionOverlay.module.css';
 
@@ -15,22 +21,30 @@ import styles from './SelectionOverlay.module.css';
 export function SelectionOverlay(): ReactNode {
   const shown = useSelection(({ drawn, draft }) => drawn !== null || draft !== null);
   const cloning = useToolbox(({ tool }) => tool === clone);
+  const trail = useGesture(({ draft }) => (draft?.kind === 'copy' ? draft : null));
   return (
     <>
-      {shown && <OutlineCanvas />}
+      {(shown || trail) && <OutlineCanvas trail={trail} />}
       {cloning && <CloneSource />}
     </>
   );
 }
 
-function OutlineCanvas(): ReactNode {
+/** A clone stroke is outlined while it is painted, as its sound shows only once it is made. */
+function outlining(trail: Edit | null): Partial<Selection> | null {
+  if (trail?.kind !== 'copy' || trail.region.shape !== 'stroke') return null;
+  const drawn = { form: 'brush', path: trail.region } as const;
+  return { drawn, offset: NO_OFFSET, withHarmonics: false, featherSeconds: 0, featherHz: 0 };
+}
+
+function OutlineCanvas({ trail }: { trail: Edit | null }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(canvas);
   const [width, height] = [Math.round(size.width), Math.round(size.height)];
   const state = useSelection();
   const view = useView();
   useLayoutEffect(() => {
-    const selection = { ...state, ...state.draft };
+    const selection = { ...state, ...state.draft, ...outlining(trail) };
     const outline = outlineOf(selection);
     if (!outline || width === 0 || height === 0) return;
     // A pointer can report many steps for each frame that is shown.
@@ -40,7 +54,7 @@ function OutlineCanvas(): ReactNode {
       canvas.current?.getContext('2d')?.putImageData(image, 0, 0);
     });
     return () => cancelAnimationFrame(frame);
-  }, [state, view, width, height]);
+  }, [state, trail, view, width, height]);
   return (
     <canvas
       ref={canvas}

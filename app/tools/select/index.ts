@@ -2,8 +2,8 @@ import { Lasso, Paintbrush, SquareDashed, WandSparkles } from 'lucide-react';
 import { boundsAround, type Outline } from '../../../dsp/edits/regions/outline.ts';
 import { select, selecting, useSelection, withinSound } from '../../selection/selection.ts';
 import { wandOutline } from '../../selection/wand.ts';
+import { warn } from '../../selection/warn.ts';
 import { useCursor } from '../../stores/cursor.ts';
-import { notify } from '../../stores/notices.ts';
 import { beginStroke, brushOptions } from '../brush.ts';
 import type { Tool, ToolContext } from '../tool.ts';
 import { beginOutline, orMove, pixelsBetween } from './gestures.ts';
@@ -84,7 +84,7 @@ const wand: Tool = {
       help: 'How much quieter than the clicked point a sound may be and still be selected.',
       min: 1,
       max: 60,
-      initial: 24,
+      initial: 36,
       unit: 'dB',
     },
   ],
@@ -94,11 +94,7 @@ const wand: Tool = {
       const scene = useCursor.getState().scenes.target;
       const outline = scene && wandOutline(scene, place, options.toleranceDb);
       if (outline) select(outline, shift);
-      else
-        notify(
-          'warning',
-          'The wand finds no sound there. Click a brighter part of the spectrogram.',
-        );
+      else warn('The wand finds no sound there. Click a brighter part of the spectrogram.');
     },
   })),
 };
