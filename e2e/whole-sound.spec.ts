@@ -17,8 +17,7 @@ test('a sound is stretched, shifted and mixed, and the steps are undone', async 
   await enter('Pitch', '12');
   await expect(page.getByRole('group', { name: 'Transport' })).toContainText('/ 0:01.000');
   await page.keyboard.press('Tab');
-  await page.keyboard.press('3');
-  await expect(page.getByText('there is no difference to play')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'Difference' })).toBeDisabled();
   await expect(page.getByRole('radio', { name: 'Result', exact: true })).toBeChecked();
 
   const other = withTones(silence(1.5, 16000), { hertz: 3000, levelDb: -20 });

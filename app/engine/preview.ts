@@ -6,7 +6,7 @@ import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import { previewPool } from './pools.ts';
 import { recipeFor } from './stamps.ts';
-import { storeSound } from './store-sound.ts';
+import { storeSources } from './store-sound.ts';
 
 /** Past this size a preview is no quicker than the blocks themselves. */
 const MOST_COEFFICIENTS = 2 ** 19;
@@ -35,7 +35,7 @@ export async function requestPreview(
 ): Promise<Excerpt> {
   const samples = samplesUnder(gridOf(document.settings), frames);
   const source = {
-    ...(await storeSound(document.source)),
+    ...(await storeSources(document)),
     atHand: excerptOf(document.source, samples),
   };
   const excerpt = excerptOf(playing, samples);

@@ -6,7 +6,6 @@ import { overlaps, type Excerpt, type Sound, type Span } from '../../dsp/sound.t
 import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
 import { RunningFigures } from './running-figures.ts';
 import { editStamp, recipeFor } from './stamps.ts';
-import { storeAttachments } from './store-sound.ts';
 
 type Carry = BlockTask['carry'];
 
@@ -64,7 +63,6 @@ export class ResultBlocks {
   /** Takes a document that differs in its edits only, and whose result is as long. */
   aimAt(document: SoundDocument): void {
     this.document = document;
-    storeAttachments(document);
     for (const slot of this.slots.flat()) slot.wanted = editStamp(this.taskFor(slot, null).recipe);
   }
 

@@ -1,7 +1,7 @@
 import type { BlockResult } from '../../dsp/rebuild/block.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { ResultBlocks, Slot } from './result-blocks.ts';
-import { storeSound } from './store-sound.ts';
+import { storeSources } from './store-sound.ts';
 import type { WorkerPool } from './worker-pool.ts';
 
 export interface SchedulerHooks {
@@ -97,7 +97,7 @@ export class Scheduler {
 
     this.runs.set(slot, run);
     try {
-      const source = await storeSound(result.document.source);
+      const source = await storeSources(result.document);
       const output = await this.pool.run({ name: 'block', source, task }, signal, onPartial);
       signal.throwIfAborted();
       this.runs.delete(slot);

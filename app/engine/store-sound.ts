@@ -5,7 +5,6 @@ import { inPieces } from './in-pieces.ts';
 import { idOf } from './stamps.ts';
 
 const stored = new WeakMap<Sound, Promise<StoredSound>>();
-const attached = new WeakMap<Sound, Sources['attachments']>();
 const spareCopies = new WeakMap<Sound, Sound>();
 
 async function copyToBlob(sound: Sound): Promise<StoredSound> {
@@ -17,24 +16,22 @@ async function copyToBlob(sound: Sound): Promise<StoredSound> {
 }
 
 /** The form in which workers read a sound. It is made once, so the sound must not change after. */
-export async function storeSound(sound: Sound): Promise<StoredSound> {
-  const others = Object.entries(attached.get(sound) ?? {});
-  const entries = others.map(async ([name, other]) => [name, await storeOnce(other)]);
-  return {
-    ...(await storeOnce(sound)),
-    attachments: Object.fromEntries(await Promise.all(entries)),
-  };
-}
-
-function storeOnce(sound: Sound): Promise<StoredSound> {
+export function storeSound(sound: Sound): Promise<StoredSound> {
   const promise = stored.get(sound) ?? copyToBlob(sound);
   stored.set(sound, promise);
   return promise;
 }
 
-/** From now on, the attachments go to the workers wherever this source does. */
-export function storeAttachments({ source, attachments }: Sources): void {
-  attached.set(source, { ...attached.get(source), ...attachments });
+/** A document's source, with its attachments. */
+export async function storeSources({ source, attachments = {} }: Sources): Promise<StoredSound> {
+  const entries = Object.entries(attachments).map(async ([name, sound]) => [
+    name,
+    await storeSound(sound),
+  ]);
+  return {
+    ...(await storeSound(source)),
+    attachments: Object.fromEntries(await Promise.all(entries)),
+  };
 }
 
 /** Makes ahead, without holding up the page, the copy that `takeCopy` hands out next. */

@@ -9,7 +9,7 @@ import { useDocument } from '../stores/document.ts';
 import { tilePool } from './pools.ts';
 import { afterPreview, aheadOfBlocks, currentResult } from './rebuild.ts';
 import { editStamp, idOf, recipeFor } from './stamps.ts';
-import { storeSound } from './store-sound.ts';
+import { storeSources } from './store-sound.ts';
 
 /** From this level on, a view spans many blocks, and the chain passes through it step by step. */
 const WIDE_LEVEL = 3;
@@ -67,7 +67,7 @@ export async function requestTile(address: TileAddress, signal: AbortSignal): Pr
   const result = showsResult(address.layer)
     ? excerptOf(rebuilt.sound, samplesOfTile(document.settings, address))
     : null;
-  const source = await storeSound(document.source);
+  const source = await storeSources(document);
   await afterPreview();
   const tile = tilePool.run({ name: 'tile', source, task: { recipe, address, result } }, signal);
   // A wide view takes seconds to fill, and the user can do little until it has.

@@ -4,7 +4,7 @@ import styles from './Segmented.module.css';
 import type { Choice, ChoiceProps } from './Select.tsx';
 
 interface SegmentedProps<Value> extends Omit<ChoiceProps<Value>, 'hideLabel'> {
-  options: readonly (Choice<Value> & { shortcut?: string })[];
+  options: readonly (Choice<Value> & { shortcut?: string; disabled?: boolean })[];
 }
 
 /** A row of radio buttons. `label` names the group and is not shown. */
@@ -31,7 +31,7 @@ export function Segmented<Value extends string | number>({
               type="radio"
               name={name}
               checked={option.value === value}
-              disabled={disabled}
+              disabled={disabled || option.disabled}
               onChange={() => onChange(option.value)}
             />
             {option.label}

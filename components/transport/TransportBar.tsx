@@ -24,6 +24,7 @@ export function TransportBar(): ReactNode {
   const playing = useTransport((state) => state.playing);
   const looping = useTransport((state) => state.looping);
   const audition = useTransport((state) => state.audition);
+  const noDifference = useTransport((state) => state.noDifference);
   useTransportKeys();
   return (
     <div className={styles.bar} role="group" aria-label="Transport">
@@ -57,7 +58,11 @@ export function TransportBar(): ReactNode {
       <Segmented
         label="Listen to"
         value={audition}
-        options={AUDITION_CHOICES}
+        options={AUDITION_CHOICES.map((choice) =>
+          choice.value === 'difference' && noDifference
+            ? { ...choice, disabled: true, help: noDifference }
+            : choice,
+        )}
         onChange={(choice) => useTransport.setState({ audition: choice })}
       />
       <Volume />
