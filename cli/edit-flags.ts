@@ -10,7 +10,7 @@ import { InputError } from '../dsp/input-error.ts';
 import type { Settings } from '../dsp/settings.ts';
 import { shapeOf, type Sound, type SoundShape } from '../dsp/sound.ts';
 import { decimalOf, numberWithin } from './flag-values.ts';
-import { readSoundFile } from './sound-files.ts';
+import { readSoundFile } from './read-sound.ts';
 
 interface BoxFlag {
   kind: 'erase' | 'heal';
@@ -82,18 +82,18 @@ function boxEdit(box: BoxFlag, shape: SoundShape, { fftSize }: Settings): Edit {
 }
 
 /** The document that the flags describe, and what the user should know of its second file. */
-export function documentFrom(
+export async function documentFrom(
   source: Sound,
   settings: Settings,
   flags: EditFlags,
-): { document: SoundDocument; warnings: string[] } {
+): Promise<{ document: SoundDocument; warnings: string[] }> {
   const shape = shapeOf(source);
   const edits = (flags.erase ?? flags.heal ?? []).map((box) => boxEdit(box, shape, settings));
   if (flags.stretch !== undefined) edits.push(stretchEdit(flags.stretch));
   if (flags.pitch !== undefined) edits.push(pitchEdit(flags.pitch));
   if (flags.mix === undefined) return { document: { source, settings, edits }, warnings: [] };
 
-  const { sound, warnings } = readSoundFile(flags.mix);
+  const { sound, warnings } = await readSoundFile(flags.mix);
   edits.push(fileMixEdit('mix', sound));
   const remarks = [...warnings, ...conversionsForMix(shape, shapeOf(sound))];
   return {

@@ -14,7 +14,8 @@ import {
   warnOfIdleFlags,
   type SettingsFlags,
 } from './settings-flags.ts';
-import { checkOutputPath, readSoundFile, writeSoundFile } from './sound-files.ts';
+import { readSoundFile } from './read-sound.ts';
+import { checkOutputPath, writeSoundFile } from './write-sound.ts';
 import { renderOnThreads } from './threads/render-on-threads.ts';
 
 interface ResynthFlags extends SettingsFlags, EditFlags {
@@ -42,8 +43,8 @@ export function addResynth(program: Command): void {
 async function resynth(input: string, flags: ResynthFlags): Promise<void> {
   const settings = settingsFrom(flags);
   await checkOutputPath(flags.output);
-  const { sound: source, warnings } = readSoundFile(input);
-  const { document, warnings: mixWarnings } = documentFrom(source, settings, flags);
+  const { sound: source, warnings } = await readSoundFile(input);
+  const { document, warnings: mixWarnings } = await documentFrom(source, settings, flags);
 
   const started = performance.now();
   const { sound, errorDb, threads } = await withProgress('Rebuilding', (onProgress) =>
