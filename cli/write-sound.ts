@@ -1,14 +1,20 @@
-import { access, constants, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { rmSync, openSync, createWriteStream } from 'node:fs';
+import { access, constants, rename, rm, stat } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { wavChunks, type BitDepth } from '../dsp/formats/wav-writer.ts';
 import { InputError } from '../dsp/input-error.ts';
 import type { Sound } from '../dsp/sound.ts';
 import { causeOf, CAUSES } from './file-errors.ts';
 
+const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 /** Finds what would stop the file from being written, before any time goes into its contents. */
-export async function checkOutputPath(path: string): Promise<void> {
+export async function checkOutputPath(path: string, endings = ['.wav', '.flac']): Promise<void> {
   try {
-    if (extname(path).toLowerCase() !== '.wav') throw new InputError('Give it the ending .wav.');
+    if (!endings.includes(extname(path).toLowerCase())) {
+      throw new InputError(`Give it the ending ${endings.join(' or ')}.`);
+    }
     await access(dirname(path), constants.W_OK);
     const existing = await stat(path).catch(() => null);
     if (existing?.isDirectory()) throw new InputError(CAUSES.EISDIR);
@@ -17,16 +23,42 @@ export async function checkOutputPath(path: string): Promise<void> {
   }
 }
 
-/** Writes beside `path` and then renames, so that `path` never holds half a file. */
-export async function writeSoundFile(path: string, sound: Sound, bits: BitDepth): Promise<void> {
+/** The depth to write: the one asked for, or else the finest that the file's format holds. */
+export function bitsFor(path: string, asked: BitDepth | undefined): BitDepth {
+  if (!isFlac(path)) return asked ?? '32f';
+  if (asked !== '32f') return asked ?? '24';
+  throw new InputError('FLAC cannot hold 32-bit float. Use --bits 24 or 16, or write a .wav file.');
+}
+
+/** Writes WAV or FLAC, as the ending of `path` says. */
+export function writeSoundFile(path: string, sound: Sound, bits: BitDepth): Promise<void> {
+  return writeAtomically(path, wavChunks(sound, bits));
+}
+
+/** Writes beside `path` and then renames, so that neither a fault nor Ctrl+C leaves half a file. */
+export async function writeAtomically(path: string, chunks: Iterable<Uint8Array>): Promise<void> {
   const temporary = join(dirname(path), `.phasebrush-${process.pid}.tmp`);
+  const onInterruption = (signal: NodeJS.Signals): void => {
+    rmSync(temporary, { force: true });
+    // This listener is gone by now, so the signal ends the process as the shell expects.
+    process.kill(process.pid, signal);
+  };
+  for (const signal of INTERRUPTIONS) process.once(signal, onInterruption);
   try {
-    await writeFile(temporary, wavChunks(sound, bits));
+    // Opened at once, so that the file cannot come into being after an interruption's clean-up.
+    const fd = openSync(temporary, 'w');
+    await pipeline(chunks, createWriteStream(temporary, { fd, flush: true }));
     await rename(temporary, path);
   } catch (thrown) {
     await rm(temporary, { force: true });
     throw cannotWrite(path, thrown);
+  } finally {
+    for (const signal of INTERRUPTIONS) process.off(signal, onInterruption);
   }
+}
+
+function isFlac(path: string): boolean {
+  return extname(path).toLowerCase() === '.flac';
 }
 
 function cannotWrite(path: string, thrown: unknown): InputError {

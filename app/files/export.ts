@@ -9,7 +9,7 @@ import { settledResult } from '../engine/rebuild.ts';
 import { renderAside } from '../engine/render-aside.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
-import { exportName } from './export-name.ts';
+import { download, exportName } from './download.ts';
 
 export interface ExportJob {
   /** From 0 to 1, where the export has a rebuild of its own. */
@@ -19,8 +19,6 @@ export interface ExportJob {
 
 /** The export under way, from the request until the file is handed to the browser. */
 export const useExport = create<{ job: ExportJob | null }>(() => ({ job: null }));
-
-const DOWNLOAD_GRACE_MS = 60_000;
 
 /** Waits for the result to settle, then saves it. */
 export function exportWav(bits: BitDepth): Promise<void> {
@@ -97,12 +95,4 @@ function save({ file, clipped }: Encoded, name: string, again: typeof exportWav)
     label: 'Save as float',
     run: () => void again('32f'),
   });
-}
-
-function download(file: Blob, name: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
 }

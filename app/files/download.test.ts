@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exportName } from './export-name.ts';
+import { exportName } from './download.ts';
 
 test.each([
   ['Prise n°2 (été) 音.WAV', 'Prise n°2 (été) 音-phasebrush.wav'],
