@@ -7,7 +7,11 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/node',
     rolldownOptions: {
-      input: { phasebrush: 'cli/main.ts', thread: 'cli/threads/thread.ts' },
+      input: {
+        phasebrush: 'cli/main.ts',
+        thread: 'cli/threads/thread.ts',
+        library: 'dsp/index.ts',
+      },
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
     },
   },

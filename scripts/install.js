@@ -19,4 +19,6 @@ function isUpToDate() {
   });
 }
 
-if (!isUpToDate()) execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+// Without scripts, since `prepare` would start the build that may be calling this.
+if (!isUpToDate())
+  execSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund', { stdio: 'inherit' });

@@ -17,6 +17,7 @@ const checks: Step[] = [
   { name: 'Lint', command: 'eslint .' },
   { name: 'Layout', command: 'prettier --check .' },
 ];
+const packed: Step = { name: 'Package', command: 'tsx scripts/check-package.ts' };
 const unitTests: Step = {
   name: 'Unit tests',
   command: `vitest run --reporter=default --reporter=json --outputFile.json=${UNIT_REPORT}`,
@@ -45,6 +46,8 @@ const failedSteps = await runSideBySide(
   [unitTests, chromium, build, ...checks],
   availableParallelism(),
 );
+
+if (!failedSteps.includes(build) && !(await runStep(packed))) failedSteps.push(packed);
 
 // Browser tests play sound in real time, so they have the machine to themselves.
 const canRunBrowser = !failedSteps.includes(chromium) && !failedSteps.includes(build);

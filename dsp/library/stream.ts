@@ -1,0 +1,48 @@
+import { InputError } from '../input-error.ts';
+import { createKernels } from '../kernels/default.ts';
+import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
+import { frameStart, framesTouching } from '../transform/grid.ts';
+import { createStft } from '../transform/stft.ts';
+import { checkMagnitudes } from './checks.ts';
+import { settingsOf, type Options } from './options.ts';
+
+export interface Stream {
+  /** Fed the rows of a spectrogram in order, it puts out sample 0 after this many samples. */
+  readonly delay: number;
+  /** Takes one frame and gives one hop of samples, in an array that the next call overwrites. */
+  push(magnitudes: Float32Array): Float32Array;
+}
+
+/** Enough for the longest look-ahead at the largest FFT size. Little of it is touched. */
+const MEMORY_BYTES = 2 ** 25;
+
+/** Phase retrieval in real time, by RTPGHI unless the options name another streaming algorithm. */
+export function stream(sampleRate: number, options: Options = {}): Stream {
+  if (!(sampleRate > 0)) throw new InputError(`The sample rate cannot be ${sampleRate}.`);
+  const settings = settingsOf({ ...options, algorithm: options.algorithm ?? 'rtpghi' });
+  const { label, createStream } = ALGORITHMS[settings.algorithm];
+  if (!createStream) throw new InputError(`${label} needs the whole sound. Use retrieve for it.`);
+
+  const kernels = createKernels(MEMORY_BYTES);
+  const transform = createStft(kernels, settings);
+  const { grid } = transform;
+  const phases = createStream(transform, parametersOf(settings));
+  const row = kernels.allocate(grid.stride);
+  const spectrum = kernels.allocate(2 * grid.stride);
+  const sum = kernels.allocate(grid.windowLength);
+  const complete = sum.subarray(0, grid.hop);
+  const output = new Float32Array(grid.hop);
+  const firstFrame = framesTouching(grid, { start: 0, end: 1 }).start;
+  return {
+    delay: -frameStart(grid, firstFrame - phases.lookahead),
+    push(magnitudes) {
+      checkMagnitudes(magnitudes, grid.bins);
+      row.set(magnitudes);
+      phases.push(row, null, spectrum);
+      transform.synthesiseAdd(spectrum, sum, 0);
+      output.set(complete);
+      sum.copyWithin(0, grid.hop).fill(0, sum.length - grid.hop);
+      return output;
+    },
+  };
+}
