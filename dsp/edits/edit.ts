@@ -1,3 +1,4 @@
+import { array } from './array.ts';
 import { copy } from './copy.ts';
 import { denoise } from './denoise.ts';
 import { heal } from './heal/heal.ts';
@@ -26,6 +27,7 @@ export const EDIT_KINDS = {
   denoise,
   split,
   picture,
+  array,
   reveal,
   forget,
   rotate,

@@ -1,0 +1,73 @@
+import { fromDb } from '../decibels.ts';
+import { InputError } from '../input-error.ts';
+import type { TransformSettings } from '../settings.ts';
+import type { SoundReader } from '../sound.ts';
+import type { EditBase, EditKind } from './kind.ts';
+import { ALL_FRAMES, EDITED, FOREIGN } from './sheet.ts';
+
+/** Magnitudes that came without a sound, and the transform that they were made with. */
+export interface ArrayEdit extends EditBase, TransformSettings {
+  kind: 'array';
+  /** Each of its channels holds frame after frame of `fftSize/2 + 1` magnitudes, in our scale. */
+  attachment: string;
+  gainDb: number;
+}
+
+/** The array that a document's sound comes from, if there is one and it is switched on. */
+export function arrayAmong(edits: readonly EditBase[]): ArrayEdit | undefined {
+  return edits.find((edit): edit is ArrayEdit => edit.kind === 'array' && edit.enabled);
+}
+
+/** Reads the frame at any position. Past the ends the nearest frame is the best guess there is. */
+function frameReader(
+  values: SoundReader,
+  channel: number,
+  bins: number,
+): (position: number) => Float32Array {
+  const last = Math.floor(values.length / bins) - 1;
+  const [frame, next] = [new Float32Array(bins), new Float32Array(bins)];
+  return (position) => {
+    const clamped = Math.min(Math.max(position, 0), last);
+    const index = Math.floor(clamped + 1e-6);
+    const share = clamped - index;
+    values.read(channel, index * bins, frame);
+    if (share < 1e-6) return frame;
+    values.read(channel, (index + 1) * bins, next);
+    for (let bin = 0; bin < bins; bin++) frame[bin] += share * (next[bin] - frame[bin]);
+    return frame;
+  };
+}
+
+export const array: EditKind<ArrayEdit> = {
+  label: 'Array',
+  parameters: [
+    {
+      key: 'gainDb',
+      label: 'Gain',
+      help: 'How much louder or quieter the array is made, as one that was normalised needs.',
+      min: -60,
+      max: 60,
+      step: 0.5,
+      unit: 'dB',
+    },
+  ],
+  reach: () => ALL_FRAMES,
+  apply({ attachment, fftSize, hop, gainDb }, sheet, { source, channel }) {
+    const values = source.attachments?.[attachment];
+    if (!values) throw new InputError('The values of the array are missing. Open it again.');
+    const bins = Math.min(fftSize / 2 + 1, sheet.grid.bins);
+    const frameAt = frameReader(values, channel, fftSize / 2 + 1);
+    // This is 1, unless a stretch has brought the sheet's frames between those of the array.
+    const step = (sheet.frameSeconds * source.sampleRate) / hop;
+    const heardFrames = values.length / (fftSize / 2 + 1) + fftSize / 2 / hop - 1;
+    const gain = fromDb(gainDb);
+
+    sheet.magnitudes.rows.forEach((magnitudes, row) => {
+      const position = (sheet.frames.start + row) * step;
+      if (position >= heardFrames) return;
+      const frame = frameAt(position);
+      for (let bin = 0; bin < bins; bin++) magnitudes[bin] = gain * frame[bin];
+      sheet.marks[row] = new Uint8Array(sheet.grid.bins).fill(EDITED | FOREIGN);
+    });
+  },
+};
