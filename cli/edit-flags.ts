@@ -8,7 +8,7 @@ import { STRETCH_RANGE, stretchEdit } from '../dsp/edits/stretch.ts';
 import { conversionsForMix } from '../dsp/edits/mix-partner.ts';
 import { InputError } from '../dsp/input-error.ts';
 import type { Settings } from '../dsp/settings.ts';
-import { shapeOf, type Sound, type SoundShape } from '../dsp/sound.ts';
+import { shapeOf, type SoundShape } from '../dsp/sound.ts';
 import { decimalOf, numberWithin } from './flag-values.ts';
 import { readSoundFile } from './read-sound.ts';
 
@@ -81,23 +81,23 @@ function boxEdit(box: BoxFlag, shape: SoundShape, { fftSize }: Settings): Edit {
   return { kind: 'erase', ...common, strength: 1, region: { ...region, startSeconds, endSeconds } };
 }
 
-/** The document that the flags describe, and what the user should know of its second file. */
-export async function documentFrom(
-  source: Sound,
-  settings: Settings,
+/** The document with the flags' edits added, and what the user should know of its second file. */
+export async function withEdits(
+  opened: SoundDocument,
   flags: EditFlags,
 ): Promise<{ document: SoundDocument; warnings: string[] }> {
-  const shape = shapeOf(source);
-  const edits = (flags.erase ?? flags.heal ?? []).map((box) => boxEdit(box, shape, settings));
+  const shape = shapeOf(opened.source);
+  const boxes = flags.erase ?? flags.heal ?? [];
+  const edits = [...opened.edits, ...boxes.map((box) => boxEdit(box, shape, opened.settings))];
   if (flags.stretch !== undefined) edits.push(stretchEdit(flags.stretch));
   if (flags.pitch !== undefined) edits.push(pitchEdit(flags.pitch));
-  if (flags.mix === undefined) return { document: { source, settings, edits }, warnings: [] };
+  if (flags.mix === undefined) return { document: { ...opened, edits }, warnings: [] };
 
   const { sound, warnings } = await readSoundFile(flags.mix);
   edits.push(fileMixEdit('mix', sound));
   const remarks = [...warnings, ...conversionsForMix(shape, shapeOf(sound))];
   return {
-    document: { source, settings, edits, attachments: { mix: sound } },
+    document: { ...opened, edits, attachments: { ...opened.attachments, mix: sound } },
     warnings: remarks.map((remark) => `${flags.mix}: ${remark}`),
   };
 }

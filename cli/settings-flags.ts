@@ -12,7 +12,6 @@ import {
   type WindowName,
 } from '../dsp/settings.ts';
 import { wholeNumber } from './flag-values.ts';
-import { warn } from './messages.ts';
 
 export interface SettingsFlags {
   algorithm: AlgorithmName;
@@ -84,14 +83,14 @@ export function settingsFrom(flags: SettingsFlags): Settings {
 }
 
 /** A flag that does not apply is no refusal, so that one script can loop over all algorithms. */
-export function warnOfIdleFlags(flags: SettingsFlags): void {
+export function idleFlagWarnings(flags: SettingsFlags): string[] {
   const algorithm = ALGORITHMS[flags.algorithm];
   const uses = [
     ['--lookahead', flags.lookahead, algorithm.lookahead],
     ['--iterations', flags.iterations, algorithm.iterations],
     ['--start-phase', flags.startPhase, algorithm.takesStartPhase],
   ] as const;
-  for (const [flag, value, isTaken] of uses) {
-    if (value !== undefined && !isTaken) warn(`${flag} has no effect on ${flags.algorithm}.`);
-  }
+  return uses
+    .filter(([, value, isTaken]) => value !== undefined && !isTaken)
+    .map(([flag]) => `${flag} has no effect on ${flags.algorithm}.`);
 }

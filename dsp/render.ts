@@ -1,5 +1,6 @@
 import { checkSettings } from './check-settings.ts';
 import { readerOfSources, shapeOfResult, type SoundDocument } from './document.ts';
+import { checkArrayRecipe } from './edits/check-array.ts';
 import { checkSize } from './formats/size-limit.ts';
 import { defaultKernels } from './kernels/default.ts';
 import type { Kernels } from './kernels/kernels.ts';
@@ -42,6 +43,13 @@ export function render(
   return finish();
 }
 
+/** Throws an `InputError` for a document that has no result. */
+export function checkDocument(document: SoundDocument): void {
+  checkSettings(document.settings);
+  checkArrayRecipe(document);
+  checkSize(shapeOfResult(document));
+}
+
 /** The work of `render`, for a caller that chooses where the blocks are rebuilt. */
 export function planRender(
   document: SoundDocument,
@@ -49,8 +57,7 @@ export function planRender(
 ): RenderPlan {
   const recipe = { settings: document.settings, edits: document.edits };
   const shape = shapeOfResult(document);
-  checkSettings(recipe.settings);
-  checkSize(shape);
+  checkDocument(document);
   const { sampleRate, channelCount, length } = shape;
   const blocks = planBlocks(recipe.settings, length);
   const { channels } = silenceOf(shape);

@@ -1,4 +1,5 @@
 import type { Recipe } from '../document.ts';
+import { checkArrayRecipe } from '../edits/check-array.ts';
 import { resultShape } from '../edits/layout.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
@@ -19,6 +20,7 @@ export function* npyChunks(
   source: SoundReader,
   { settings, edits }: Recipe,
 ): Generator<Uint8Array<ArrayBuffer>> {
+  checkArrayRecipe({ settings, edits });
   const { channelCount, length } = resultShape(source, edits);
   const grid = gridOf(settings);
   const { bins } = grid;

@@ -1,4 +1,6 @@
 import type { Recipe } from '../document.ts';
+import { arrayAmong } from '../edits/array.ts';
+import { checkArrayRecipe } from '../edits/check-array.ts';
 import { isWarped } from '../edits/kind.ts';
 import { resultShape, warpOf } from '../edits/layout.ts';
 import type { Sheet } from '../edits/sheet.ts';
@@ -14,6 +16,7 @@ import { frameStart } from '../transform/grid.ts';
 import { createStft } from '../transform/stft.ts';
 import type { Transform } from '../transform/transform.ts';
 import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
+import { padTerms, withinKnownFrames } from './known-frames.ts';
 import { knownPhasesOf } from './known-phase.ts';
 import { linkChannels } from './linked-channels.ts';
 import type { Block } from './plan.ts';
@@ -93,14 +96,16 @@ function resultOf(
 export function rebuildBlock(
   kernels: Kernels,
   source: SoundReader,
-  { recipe, channel, block, carry }: BlockTask,
+  { recipe, channel, block: planned, carry }: BlockTask,
   watcher?: BlockWatcher,
 ): BlockResult {
   const { settings, edits } = recipe;
+  checkArrayRecipe(recipe);
   const { length } = resultShape(source, edits);
+  const block = withinKnownFrames(planned, recipe, length);
   // A stretch or a shift leaves no sample where it was, and no original phase that still fits.
   const warped = isWarped(warpOf(edits));
-  const onlyEdits = settings.rebuild === 'edited' && !warped;
+  const onlyEdits = settings.rebuild === 'edited' && !warped && !arrayAmong(edits);
 
   return kernels.scoped(() => {
     const transform = createStft(kernels, settings);
@@ -121,7 +126,11 @@ export function rebuildBlock(
         ? synthesiseChanges(transform, target, spectra, source, channel, length)
         : synthesiseAll(transform, target, spectra, length);
       if (warped) restoreLevel(transform, target, signal);
-      return resultOf(transform, block, target, solution, signal);
+      const result = resultOf(transform, block, target, solution, signal);
+      const [squaredErrors, energies] = [result.squaredErrors, result.energies].map((terms) =>
+        padTerms(terms, block.measured, planned.measured),
+      );
+      return { ...result, squaredErrors, energies };
     }
 
     const knownPhases = warped

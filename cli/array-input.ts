@@ -1,0 +1,89 @@
+import { closeSync, openSync, statSync } from 'node:fs';
+import { Option, type Command } from 'commander';
+import type { SoundDocument } from '../dsp/document.ts';
+import type { ByteSource } from '../dsp/formats/byte-source.ts';
+import { ARRAY_SCALES, importArray, type ArrayScale } from '../dsp/formats/npy-import.ts';
+import { layoutOf } from '../dsp/formats/npy-layout.ts';
+import { isNpy, readNpyHeader } from '../dsp/formats/npy.ts';
+import { InputError } from '../dsp/input-error.ts';
+import { causeOf } from './file-errors.ts';
+import { wholeNumber } from './flag-values.ts';
+import { byteSourceOfFile } from './read-sound.ts';
+import { settingsFrom, type SettingsFlags } from './settings-flags.ts';
+import { allocateShared } from './threads/render-on-threads.ts';
+
+export interface ArrayFlags {
+  rate?: number;
+  scale?: ArrayScale;
+}
+
+export function addArrayFlags(command: Command): void {
+  command
+    .option('--rate <hz>', 'the sample rate of a .npy input, which needs it', wholeNumber)
+    .addOption(
+      new Option('--scale <name>', 'what a .npy input holds (default: magnitude)').choices(
+        ARRAY_SCALES,
+      ),
+    );
+}
+
+function withFile<T>(path: string, use: (file: ByteSource) => T): T {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    return use(byteSourceOfFile(descriptor));
+  } catch (thrown) {
+    throw new InputError(`Cannot read ${path}. ${causeOf(thrown)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** A look into a pipe would use it up, so there the flags tell. */
+export function isArrayFile(path: string, { rate }: ArrayFlags): boolean {
+  try {
+    return statSync(path).isFile() ? withFile(path, isNpy) : rate !== undefined;
+  } catch {
+    return false; // The reader of sounds says why the file cannot be opened.
+  }
+}
+
+/** What the user has not `given` comes from the array, or else from the defaults of librosa. */
+export function readArrayFile(
+  path: string,
+  flags: ArrayFlags & SettingsFlags,
+  isGiven: (flag: 'fft' | 'window' | 'hop') => boolean,
+): { document: SoundDocument; warnings: string[] } {
+  return withFile(path, (file) => {
+    const { bins, fftSize } = layoutOf(readNpyHeader(file).shape);
+    if (flags.rate === undefined) {
+      throw new InputError('An array does not hold its sample rate. Give it with --rate HZ.');
+    }
+    if (isGiven('fft') && flags.fft !== fftSize) {
+      throw new InputError(
+        `Its ${bins} rows mean an FFT size of ${fftSize}, not ${flags.fft}. Leave --fft out, ` +
+          'or check that the array is not transposed.',
+      );
+    }
+    if (flags.algorithm === 'original') {
+      throw new InputError('An array of magnitudes has no original phase. Use another algorithm.');
+    }
+    const window = isGiven('window') ? flags.window : 'hann';
+    const settings = settingsFrom({
+      ...flags,
+      window,
+      fft: fftSize,
+      hop: flags.hop ?? fftSize / 4,
+    });
+    const { source, attachments, edit, warnings } = importArray(
+      file,
+      { sampleRate: flags.rate, hop: settings.hop, window, scale: flags.scale ?? 'magnitude' },
+      allocateShared,
+    );
+    const assumed = (['window', 'hop'] as const)
+      .filter((flag) => !isGiven(flag))
+      .map((flag) => `--${flag} ${settings[flag]}`);
+    if (assumed.length > 0) warnings.push(`Assuming ${assumed.join(' ')}, as in librosa.`);
+    return { document: { source, attachments, settings, edits: [edit] }, warnings };
+  });
+}
