@@ -1,7 +1,8 @@
-import { rmSync, openSync, createWriteStream } from 'node:fs';
+import { createWriteStream, openSync, rmSync } from 'node:fs';
 import { access, constants, rename, rm, stat } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { flacChunks } from '../dsp/formats/flac-writer/stream.ts';
 import { wavChunks, type BitDepth } from '../dsp/formats/wav-writer.ts';
 import { InputError } from '../dsp/input-error.ts';
 import type { Sound } from '../dsp/sound.ts';
@@ -32,7 +33,7 @@ export function bitsFor(path: string, asked: BitDepth | undefined): BitDepth {
 
 /** Writes WAV or FLAC, as the ending of `path` says. */
 export function writeSoundFile(path: string, sound: Sound, bits: BitDepth): Promise<void> {
-  return writeAtomically(path, wavChunks(sound, bits));
+  return writeAtomically(path, (isFlac(path) ? flacChunks : wavChunks)(sound, bits));
 }
 
 /** Writes beside `path` and then renames, so that neither a fault nor Ctrl+C leaves half a file. */

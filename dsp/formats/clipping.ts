@@ -13,3 +13,13 @@ export function countClipped(sound: Sound): number {
   }
   return count;
 }
+
+/** The largest absolute sample. */
+export function peakOf(samples: Float32Array): number {
+  let peak = 0;
+  for (let i = 0; i < samples.length; i++) {
+    const size = Math.abs(samples[i]);
+    if (size > peak) peak = size;
+  }
+  return peak;
+}

@@ -1,5 +1,6 @@
 import { InputError } from '../input-error.ts';
 import { shapeOf, type Sound, type SoundShape } from '../sound.ts';
+import { quantise } from './quantise.ts';
 import { FORMAT_TAGS } from './wav-header.ts';
 
 export const BIT_DEPTHS = ['16', '24', '32f'] as const;
@@ -33,15 +34,19 @@ const ENCODERS: Record<BitDepth, Encoder> = {
   },
 };
 
-const BYTES_PER_PIECE = 2 ** 20;
+const BYTES_PER_PIECE = 2 ** 18;
 /** Sizes are 32-bit numbers, and the outermost one counts the header too. */
 const MOST_DATA_BYTES = 2 ** 32 - 64;
 
 /**
- * A WAV file in pieces of about 1 MB, so that a long sound is never held twice.
+ * A WAV file in small pieces, so that a long sound is never held twice.
  * Integer depths clip at full scale and never wrap; '32f' keeps every value.
  */
-export function* wavChunks(sound: Sound, bits: BitDepth): Iterable<Uint8Array<ArrayBuffer>> {
+export function* wavChunks(
+  sound: Sound,
+  bits: BitDepth,
+  gain = 1,
+): Iterable<Uint8Array<ArrayBuffer>> {
   const encoder = ENCODERS[bits];
   const shape = shapeOf(sound);
   const bytesPerFrame = encoder.bytes * shape.channelCount;
@@ -50,25 +55,35 @@ export function* wavChunks(sound: Sound, bits: BitDepth): Iterable<Uint8Array<Ar
     throw new InputError('The sound is too long for a WAV file, which holds 4 GB. Use fewer bits.');
   }
   yield header(shape, encoder, dataSize);
-
-  const framesPerPiece = Math.floor(BYTES_PER_PIECE / bytesPerFrame);
-  for (let start = 0; start < shape.length; start += framesPerPiece) {
-    const parts = sound.channels.map((samples) => samples.subarray(start, start + framesPerPiece));
-    yield interleave(parts, encoder);
-  }
+  yield* pcmChunks(sound, bits, gain);
   if (dataSize % 2 === 1) yield new Uint8Array(1); // Chunks end on even offsets.
 }
 
-function quantise(sample: number, fullScale: number): number {
-  return Math.max(-fullScale, Math.min(fullScale - 1, Math.round(sample * fullScale)));
+/** The bare samples, interleaved and little-endian. */
+export function* pcmChunks(
+  sound: Sound,
+  bits: BitDepth,
+  gain: number,
+): Iterable<Uint8Array<ArrayBuffer>> {
+  const encoder = ENCODERS[bits];
+  const { channelCount, length } = shapeOf(sound);
+  const framesPerPiece = Math.floor(BYTES_PER_PIECE / (encoder.bytes * channelCount));
+  for (let start = 0; start < length; start += framesPerPiece) {
+    const parts = sound.channels.map((samples) => samples.subarray(start, start + framesPerPiece));
+    yield interleave(parts, encoder, gain);
+  }
 }
 
-function interleave(channels: Float32Array[], encoder: Encoder): Uint8Array<ArrayBuffer> {
+function interleave(
+  channels: Float32Array[],
+  encoder: Encoder,
+  gain: number,
+): Uint8Array<ArrayBuffer> {
   const stride = encoder.bytes * channels.length;
   const view = new DataView(new ArrayBuffer(channels[0].length * stride));
   for (const [channel, samples] of channels.entries()) {
     for (let i = 0; i < samples.length; i++) {
-      encoder.write(view, i * stride + channel * encoder.bytes, samples[i]);
+      encoder.write(view, i * stride + channel * encoder.bytes, gain * samples[i]);
     }
   }
   return new Uint8Array(view.buffer);
