@@ -1,4 +1,5 @@
 import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { checkArrayRecipe } from '../../dsp/edits/check-array.ts';
 import { checkSize } from '../../dsp/formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { shapeOf, silenceOf, type Sound, type Span } from '../../dsp/sound.ts';
@@ -9,6 +10,7 @@ import { useResult, type ResultState } from '../stores/result.ts';
 import { useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
 import { useGesture } from '../tools/gesture.ts';
+import { explainAuditions } from './no-original.ts';
 import { blockPool } from './pools.ts';
 import { framesToPreview, requestPreview, warmPreview } from './preview.ts';
 import { ResultBlocks } from './result-blocks.ts';
@@ -140,6 +142,7 @@ export function startEngine(): void {
     if (!document || document === previous.document) return;
     try {
       checkSize(shapeOfResult(document));
+      checkArrayRecipe(document);
     } catch (thrown) {
       useDocument.setState(previous);
       notify('error', `That change was not made. ${messageOf(thrown)}`);
@@ -147,6 +150,7 @@ export function startEngine(): void {
     }
     follow(document);
   });
+  explainAuditions();
   useGesture.subscribe(({ draft }) => holdForStroke(draft !== null));
   // A pointer over the picture is the earliest sign of a stroke.
   useCursor.subscribe(() => current && warmPreview(current.result.document));

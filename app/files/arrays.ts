@@ -9,8 +9,7 @@ import { WINDOWS } from '../../dsp/transform/windows.ts';
 import { takeTurns } from '../engine/in-pieces.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
-import { download } from './download.ts';
-import { exportName } from './export-name.ts';
+import { download, exportName } from './download.ts';
 import { openSound } from './open.ts';
 
 /** An array that waits for the user to say how it was made. */
@@ -75,7 +74,7 @@ export async function exportMagnitudes(): Promise<void> {
       pieces.push(new Blob([piece]));
       await pause();
     }
-    download(new Blob(pieces), exportName(name).replace(/\.\w+$/, '.npy'));
+    download(new Blob(pieces), exportName(name, '.npy'));
     const { window, fftSize, hop } = document.settings;
     notify(
       'info',

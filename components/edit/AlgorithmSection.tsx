@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { changeSettings } from '../../app/stores/document.ts';
+import { originWithoutSound } from '../../app/engine/no-original.ts';
+import { changeSettings, useDocument } from '../../app/stores/document.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import {
   START_PHASES,
@@ -28,6 +29,7 @@ const START_LABELS: Record<StartPhase, string> = {
 export function AlgorithmSection({ settings }: { settings: RetrievalSettings }): ReactNode {
   const { label, help, citation, lookahead, iterations, takesStartPhase } =
     ALGORITHMS[settings.algorithm];
+  const origin = useDocument(({ document }) => originWithoutSound(document));
   const isRandom =
     settings.algorithm === 'random' || (takesStartPhase && settings.startPhase === 'random');
   return (
@@ -78,6 +80,11 @@ export function AlgorithmSection({ settings }: { settings: RetrievalSettings }):
           value={settings.seed}
           onChange={(seed) => changeSettings({ seed })}
         />
+      )}
+      {origin && settings.algorithm === 'original' && (
+        <p className={styles.note} role="note">
+          {origin} has no original phase, so this acts as zero phase. Choose another algorithm.
+        </p>
       )}
       <p className={styles.note}>
         {help}

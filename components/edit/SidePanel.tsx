@@ -27,7 +27,11 @@ export function SidePanel(): ReactNode {
           />
           <EditsSection document={document} />
           <AlgorithmSection settings={document.settings} />
-          <TransformSection settings={document.settings} sampleRate={document.source.sampleRate} />
+          <TransformSection
+            settings={document.settings}
+            sampleRate={document.source.sampleRate}
+            isFixed={document.edits.some(({ kind }) => kind === 'array')}
+          />
           <WholeSoundSection />
         </div>
       )}

@@ -20,18 +20,34 @@ const WINDOW_LABELS: Record<WindowName, string> = {
 
 const HOPS_PER_WINDOW = [2, 4, 8, 16, 32];
 
+function overlapLabel(hopsPerWindow: number): string {
+  const share = `${Number((100 - 100 / hopsPerWindow).toFixed(1))}%`;
+  return Number.isInteger(hopsPerWindow)
+    ? `${hopsPerWindow - 1}/${hopsPerWindow} (${share})`
+    : share;
+}
+
 interface TransformSectionProps {
   settings: TransformSettings;
   sampleRate: number;
+  /** An array holds the magnitudes of one transform only. */
+  isFixed: boolean;
 }
 
-export function TransformSection({ settings, sampleRate }: TransformSectionProps): ReactNode {
+export function TransformSection({
+  settings,
+  sampleRate,
+  isFixed,
+}: TransformSectionProps): ReactNode {
   const { window, fftSize, hop } = settings;
+  // An array or a project can bring a hop that is not among the usual ones.
+  const hops = [...new Set([...HOPS_PER_WINDOW.map((count) => fftSize / count), hop])];
   return (
     <Section title="Transform" summary={`${WINDOW_LABELS[window]} · ${fftSize} · hop ${hop}`}>
       <Select
         label="Window"
         help="The shape that fades each frame in and out. PGHI’s equations are exact for the Gaussian."
+        disabled={isFixed}
         value={window}
         options={WINDOW_NAMES.map((value) => ({ value, label: WINDOW_LABELS[value] }))}
         onChange={(name) => changeSettings({ window: name })}
@@ -39,6 +55,7 @@ export function TransformSection({ settings, sampleRate }: TransformSectionProps
       <Select
         label="FFT size"
         help="Longer frames separate close tones; shorter ones keep clicks sharp."
+        disabled={isFixed}
         value={fftSize}
         options={FFT_SIZES.map((size) => ({
           value: size,
@@ -51,13 +68,16 @@ export function TransformSection({ settings, sampleRate }: TransformSectionProps
       <Select
         label="Overlap"
         help="How much of each frame the next one shares. More overlap takes longer, and suits PGHI."
+        disabled={isFixed}
         value={hop}
-        options={HOPS_PER_WINDOW.map((hops) => ({
-          value: fftSize / hops,
-          label: `${hops - 1}/${hops} (${Number((100 - 100 / hops).toFixed(1))}%)`,
-        }))}
+        options={hops.map((value) => ({ value, label: overlapLabel(fftSize / value) }))}
         onChange={(samples) => changeSettings({ hop: samples })}
       />
+      {isFixed && (
+        <p className={styles.note}>
+          The array was made with this transform. For another, export it as audio and open that.
+        </p>
+      )}
       <dl className={styles.facts}>
         <dt>Hop</dt>
         <dd>

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { originWithoutSound } from '../../app/engine/no-original.ts';
 import { useDocument } from '../../app/stores/document.ts';
 import { useSecondLayer, type SecondLayer } from '../../app/stores/second-layer.ts';
+import type { SoundDocument } from '../../dsp/document.ts';
 import { isWarped } from '../../dsp/pictures/layers.ts';
 import { Select } from '../controls/Select.tsx';
 import { SECOND_PANES } from './pane-kinds.ts';
@@ -17,6 +19,8 @@ const CHOICES = Object.entries(SECOND_PANES).map(([layer, { name, help }]) => ({
 export function SecondPane(): ReactNode {
   const layer = useSecondLayer((state) => state.layer);
   const kind = SECOND_PANES[layer];
+  const whyEmpty = useDocument(({ document }) => whyLayerIsEmpty(layer, document));
+  const legend = layer === 'phaseError' ? <PhaseLegend /> : kind.help;
   return (
     <Pane kind={kind}>
       <div className={styles.choice}>
@@ -29,19 +33,22 @@ export function SecondPane(): ReactNode {
           onChange={(chosen) => useSecondLayer.setState({ layer: chosen })}
         />
       </div>
-      <span className={styles.legend}>{layer === 'phaseError' ? <PhaseLegend /> : kind.help}</span>
+      <span className={styles.legend}>
+        {whyEmpty ? <span className={styles.warning}>{whyEmpty}</span> : legend}
+      </span>
     </Pane>
   );
 }
 
+function whyLayerIsEmpty(layer: SecondLayer, document: SoundDocument | null): string | null {
+  const origin = originWithoutSound(document);
+  if (layer === 'original') return origin && `${origin} has no original sound to show.`;
+  if (layer !== 'phaseError') return null;
+  const subject = origin ?? (isWarped(document?.edits ?? []) && 'A stretched or shifted sound');
+  return subject ? `${subject} has no original phase to compare with.` : null;
+}
+
 function PhaseLegend(): ReactNode {
-  if (useDocument(({ document }) => isWarped(document?.edits ?? []))) {
-    return (
-      <span className={styles.warning}>
-        A stretched or shifted sound has no original phase to compare with.
-      </span>
-    );
-  }
   return (
     <>
       <i className={styles.blank} /> too quiet to matter

@@ -6,10 +6,10 @@ import { arrayAmong } from './array.ts';
 import { isWarped } from './kind.ts';
 import { warpOf } from './layout.ts';
 
-export const NO_PITCH_SHIFT =
+const NO_PITCH_SHIFT =
   'A pitch shift resamples the sound, and an array has none. Export it as audio and shift that.';
 
-export function isSameTransform(a: TransformSettings, b: TransformSettings): boolean {
+function isSameTransform(a: TransformSettings, b: TransformSettings): boolean {
   return a.window === b.window && a.fftSize === b.fftSize && a.hop === b.hop;
 }
 
