@@ -57,7 +57,7 @@ test('an export with Best shows its progress, and saves nothing if cancelled', a
   page.on('download', () => downloads++);
   await editor.open(looped(guitar, 40));
   await editor.button('Export').click();
-  await page.getByRole('menuitem', { name: /Best, in 16 bits/ }).click();
+  await page.getByRole('menuitem', { name: /Best, as float/ }).click();
   await expect(page.getByRole('button', { name: /^Exporting [1-9]\d?%$/ })).toBeVisible();
   await editor.button('Cancel export').click();
   await editor.exportSound();

@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import { readWav } from '../dsp/formats/wav-reader.ts';
 import { wavChunks } from '../dsp/formats/wav-writer.ts';
 import { silence, withTones } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
@@ -116,21 +114,6 @@ test('a stopped rebuild stays busy until it is resumed and has settled', async (
   await iterations.press('Enter');
   await editor.settled();
   await expect(page.getByRole('img', { name: /Convergence/ })).toBeVisible();
-});
-
-test('an integer export is named after its source and reports clipping', async ({
-  editor,
-  page,
-}) => {
-  await editor.open(tone(6), 'loud');
-  const saving = page.waitForEvent('download');
-  await editor.button('Export').click();
-  await page.getByRole('menuitem', { name: /16-bit/ }).click();
-  const download = await saving;
-  expect(download.suggestedFilename()).toBe('loud-phasebrush.wav');
-  const [samples] = readWav(await readFile(await download.path())).sound.channels;
-  expect(Math.min(...samples)).toBe(-1);
-  await expect(page.getByRole('alert')).toContainText('clipped');
 });
 
 test('Space plays a sample that was just picked with the pointer', async ({ editor, page }) => {

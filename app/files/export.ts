@@ -1,98 +1,128 @@
-import { create } from 'zustand';
-import { countClipped } from '../../dsp/formats/clipping.ts';
+import { fromDb } from '../../dsp/decibels.ts';
+import type { SoundDocument } from '../../dsp/document.ts';
 import { wavChunks, type BitDepth } from '../../dsp/formats/wav-writer.ts';
-import { messageOf } from '../../dsp/input-error.ts';
-import type { Settings } from '../../dsp/settings.ts';
+import { InputError } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
-import { inPieces, takeTurns } from '../engine/in-pieces.ts';
+import { takeTurns } from '../engine/in-pieces.ts';
 import { settledResult } from '../engine/rebuild.ts';
 import { renderAside } from '../engine/render-aside.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
+import type { TimeRange } from '../stores/transport.ts';
 import { download, exportName } from './download.ts';
+import { runExport } from './export-job.ts';
+import { askForRemedy, findOvershoot, type Overshoot } from './export-overshoot.ts';
 
-export interface ExportJob {
-  /** From 0 to 1, where the export has a rebuild of its own. */
-  progress: number | null;
-  cancel(): void;
+export interface SoundFormat {
+  container: 'wav' | 'flac';
+  bits: BitDepth;
 }
 
-/** The export under way, from the request until the file is handed to the browser. */
-export const useExport = create<{ job: ExportJob | null }>(() => ({ job: null }));
+interface SoundExport extends SoundFormat {
+  /** The whole sound if there is none. */
+  range?: TimeRange | null;
+  /** Rebuilds with `best` for the file alone. The document's own settings stay as they are. */
+  best?: boolean;
+  /** Lowers a sound that overshoots, without asking. */
+  lower?: boolean;
+}
+
+export const FLOAT_WAV: SoundFormat = { container: 'wav', bits: '32f' };
+
+/** Small pieces are gathered, as a blob for each would be slow and one for all a long task. */
+const BLOB_BYTES = 2 ** 20;
 
 /** Waits for the result to settle, then saves it. */
-export function exportWav(bits: BitDepth): Promise<void> {
-  return runExport(async (signal) => {
+export function exportSound(request: SoundExport): Promise<void> {
+  return runExport(async (signal, onProgress) => {
     for (;;) {
       const { document, name } = useDocument.getState();
-      const encoded = await encode(await settledResult(signal), bits, signal);
-      // A rebuild overwrites the result in place, so an edit during encoding voids the file.
-      if (useDocument.getState().document === document) return save(encoded, name, exportWav);
+      if (!document) return;
+      const whole = await (request.best
+        ? renderBest(document, signal, onProgress)
+        : settledResult(signal));
+      const sound = request.range ? cut(whole, request.range) : whole;
+      const overshoot = await findOvershoot(sound);
+      const { format, gainDb } = await fit(request, overshoot, signal);
+      const file = await encode(sound, format, fromDb(gainDb), signal);
+      // A rebuild overwrites the result in place, so an edit in the meantime voids the file.
+      if (!request.best && useDocument.getState().document !== document) continue;
+
+      download(file, exportName(name, `${request.range ? '-selection' : ''}.${format.container}`));
+      if (overshoot && request.bits === '32f' && !request.lower) offerQuieter(request, overshoot);
+      return;
     }
   });
 }
 
-/** Saves the document as it is now, but rebuilt by `best`. Its own settings stay as they are. */
-export function exportBest(bits: BitDepth): Promise<void> {
-  return runExport(async (signal, onProgress) => {
-    const { document, name } = useDocument.getState();
-    if (!document) return;
-    const settings: Settings = {
-      ...document.settings,
-      algorithm: 'best',
-      lookahead: null,
-      iterations: null,
-    };
-    onProgress(0);
-    const sound = await renderAside({ ...document, settings }, signal, onProgress);
-    save(await encode(sound, bits, signal), name, exportBest);
+function renderBest(
+  document: SoundDocument,
+  signal: AbortSignal,
+  onProgress: (fraction: number) => void,
+): Promise<Sound> {
+  const best = { algorithm: 'best', lookahead: null, iterations: null } as const;
+  onProgress(0);
+  return renderAside(
+    { ...document, settings: { ...document.settings, ...best } },
+    signal,
+    onProgress,
+  );
+}
+
+function cut({ sampleRate, channels }: Sound, range: TimeRange): Sound {
+  const start = Math.round(range.startSeconds * sampleRate);
+  const end = Math.round(range.endSeconds * sampleRate);
+  const parts = channels.map((samples) => samples.subarray(start, end));
+  if (parts[0].length === 0) throw new InputError('The selection holds no samples. Widen it.');
+  return { sampleRate, channels: parts };
+}
+
+/** Settles what becomes of the peaks that the format cannot hold. */
+async function fit(
+  request: SoundExport,
+  overshoot: Overshoot | null,
+  signal: AbortSignal,
+): Promise<{ format: SoundFormat; gainDb: number }> {
+  if (!overshoot || (request.bits === '32f' && !request.lower))
+    return { format: request, gainDb: 0 };
+  const remedy = request.lower ? 'lower' : await askForRemedy(overshoot, signal);
+  return {
+    format: remedy === 'float' ? FLOAT_WAV : request,
+    gainDb: remedy === 'lower' ? overshoot.safeGainDb : 0,
+  };
+}
+
+function offerQuieter(request: SoundExport, { peakDb }: Overshoot): void {
+  const excess = peakDb < 0.05 ? 'just' : `${peakDb.toFixed(1)} dB`;
+  notify('info', `Saved with peaks ${excess} over full scale, which a player may clip.`, {
+    label: 'Save a quieter copy',
+    run: () => void exportSound({ ...request, lower: true }),
   });
 }
 
-async function runExport(
-  work: (signal: AbortSignal, onProgress: (fraction: number) => void) => Promise<void>,
-): Promise<void> {
-  if (useExport.getState().job) return;
-  const controller = new AbortController();
-  const show = (progress: number | null): void =>
-    useExport.setState({ job: { progress, cancel: () => controller.abort() } });
-  show(null);
-  try {
-    await work(controller.signal, show);
-  } catch (thrown) {
-    if (!controller.signal.aborted) notify('error', `Could not export. ${messageOf(thrown)}`);
-  } finally {
-    useExport.setState({ job: null });
-  }
-}
-
-interface Encoded {
-  file: Blob;
-  clipped: number;
-}
-
-async function encode(sound: Sound, bits: BitDepth, signal: AbortSignal): Promise<Encoded> {
-  const pieces: Blob[] = [];
+async function encode(
+  sound: Sound,
+  { container, bits }: SoundFormat,
+  gain: number,
+  signal: AbortSignal,
+): Promise<Blob> {
+  const chunksOf =
+    container === 'wav'
+      ? wavChunks
+      : (await import('../../dsp/formats/flac-writer/stream.ts')).flacChunks;
+  const blobs: Blob[] = [];
+  const waiting: Uint8Array<ArrayBuffer>[] = [];
+  let waitingBytes = 0;
   const pause = takeTurns();
-  for (const piece of wavChunks(sound, bits)) {
-    pieces.push(new Blob([piece]));
+  for (const piece of chunksOf(sound, bits, gain)) {
+    waiting.push(piece);
+    waitingBytes += piece.length;
+    if (waitingBytes >= BLOB_BYTES) {
+      blobs.push(new Blob(waiting.splice(0)));
+      waitingBytes = 0;
+    }
     await pause();
     signal.throwIfAborted();
   }
-  let clipped = 0;
-  for (const samples of bits === '32f' ? [] : sound.channels) {
-    await inPieces(samples, (piece) => (clipped += countClipped({ ...sound, channels: [piece] })));
-  }
-  signal.throwIfAborted();
-  return { file: new Blob(pieces, { type: 'audio/wav' }), clipped };
-}
-
-function save({ file, clipped }: Encoded, name: string, again: typeof exportWav): void {
-  download(file, exportName(name));
-  if (clipped === 0) return;
-  const subject = clipped === 1 ? '1 sample was' : `${clipped.toLocaleString('en')} samples were`;
-  notify('warning', `${subject} beyond full scale and clipped. 32-bit float keeps every peak.`, {
-    label: 'Save as float',
-    run: () => void again('32f'),
-  });
+  return new Blob([...blobs, ...waiting], { type: `audio/${container}` });
 }

@@ -1,49 +1,69 @@
 import { Download, Hourglass, X } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { exportBest, exportWav, useExport, type ExportJob } from '../../app/files/export.ts';
+import { useState, type ReactNode } from 'react';
+import { exportMagnitudes } from '../../app/files/arrays.ts';
+import { runExport, useExport, type ExportJob } from '../../app/files/export-job.ts';
+import { exportSound, FLOAT_WAV } from '../../app/files/export.ts';
+import { saveProject } from '../../app/files/project.ts';
 import { useDocument } from '../../app/stores/document.ts';
-import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
+import { useSecondLayer } from '../../app/stores/second-layer.ts';
 import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Menu, type MenuGroup, type MenuItem } from '../controls/Menu.tsx';
 import { useShortcut } from '../controls/use-shortcut.ts';
+import { SECOND_PANES, SPECTROGRAM, type PaneKind } from '../panes/pane-kinds.ts';
+import { FORMATS } from './export-formats.ts';
+import { ExportDialog } from './ExportDialog.tsx';
+import { OvershootDialog } from './OvershootDialog.tsx';
 
-const FORMATS = [
-  { bits: '32f', label: '32-bit float WAV', detail: 'The default: exact, and never clips' },
-  { bits: '24', label: '24-bit WAV', detail: 'For studio tools that want integers' },
-  { bits: '16', label: '16-bit WAV', detail: 'Half the size, and opens everywhere' },
-] as const;
-
-const FORMAT_ITEMS = FORMATS.map((format) => ({
+const USUAL_FORMATS = [FORMATS.float, FORMATS.wav16, FORMATS.flac24].map((format) => ({
   ...format,
-  onSelect: () => void exportWav(format.bits),
+  onSelect: () => void exportSound(format),
 }));
 
-function bestItems(algorithmLabel: string): MenuItem[] {
-  const detail = `Slower. Only the file changes: the page keeps ${algorithmLabel}`;
-  return [
-    { label: 'Best, as float', detail, onSelect: () => void exportBest('32f') },
-    { label: 'Best, in 24 bits', onSelect: () => void exportBest('24') },
-    { label: 'Best, in 16 bits', onSelect: () => void exportBest('16') },
-  ];
+const BEST: MenuItem = {
+  label: 'Best, as float',
+  detail: 'Rebuilt with the lowest error. Slower',
+  onSelect: () => void exportSound({ ...FLOAT_WAV, best: true }),
+};
+
+const DATA: MenuItem[] = [
+  {
+    label: 'Project (.phasebrush)',
+    detail: 'Audio, edits and settings, to reopen',
+    onSelect: () => void saveProject(),
+  },
+  {
+    label: 'Magnitudes (.npy)',
+    detail: 'For NumPy and librosa',
+    onSelect: () => void exportMagnitudes(),
+  },
+];
+
+function pictureItem(pane: PaneKind): MenuItem {
+  const save = async (signal: AbortSignal): Promise<void> =>
+    (await import('../../app/files/export-picture.ts')).savePicture(pane, signal);
+  return { label: `${pane.name} (.png)`, onSelect: () => void runExport(save) };
 }
 
 export function ExportMenu(): ReactNode {
   const { job } = useExport();
   const algorithm = useDocument(({ document }) => document?.settings.algorithm);
-  useShortcut('mod+e', 'Export as 32-bit float WAV', () => {
-    if (algorithm) void exportWav('32f');
-  });
+  const secondPane = SECOND_PANES[useSecondLayer((state) => state.layer)];
+  const [asking, setAsking] = useState(false);
+  useShortcut('mod+e', 'Export as 32-bit float WAV', () => void exportSound(FLOAT_WAV));
+  useShortcut('mod+s', 'Save the project', () => void saveProject());
 
   const groups: MenuGroup[] = [];
   if (job) {
     const stop = { label: 'Cancel export', detail: 'No file is saved', onSelect: job.cancel };
     groups.push({ label: 'An export is under way', items: [stop] });
   } else if (algorithm) {
-    groups.push({ label: 'Save the result as', items: FORMAT_ITEMS });
-    const items = bestItems(ALGORITHMS[algorithm].label);
-    if (algorithm !== 'best')
-      groups.push({ label: 'Rebuild with the lowest error, and save', items });
+    const more = { label: 'Selection or other format…', onSelect: () => setAsking(true) };
+    groups.push(
+      { label: 'Sound', items: [...USUAL_FORMATS, ...(algorithm === 'best' ? [] : [BEST]), more] },
+      { label: 'Picture of the current view', items: [SPECTROGRAM, secondPane].map(pictureItem) },
+      { label: 'Data', items: DATA },
+    );
   }
   return (
     <>
@@ -55,7 +75,7 @@ export function ExportMenu(): ReactNode {
           <Button
             variant="primary"
             icon={job ? Hourglass : Download}
-            help="Save the result as a WAV file, once it has settled."
+            help="Save the sound, a picture or the project. The keys save a float WAV file."
             shortcut="mod+e"
           >
             {captionOf(job)}
@@ -63,6 +83,8 @@ export function ExportMenu(): ReactNode {
         }
         groups={groups}
       />
+      {asking && <ExportDialog onClose={() => setAsking(false)} />}
+      {job && <OvershootDialog onCancel={job.cancel} />}
     </>
   );
 }
