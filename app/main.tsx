@@ -4,14 +4,16 @@ import { createRoot } from 'react-dom/client';
 import { App } from '../components/App.tsx';
 import { startEngine } from './engine/rebuild.ts';
 import { startPlayer } from './playback/player.ts';
-import { openFirstSample } from './samples.ts';
+import { startAutosave } from './storage/autosave.ts';
+import { openFirstDocument } from './storage/first-document.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no element to mount on.');
 
 startEngine();
 startPlayer();
-void openFirstSample();
+startAutosave();
+void openFirstDocument();
 
 createRoot(root).render(
   <StrictMode>

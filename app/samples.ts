@@ -1,6 +1,7 @@
 import { damaged } from '../dsp/damage.ts';
 import { readWav, type DecodedSound } from '../dsp/formats/wav-reader.ts';
 import { InputError } from '../dsp/input-error.ts';
+import type { Settings } from '../dsp/settings.ts';
 import { chirp, clicks, closeTones, noise } from '../dsp/signals.ts';
 import type { Sound } from '../dsp/sound.ts';
 import { openSound } from './files/open.ts';
@@ -40,8 +41,8 @@ export const SIGNALS = [
   signal('Noise', noise, 'White noise: no ridges for the phase to follow'),
 ];
 
-export function openSample({ name, load }: Sample): Promise<void> {
-  return openSound(name, load);
+export function openSample({ name, load }: Sample, settings?: Settings): Promise<void> {
+  return openSound(name, async () => ({ ...(await load()), settings, origin: { from: 'sample' } }));
 }
 
 /** The page is never empty: a signal stands in if the recording does not arrive. */

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { description, version } from '../package.json';
 import { messageOf } from '../dsp/input-error.ts';
 import { refuse } from './messages.ts';
+import { addRender } from './render.ts';
 import { addResynth } from './resynth.ts';
 import { addServe } from './serve.ts';
 
@@ -13,6 +14,7 @@ const program = new Command('phasebrush')
   .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) });
 
 addResynth(program);
+addRender(program);
 addServe(program);
 
 try {

@@ -1,11 +1,25 @@
 import { create } from 'zustand';
-import type { Edit } from '../../dsp/edits/edit.ts';
-import type { DecodedSound } from '../../dsp/formats/wav-reader.ts';
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { checkSize } from '../../dsp/formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
+import { PROJECT_EXTENSION, startsLikeProject } from '../../dsp/project/signature.ts';
+import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import type { Sound } from '../../dsp/sound.ts';
 import { prepareCopy, storeSound } from '../engine/store-sound.ts';
-import { addEdit, openDocument, useDocument } from '../stores/document.ts';
+import { autosaveFrom, type Origin } from '../storage/autosave.ts';
+import { openDocument } from '../stores/document.ts';
 import { dismiss, notify, useNotices } from '../stores/notices.ts';
+import { askAboutArray } from './arrays.ts';
 import { decodeFile } from './decode.ts';
+import { readProjectFile } from './project.ts';
+
+export interface Loaded extends Partial<Omit<SoundDocument, 'source'>> {
+  sound: Sound;
+  warnings: string[];
+  /** The document's name, where it is not that of the file. */
+  title?: string;
+  origin?: Origin;
+}
 
 /** The name of the sound that is on its way, if one is. */
 export const useOpening = create<{ name: string | null }>(() => ({ name: null }));
@@ -16,20 +30,51 @@ let shownRequest = 0;
 let remarks: string[] = [];
 
 /** Opens what `load` gives, unless a later request has opened first. A failure changes nothing. */
-export async function openSound(
-  name: string,
-  load: () => Promise<DecodedSound & { edits?: Edit[] }>,
-): Promise<void> {
+export function openSound(name: string, load: () => Promise<Loaded>): Promise<void> {
+  return open(name, load);
+}
+
+/** Goes by the content, since a file's name may lie. */
+export function openFile(file: File): Promise<void> {
+  return open(file.name, async () => {
+    const head = new Uint8Array(await file.slice(0, 6).arrayBuffer());
+    if (String.fromCharCode(...head) === '\x93NUMPY') {
+      await askAboutArray(file);
+      return null;
+    }
+    if (startsLikeProject(head)) return loadProject(file);
+    // What is named as a project and is no audio either deserves the project reader's reason.
+    return decodeFile(file).catch((refusal) =>
+      file.name.endsWith(PROJECT_EXTENSION) ? loadProject(file) : Promise.reject(refusal),
+    );
+  });
+}
+
+async function loadProject(file: File): Promise<Loaded> {
+  const { source, ...parts } = await readProjectFile(file);
+  const title = file.name.replace(/(?<=.)\.phasebrush$/i, '');
+  return { ...parts, sound: source, warnings: [], title };
+}
+
+async function open(name: string, load: () => Promise<Loaded | null>): Promise<void> {
   const request = ++newestRequest;
   useOpening.setState({ name });
   try {
-    const { sound, warnings, edits = [] } = await load();
-    await Promise.all([storeSound(sound), prepareCopy(sound)]);
+    const loaded = await load();
+    if (!loaded) return;
+    const { sound, warnings, title = name, origin, edits = [], attachments = {} } = loaded;
+    checkSize(shapeOfResult({ source: sound, edits, settings: DEFAULT_SETTINGS }));
+    await Promise.all([
+      prepareCopy(sound),
+      ...[sound, ...Object.values(attachments)].map(storeSound),
+    ]);
     if (request < shownRequest) return;
+    const isFirst = shownRequest === 0;
     shownRequest = request;
-    offerWayBack();
-    openDocument(name, sound);
-    edits.forEach(addEdit);
+    openDocument(title, sound, loaded);
+    autosaveFrom(origin);
+    // The sample that stands in for a first document must not hide why that did not open.
+    if (isFirst && origin?.from === 'sample') return;
     remark(
       'warning',
       warnings.map((warning) => `“${name}”: ${warning}`),
@@ -41,28 +86,10 @@ export async function openSound(
   }
 }
 
-export function openFile(file: File): Promise<void> {
-  return openSound(file.name, () => decodeFile(file));
-}
-
 function remark(severity: 'warning' | 'error', texts: string[]): void {
   for (const { id, text } of useNotices.getState().notices) {
     if (remarks.includes(text)) dismiss(id);
   }
   remarks = texts;
   for (const text of texts) notify(severity, text);
-}
-
-/** A stray drop or click must not cost the user their edits. */
-function offerWayBack(): void {
-  const closed = useDocument.getState();
-  const count = closed.document?.edits.length ?? 0;
-  if (count === 0) return;
-  notify('info', `Closed “${closed.name}” with ${count} ${count === 1 ? 'edit' : 'edits'}.`, {
-    label: 'Go back',
-    run() {
-      offerWayBack();
-      useDocument.setState(closed);
-    },
-  });
 }

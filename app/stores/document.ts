@@ -23,10 +23,19 @@ export const useDocument = create<DocumentState>(() => ({
   future: [],
 }));
 
-/** Starts a document from a sound, with the settings in use and no history. */
-export function openDocument(name: string, source: Sound): void {
-  const settings = useDocument.getState().document?.settings ?? DEFAULT_SETTINGS;
-  useDocument.setState({ name, document: { source, settings, edits: [] }, past: [], future: [] });
+/** How many of the edits that a document opens with can be undone. */
+const MOST_REOPENED_STEPS = 200;
+
+/** Starts a document from a sound. Unless it brings settings, it takes those in use. */
+export function openDocument(
+  name: string,
+  source: Sound,
+  { edits = [], settings, attachments }: Partial<Omit<SoundDocument, 'source'>> = {},
+): void {
+  settings ??= useDocument.getState().document?.settings ?? DEFAULT_SETTINGS;
+  const past = [...edits.keys()].slice(-MOST_REOPENED_STEPS).map((count) => edits.slice(0, count));
+  const document = { source, attachments, settings, edits };
+  useDocument.setState({ name, document, past, future: [] });
 }
 
 function setEdits(change: (edits: Recipe['edits']) => Recipe['edits']): void {

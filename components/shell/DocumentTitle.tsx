@@ -4,6 +4,7 @@ import { useDocument } from '../../app/stores/document.ts';
 import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { shapeOf } from '../../dsp/sound.ts';
 import { formatDuration } from '../quantities.ts';
+import { AutosaveMark } from './AutosaveMark.tsx';
 import styles from './DocumentTitle.module.css';
 
 export function DocumentTitle(): ReactNode {
@@ -18,6 +19,7 @@ export function DocumentTitle(): ReactNode {
     <p className={styles.title}>
       <bdi title={name}>{openingName === null ? name : `Opening ${openingName}…`}</bdi>
       {description && openingName === null && <small>{description}</small>}
+      {openingName === null && <AutosaveMark />}
     </p>
   );
 }

@@ -21,7 +21,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
       <div className={styles.failure} role="alert">
         <h2>This view stopped working</h2>
         <code>{this.state.failure}</code>
-        <p>Your sound and edits are still here. If it stops again, export them and reload.</p>
+        <p>Your sound and edits are still here. If it stops again, save the project and reload.</p>
         <Button onClick={() => this.setState({ failure: null })}>Try again</Button>
       </div>
     );

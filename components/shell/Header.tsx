@@ -1,11 +1,13 @@
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { ArrayDialog } from '../arrays/ArrayDialog.tsx';
 import { DocumentTitle } from './DocumentTitle.tsx';
 import { ExportMenu } from './ExportMenu.tsx';
 import styles from './Header.module.css';
 import { HistoryButtons } from './HistoryButtons.tsx';
 import { NewMenu } from './NewMenu.tsx';
 import { OpenButton } from './OpenButton.tsx';
+import { RecentButton } from './RecentButton.tsx';
 import { SamplesMenu } from './SamplesMenu.tsx';
 import { ShortcutList } from './ShortcutList.tsx';
 import { WORKSPACES } from './workspaces.ts';
@@ -27,6 +29,7 @@ export function Header(): ReactNode {
       <DocumentTitle />
       <div className={styles.actions}>
         <OpenButton />
+        <RecentButton />
         <SamplesMenu />
         <NewMenu />
         <span className={styles.divider} />
@@ -35,6 +38,7 @@ export function Header(): ReactNode {
         <ShortcutList />
         <ExportMenu />
       </div>
+      <ArrayDialog />
     </header>
   );
 }

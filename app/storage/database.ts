@@ -1,0 +1,121 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+
+/** One autosaved document. Its audio lies apart, so that a change rewrites only this. */
+export interface SavedDocument {
+  id: string;
+  name: string;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+  editCount: number;
+  audioBytes: number;
+  /** The text of a project file's project.json. */
+  manifest: string;
+  /** The keys of its source and attachments. A copy of a document shares them. */
+  soundKeys: string[];
+}
+
+interface Schema extends DBSchema {
+  documents: {
+    key: string;
+    value: SavedDocument;
+    indexes: { savedAt: number; soundKeys: string };
+  };
+  sounds: { key: string; value: Blob };
+}
+
+/** Some browsers never answer where storage is blocked. */
+const OPEN_WAIT_MS = 5000;
+
+let connection: Promise<IDBPDatabase<Schema>> | null = null;
+
+async function connect(): Promise<IDBPDatabase<Schema>> {
+  const opening = openDB<Schema>('phasebrush', 1, {
+    upgrade(database) {
+      const documents = database.createObjectStore('documents', { keyPath: 'id' });
+      documents.createIndex('savedAt', 'savedAt');
+      documents.createIndex('soundKeys', 'soundKeys', { multiEntry: true });
+      database.createObjectStore('sounds');
+    },
+    blocking() {
+      connection = null;
+      void opening.then((database) => database.close());
+    },
+    terminated: () => (connection = null),
+  });
+  const tooLate = new Promise<never>((_, reject) =>
+    setTimeout(() => reject(new Error('The storage does not answer.')), OPEN_WAIT_MS),
+  );
+  return Promise.race([opening, tooLate]);
+}
+
+function database(): Promise<IDBPDatabase<Schema>> {
+  return (connection ??= connect().catch((thrown) => {
+    connection = null;
+    throw thrown;
+  }));
+}
+
+/** Stores a document and whichever of its sounds are not there yet: all of it, or nothing. */
+export async function putDocument(saved: SavedDocument, audio: Blob[]): Promise<void> {
+  const transaction = (await database()).transaction(['documents', 'sounds'], 'readwrite');
+  const sounds = transaction.objectStore('sounds');
+  async function write(): Promise<void> {
+    const counts = await Promise.all(saved.soundKeys.map((key) => sounds.count(key)));
+    for (const [index, key] of saved.soundKeys.entries()) {
+      if (counts[index] === 0) await sounds.put(audio[index], key);
+    }
+    await transaction.objectStore('documents').put(saved);
+  }
+  const writing = write().catch((thrown) => {
+    // A request that fails aborts its transaction, but one that throws at once does not.
+    if (!transaction.error) transaction.abort();
+    throw thrown;
+  });
+  const [written, committed] = await Promise.allSettled([writing, transaction.done]);
+  if (written.status === 'rejected') throw transaction.error ?? written.reason;
+  if (committed.status === 'rejected') throw committed.reason;
+}
+
+export async function getDocument(id: string): Promise<SavedDocument | undefined> {
+  return (await database()).get('documents', id);
+}
+
+export async function getAudio({ soundKeys }: SavedDocument): Promise<(Blob | undefined)[]> {
+  const connected = await database();
+  return Promise.all(soundKeys.map((key) => connected.get('sounds', key)));
+}
+
+/** The newest comes first. */
+export async function listDocuments(): Promise<SavedDocument[]> {
+  return (await (await database()).getAllFromIndex('documents', 'savedAt')).reverse();
+}
+
+export async function latestDocument(): Promise<SavedDocument | undefined> {
+  const { store } = (await database()).transaction('documents');
+  return (await store.index('savedAt').openCursor(null, 'prev'))?.value;
+}
+
+/** Deletes a document, and the sounds that no other one uses. */
+export async function deleteDocument({ id, soundKeys }: SavedDocument): Promise<void> {
+  const transaction = (await database()).transaction(['documents', 'sounds'], 'readwrite');
+  const documents = transaction.objectStore('documents');
+  async function remove(): Promise<void> {
+    await documents.delete(id);
+    for (const key of soundKeys) {
+      const users = await documents.index('soundKeys').count(key);
+      if (users === 0) await transaction.objectStore('sounds').delete(key);
+    }
+  }
+  await Promise.all([remove(), transaction.done]);
+}
+
+export function causeOfStorageFault(thrown: unknown): string {
+  const name = thrown instanceof Error ? thrown.name : '';
+  if (name === 'QuotaExceededError') {
+    return 'The browser’s storage is full. Delete documents under Recent to make room.';
+  }
+  if (name === 'VersionError') {
+    return 'A newer version of Phasebrush uses this browser’s storage. Reload to update.';
+  }
+  return 'The browser’s storage is unavailable, as it can be in a private window.';
+}
