@@ -1,6 +1,6 @@
+import { zeroNonFinite } from '../../dsp/formats/faults.ts';
 import { checkSize } from '../../dsp/formats/size-limit.ts';
 import type { DecodedSound } from '../../dsp/formats/wav-reader.ts';
-import { InputError } from '../../dsp/input-error.ts';
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import { readStatedFormat } from './stated-format.ts';
 
@@ -8,8 +8,11 @@ const FALLBACK_RATE = 48000;
 /** A hidden tab may put off loading media for ever. */
 const METADATA_WAIT_MS = 1500;
 
-/** `head` is the start of the file. One that it shows to be too long is not read any further. */
-export async function decodeInBrowser(file: Blob, head: Uint8Array): Promise<DecodedSound> {
+/**
+ * Null if the browser cannot decode the file. `head` is its start, and one that it shows to be too
+ * long is not read any further.
+ */
+export async function decodeInBrowser(file: Blob, head: Uint8Array): Promise<DecodedSound | null> {
   const format = readStatedFormat(head) ?? { sampleRate: FALLBACK_RATE, channelCount: 1 };
   checkSize({ ...format, length: Math.round((await statedSeconds(file)) * format.sampleRate) });
 
@@ -17,13 +20,14 @@ export async function decodeInBrowser(file: Blob, head: Uint8Array): Promise<Dec
   const bytes = new Uint8Array(await file.arrayBuffer());
   const statedRate = readStatedFormat(bytes)?.sampleRate;
   const sound = await decodeAt(statedRate ?? FALLBACK_RATE, bytes.buffer);
+  if (!sound) return null;
   checkSize(shapeOf(sound));
   const warnings = statedRate ? [] : ['Its sample rate is unknown, so it opened at 48 kHz.'];
-  return { sound, warnings };
+  return { sound, warnings: [...warnings, ...zeroNonFinite(sound.channels)] };
 }
 
 /** The browser resamples to its context's rate, so the context gets the rate the file states. */
-async function decodeAt(sampleRate: number, bytes: ArrayBuffer): Promise<Sound> {
+async function decodeAt(sampleRate: number, bytes: ArrayBuffer): Promise<Sound | null> {
   try {
     const buffer = await new OfflineAudioContext(1, 1, sampleRate).decodeAudioData(bytes);
     const channels = Array.from({ length: buffer.numberOfChannels }, (_, channel) =>
@@ -31,9 +35,7 @@ async function decodeAt(sampleRate: number, bytes: ArrayBuffer): Promise<Sound> 
     );
     return { sampleRate, channels };
   } catch {
-    throw new InputError(
-      'It is not audio that this browser can read. Choose a WAV, FLAC, MP3, Ogg or M4A file.',
-    );
+    return null;
   }
 }
 

@@ -1,32 +1,35 @@
-import { checkWavSize, HEAD_BYTES } from '../../dsp/formats/size-limit.ts';
+import { tagAt } from '../../dsp/formats/byte-source.ts';
+import { ForeignEncodingError } from '../../dsp/formats/faults.ts';
+import { WAV_SIGNATURE } from '../../dsp/formats/wav-header.ts';
 import { readWav, type DecodedSound } from '../../dsp/formats/wav-reader.ts';
 import { InputError } from '../../dsp/input-error.ts';
-import type { JobReply } from '../../workers/messages.ts';
-import { decodeInBrowser } from './browser-decoder.ts';
+import type { DecodeReply } from '../../workers/decode-messages.ts';
 
-/** Goes by the content, since a file's name may lie about its format. */
+const HEAD_BYTES = 2 ** 20;
+
+/** Decodes any format that opens, at its own rate and with every channel. */
 export async function decodeFile(file: Blob): Promise<DecodedSound> {
   const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
-  const claimsWav = head.length === 0 || String.fromCharCode(...head.subarray(8, 12)) === 'WAVE';
-  if (!claimsWav) return decodeInBrowser(file, head);
-  checkWavSize(head, file.size);
+  // A WAV file this small is decoded sooner than a worker starts.
+  const isSmallWav = head.length === file.size && WAV_SIGNATURE.test(tagAt(head, 0, 32));
   try {
-    // A file this small is decoded sooner than a worker starts.
-    return head.length === file.size ? readWav(head) : await decodeInWorker(file);
-  } catch (refusal) {
-    // The browser may know a compressed encoding; if not, the reader's reason is the exact one.
-    return decodeInBrowser(file, head).catch(() => Promise.reject(refusal));
+    return isSmallWav ? readWav(head) : await decodeInWorker(file);
+  } catch (thrown) {
+    if (!(thrown instanceof ForeignEncodingError)) throw thrown;
+    const { decodeInBrowser } = await import('./browser-decoder.ts');
+    return (await decodeInBrowser(file, head)) ?? Promise.reject(thrown);
   }
 }
 
 function decodeInWorker(file: Blob): Promise<DecodedSound> {
-  const worker = new Worker(new URL('../../workers/wav-worker.ts', import.meta.url), {
+  const worker = new Worker(new URL('../../workers/decode-worker.ts', import.meta.url), {
     type: 'module',
   });
   return new Promise<DecodedSound>((resolve, reject) => {
-    worker.onmessage = ({ data: reply }: MessageEvent<JobReply<DecodedSound>>) => {
-      if (reply.type === 'failed') reject(new InputError(reply.message));
-      else resolve(reply.output);
+    worker.onmessage = ({ data: reply }: MessageEvent<DecodeReply>) => {
+      if (reply.type === 'done') resolve(reply.output);
+      else if (reply.type === 'refused') reject(new InputError(reply.message));
+      else reject(new ForeignEncodingError(reply.message));
     };
     worker.onerror = (event) => {
       event.preventDefault();

@@ -1,11 +1,14 @@
+import { mpegFrames } from '../../dsp/formats/mpeg-frames.ts';
+
 export interface StatedFormat {
   sampleRate: number;
   channelCount: number;
 }
 
-const MPEG_1_RATES = [44100, 48000, 32000];
-/** By the two version bits of a frame: MPEG 2.5, reserved, MPEG 2, MPEG 1. */
-const MPEG_RATE_DIVISORS = [4, NaN, 2, 1];
+const AAC_RATES = [
+  96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000, 7350,
+];
+const USUAL_RATES = [192000, 176400, ...AAC_RATES];
 
 /** What the header of a compressed file says, or null if it is unknown or cut short. */
 export function readStatedFormat(bytes: Uint8Array): StatedFormat | null {
@@ -36,17 +39,29 @@ function rateAndChannels(bytes: Uint8Array): [number, number] {
     const format = find('fmt ');
     return [view.getUint32(format + 12, true), view.getUint16(format + 10, true)];
   }
-  if (isAt('fLaC', 0)) return [view.getUint32(18) >>> 12, ((bytes[20] >> 1) & 7) + 1];
-  // The channel count beside this rate is 2 whatever the sound has, so only one is certain.
-  if (isAt('ftyp', 4)) return [view.getUint16(find('mp4a', find('stsd')) + 28), 1];
+  if (isAt('ftyp', 4)) {
+    // The sound track's clock, which its handler follows, usually counts samples. The rate in the
+    // track's description cannot pass 16 bits, and may be half the true one for HE-AAC.
+    const handler = find('hdlr\0\0\0\0\0\0\0\0soun');
+    let clock = find('mdhd');
+    while (find('mdhd', clock + 1) < handler) clock = find('mdhd', clock + 1);
+    const clockRate = view.getUint32(clock + (bytes[clock + 4] === 1 ? 24 : 16));
+    const describedRate = view.getUint16(find('stsd', handler) + 44);
+    // The channel count beside this rate is 2 whatever the sound has, so only one is certain.
+    return [Math.max(describedRate, USUAL_RATES.includes(clockRate) ? clockRate : 0), 1];
+  }
   if (isAt('OggS', 0) || isAt('\x1aE\xdf\xa3', 0)) {
     const [opus, vorbis] = [find('OpusHead'), find('\x01vorbis')];
     // Opus always decodes at 48 kHz, whatever rate was recorded.
     if (opus < vorbis) return [48000, view.getUint8(opus + 9)];
-    return [view.getUint32(vorbis + 12, true), view.getUint8(vorbis + 11)];
+    if (vorbis < opus) return [view.getUint32(vorbis + 12, true), view.getUint8(vorbis + 11)];
+    // Matroska's element for the rate, as a float of 8 or 4 bytes.
+    const [double, single] = [find('\xb5\x88\x40'), find('\xb5\x84')];
+    const rate = double < Infinity ? view.getFloat64(double + 2) : view.getFloat32(single + 2);
+    return [USUAL_RATES.includes(rate) ? rate : NaN, 1];
   }
-  const isMpegFrame = view.getUint16(0) >>> 5 === 0x7ff && (bytes[1] & 0b110) !== 0;
-  if (!isMpegFrame) return [NaN, NaN];
-  const rate = MPEG_1_RATES[(bytes[2] >> 2) & 3] / MPEG_RATE_DIVISORS[(bytes[1] >> 3) & 3];
-  return [rate, bytes[3] >> 6 === 3 ? 1 : 2];
+  const isAacFrame = (view.getUint16(0) & 0xfff6) === 0xfff0;
+  if (isAacFrame) return [AAC_RATES[(bytes[2] >> 2) & 15], 1];
+  const [frame] = mpegFrames(bytes);
+  return frame ? [frame.sampleRate, frame.channelCount] : [NaN, NaN];
 }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { checkSize, checkWavSize } from './size-limit.ts';
+import { byteSourceOf } from './byte-source.ts';
+import { checkSize } from './size-limit.ts';
+import { decodeWav } from './wav-reader.ts';
 import { wavChunks } from './wav-writer.ts';
 
 /** The header of a 16-bit 48 kHz stereo file that claims so many bytes of samples. */
@@ -28,11 +30,11 @@ test.each([
 test.each([40 * BYTES_PER_MINUTE, 0xffffffff, 0])(
   'a header that claims %i bytes is refused only if the file holds too many',
   (claim) => {
-    expect(() => checkWavSize(headClaiming(claim), 44 + 40 * BYTES_PER_MINUTE)).toThrow('40 min');
-    expect(() => checkWavSize(headClaiming(claim), BYTES_PER_MINUTE)).not.toThrow();
+    const open = (size: number) => () =>
+      decodeWav(byteSourceOf(headClaiming(claim), size), () => {
+        throw new Error('Memory was asked for.');
+      });
+    expect(open(44 + 40 * BYTES_PER_MINUTE)).toThrow('40 min');
+    expect(open(BYTES_PER_MINUTE)).toThrow('Memory was asked for.');
   },
 );
-
-test('a large file in another format is left to its decoder', () => {
-  expect(() => checkWavSize(new TextEncoder().encode('fLaC and so on'), 2 ** 32)).not.toThrow();
-});

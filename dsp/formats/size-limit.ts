@@ -1,13 +1,8 @@
 import { InputError } from '../input-error.ts';
 import type { SoundShape } from '../sound.ts';
-import { byteSourceOf } from './byte-source.ts';
-import { readWavHeader } from './wav-header.ts';
 
 /** Over all channels: 31 minutes of 48 kHz stereo, so that half an hour that runs over opens. */
 const MOST_SAMPLES = 31 * 60 * 48_000 * 2;
-
-/** How much of a file's start to give to `checkWavSize`: enough to get past most metadata. */
-export const HEAD_BYTES = 2 ** 20;
 
 /** Throws an `InputError` for a sound past the limit, which it states for that rate and layout. */
 export function checkSize({ sampleRate, channelCount, length }: SoundShape): void {
@@ -19,22 +14,6 @@ export function checkSize({ sampleRate, channelCount, length }: SoundShape): voi
     `The sound is too long: it lasts ${lasts}, and the limit at ${sampleRate / 1000} kHz ` +
       `${layout} is ${limit}. Split it into shorter files.`,
   );
-}
-
-/**
- * `checkSize` from a file's first bytes and its size. Only samples that the file can hold count,
- * whatever its header claims. A file that does not show itself as a WAV passes, for its decoder
- * to judge.
- */
-export function checkWavSize(head: Uint8Array, fileSize: number): void {
-  let shape: SoundShape;
-  try {
-    shape = readWavHeader(byteSourceOf(head, fileSize));
-  } catch (thrown) {
-    if (thrown instanceof InputError) return;
-    throw thrown;
-  }
-  checkSize(shape);
 }
 
 function duration(seconds: number): string {

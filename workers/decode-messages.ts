@@ -1,0 +1,5 @@
+import type { DecodedSound } from '../dsp/formats/decoded-sound.ts';
+
+/** A refusal is final. Where the worker is only unable, another decoder may be tried. */
+export type DecodeReply =
+  { type: 'done'; output: DecodedSound } | { type: 'refused' | 'unable'; message: string };
