@@ -59,12 +59,14 @@ export const array: EditKind<ArrayEdit> = {
     const frameAt = frameReader(values, channel, fftSize / 2 + 1);
     // This is 1, unless a stretch has brought the sheet's frames between those of the array.
     const step = (sheet.frameSeconds * source.sampleRate) / hop;
-    const heardFrames = values.length / (fftSize / 2 + 1) + fftSize / 2 / hop - 1;
-    const gain = fromDb(gainDb);
+    const last = values.length / (fftSize / 2 + 1) - 1;
 
     sheet.magnitudes.rows.forEach((magnitudes, row) => {
       const position = (sheet.frames.start + row) * step;
-      if (position >= heardFrames) return;
+      // A window that overhangs an end hears less and less of the sound.
+      const overhang = (Math.max(-position, position - last, 0) * hop) / (fftSize / 2);
+      if (overhang >= 1) return;
+      const gain = fromDb(gainDb) * (1 - overhang) ** 2;
       const frame = frameAt(position);
       for (let bin = 0; bin < bins; bin++) magnitudes[bin] = gain * frame[bin];
       sheet.marks[row] = new Uint8Array(sheet.grid.bins).fill(EDITED | FOREIGN);

@@ -3,7 +3,7 @@ import { arrayAmong } from '../edits/array.ts';
 import { checkArrayRecipe } from '../edits/check-array.ts';
 import { isWarped } from '../edits/kind.ts';
 import { resultShape, warpOf } from '../edits/layout.ts';
-import type { Sheet } from '../edits/sheet.ts';
+import { crop, type Sheet } from '../edits/sheet.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyInto } from '../kernels/plane.ts';
@@ -103,6 +103,9 @@ export function rebuildBlock(
   checkArrayRecipe(recipe);
   const { length } = resultShape(source, edits);
   const block = withinKnownFrames(planned, recipe, length);
+  // Griffin-Lim can do without unknown frames. The others would take them for silence, which bends
+  // the phase gradients of the first frame, so they are led in and out by the array's guess.
+  const retrieved = ALGORITHMS[settings.algorithm].takesStartPhase ? block : planned;
   // A stretch or a shift leaves no sample where it was, and no original phase that still fits.
   const warped = isWarped(warpOf(edits));
   const onlyEdits = settings.rebuild === 'edited' && !warped && !arrayAmong(edits);
@@ -110,23 +113,22 @@ export function rebuildBlock(
   return kernels.scoped(() => {
     const transform = createStft(kernels, settings);
     const sheetOf = (index: number): Sheet =>
-      targetOf(transform, source, edits, index, block.solved);
+      targetOf(transform, source, edits, index, retrieved.solved);
     const target = sheetOf(channel);
     const isLinked = settings.linkChannels && source.channelCount > 1;
     const link = isLinked ? linkChannels(kernels, source, channel, target, sheetOf) : null;
     const sheet = link?.mixture ?? target;
 
     function realise(solution: Solution): BlockResult {
-      const spectra = rotated(
-        transform,
-        target,
-        link?.follow(solution.spectra) ?? solution.spectra,
-      );
+      const followed = link?.follow(solution.spectra) ?? solution.spectra;
+      const known = crop(target, block.solved);
+      const spectra = rotated(transform, known, rowsOf(followed, retrieved, block.solved));
       const signal = onlyEdits
-        ? synthesiseChanges(transform, target, spectra, source, channel, length)
-        : synthesiseAll(transform, target, spectra, length);
-      if (warped) restoreLevel(transform, target, signal);
-      const result = resultOf(transform, block, target, solution, signal);
+        ? synthesiseChanges(transform, known, spectra, source, channel, length)
+        : synthesiseAll(transform, known, spectra, length);
+      if (warped) restoreLevel(transform, known, signal);
+      const kept = { ...solution, spectra: rowsOf(solution.spectra, retrieved, block.solved) };
+      const result = resultOf(transform, block, known, kept, signal);
       const [squaredErrors, energies] = [result.squaredErrors, result.energies].map((terms) =>
         padTerms(terms, block.measured, planned.measured),
       );
@@ -140,7 +142,7 @@ export function rebuildBlock(
     carry?.forEach((phases, row) => (knownPhases[row] = copyInto(kernels, phases)));
     const problem: Problem = {
       transform,
-      frames: block.solved,
+      frames: retrieved.solved,
       length,
       magnitudes: sheet.magnitudes,
       originals: sheet.references,
@@ -149,7 +151,10 @@ export function rebuildBlock(
         watcher?.(progress, () => kernels.scoped(() => realise(snapshot()))),
     };
     // Channels share the seed, so that a sound in the centre stays there.
-    const parameters = { ...parametersOf(settings), seed: hash(settings.seed, block.frames.start) };
+    const parameters = {
+      ...parametersOf(settings),
+      seed: hash(settings.seed, planned.frames.start),
+    };
     const solve = isAllKnown ? solveWithOriginal : ALGORITHMS[settings.algorithm].solve;
     return realise(solve(problem, parameters));
   });

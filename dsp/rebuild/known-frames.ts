@@ -6,7 +6,7 @@ import type { Block } from './plan.ts';
 
 /**
  * An array has only the frames that are centred within its sound. Those that overhang the ends are
- * unknown, and taking them for silence would fade an abrupt start, so its blocks leave them out.
+ * unknown, and taking them for silence would fade an abrupt start, so audio and E leave them out.
  */
 export function withinKnownFrames(
   block: Block,
