@@ -19,6 +19,7 @@ import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
 import { padTerms, withinKnownFrames } from './known-frames.ts';
 import { knownPhasesOf } from './known-phase.ts';
 import { linkChannels } from './linked-channels.ts';
+import { refineOverhang } from './overhang.ts';
 import type { Block } from './plan.ts';
 import { restoreLevel } from './restore-level.ts';
 
@@ -156,6 +157,9 @@ export function rebuildBlock(
       seed: hash(settings.seed, planned.frames.start),
     };
     const solve = isAllKnown ? solveWithOriginal : ALGORITHMS[settings.algorithm].solve;
+    if (ALGORITHMS[settings.algorithm].iterations) {
+      refineOverhang(problem, sheet, block.solved, (trial) => solve(trial, parameters));
+    }
     return realise(solve(problem, parameters));
   });
 }
