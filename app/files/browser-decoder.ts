@@ -7,6 +7,9 @@ import { readStatedFormat } from './stated-format.ts';
 const FALLBACK_RATE = 48000;
 /** A hidden tab may put off loading media for ever. */
 const METADATA_WAIT_MS = 1500;
+/** A stated duration may be an estimate, and may count samples that an encoder adds. */
+const LEAST_WHOLE_SHARE = 0.9;
+const MOST_PADDING = 4096;
 
 /**
  * Null if the browser cannot decode the file. `head` is its start, and one that it shows to be too
@@ -14,7 +17,8 @@ const METADATA_WAIT_MS = 1500;
  */
 export async function decodeInBrowser(file: Blob, head: Uint8Array): Promise<DecodedSound | null> {
   const format = readStatedFormat(head) ?? { sampleRate: FALLBACK_RATE, channelCount: 1 };
-  checkSize({ ...format, length: Math.round((await statedSeconds(file)) * format.sampleRate) });
+  const seconds = await statedSeconds(file);
+  checkSize({ ...format, length: Math.round(seconds * format.sampleRate) });
 
   // An M4A file may state its rate at its end.
   const bytes = new Uint8Array(await file.arrayBuffer());
@@ -23,6 +27,9 @@ export async function decodeInBrowser(file: Blob, head: Uint8Array): Promise<Dec
   if (!sound) return null;
   checkSize(shapeOf(sound));
   const warnings = statedRate ? [] : ['Its sample rate is unknown, so it opened at 48 kHz.'];
+  if (sound.channels[0].length < LEAST_WHOLE_SHARE * seconds * sound.sampleRate - MOST_PADDING) {
+    warnings.push('The sound is shorter than the file states, so the file may end early.');
+  }
   return { sound, warnings: [...warnings, ...zeroNonFinite(sound.channels)] };
 }
 

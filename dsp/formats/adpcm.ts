@@ -63,7 +63,7 @@ export function imaAdpcm(bytesPerBlock: number, channelCount: number): BlockCode
       const code = i & 1 ? byte >> 4 : byte & 15;
       stepIndex = clamp(stepIndex, 0, IMA_STEPS.length - 1);
       const step = IMA_STEPS[stepIndex];
-      // Each term is rounded down by itself, as the encoder's are.
+      // Each term is rounded down by itself, as the IMA's recommendation has it.
       const change =
         (step >> 3) + (code & 1 && step >> 2) + (code & 2 && step >> 1) + (code & 4 && step);
       sample = clamp(code & 8 ? sample - change : sample + change, -32768, 32767);

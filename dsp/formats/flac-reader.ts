@@ -19,16 +19,17 @@ const MOST_FAILED_FRAMES = 200;
 /** Decodes 4 to 32 bits. Damaged frames become silence, so that the rest keeps its time. */
 export function decodeFlac(file: ByteSource, allocate: Allocate): DecodedSound {
   const info = readStreamInfo(file);
-  const mostSamplesIn = (byteCount: number): number =>
-    Math.floor(byteCount / SMALLEST_FRAME_BYTES) * info.longestFrame;
+  const mostFramesIn = (byteCount: number): number => Math.floor(byteCount / SMALLEST_FRAME_BYTES);
   // A length that the file cannot hold is false, and no reason to refuse it.
-  if (info.length <= mostSamplesIn(file.size)) checkSize(info);
+  if (info.length <= mostFramesIn(file.size) * info.longestFrame) checkSize(info);
 
   const bytes = file.read(0, file.size);
   const sound = new SoundCollector(info.sampleRate, info.channelCount);
   const warnings = new Set<string>();
   let intactEnd = endOfMetadata(bytes);
   let failures = 0;
+  // No checksum guards the stated size of a frame, so gaps are measured by the frames that are read.
+  let frameLength = 0;
   for (let at = intactEnd; at < bytes.length && failures < MOST_FAILED_FRAMES;) {
     const header = readFrameHeader(bytes, at);
     const frame = header && readFrame(bytes, header, info);
@@ -37,11 +38,12 @@ export function decodeFlac(file: ByteSource, allocate: Allocate): DecodedSound {
       at++;
       continue;
     }
-    const position = header.number * (header.countsSamples ? 1 : info.longestFrame);
+    frameLength = Math.max(frameLength, header.length);
+    const position = header.number * (header.countsSamples ? 1 : frameLength);
     const missing = position - sound.length;
     if (at > intactEnd && missing > 0) {
       warnings.add(PARTS_DAMAGED);
-      const length = Math.min(missing, mostSamplesIn(at - intactEnd));
+      const length = Math.min(missing, mostFramesIn(at - intactEnd) * frameLength);
       checkSize({ ...info, length });
       sound.add(Array<Float32Array>(info.channelCount).fill(new Float32Array(length)));
     }

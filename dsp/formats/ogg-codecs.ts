@@ -17,6 +17,9 @@ interface PacketDecoder {
   free(): void;
 }
 
+/** The Opus decoder's room for a packet, for each channel. */
+const OPUS_BUFFER_BYTES = 3840;
+
 /** For each channel in the order of WAV, its place in the order of Vorbis, by channel count. */
 const SURROUND_ORDERS: Record<number, number[] | undefined> = {
   3: [0, 2, 1],
@@ -86,14 +89,15 @@ function opus(head: Uint8Array): OggCodec {
     await decoder.ready;
     return {
       async decode(packets) {
-        const { channelData, errors } = decoder.decodeFrames(packets);
+        const fitting = packets.filter(({ length }) => length <= OPUS_BUFFER_BYTES * channelCount);
+        const { channelData, errors } = decoder.decodeFrames(fitting);
         const channels =
           gain === 1
             ? channelData
             : channelData.map((samples) => samples.map((sample) => sample * gain));
         return {
           channels: family === 1 ? inWavOrder(channels) : channels,
-          isIntact: errors.length === 0,
+          isIntact: errors.length === 0 && fitting.length === packets.length,
         };
       },
       free: () => decoder.free(),

@@ -21,11 +21,11 @@ const [CONTINUES, FIRST, LAST] = [1, 2, 4];
 /** Checking a false page costs up to 64 kB of work, so the search gives up at some point. */
 const MOST_FAILED_PAGES = 1000;
 
-/** The streams in the order in which they begin. Damaged pages are left out. */
+/** The streams in the order in which they begin. Damaged pages are left out; a cut one gives its whole packets. */
 export function readOggStreams(bytes: Uint8Array): OggStream[] {
   const streams: OggStream[] = [];
   const bySerial = new Map<number, OpenStream>();
-  for (const page of intactPages(bytes)) {
+  for (const page of pagesOf(bytes)) {
     const serial = viewOf(page).getUint32(14, true);
     if (page[5] & FIRST) {
       const begun = {
@@ -45,7 +45,8 @@ export function readOggStreams(bytes: Uint8Array): OggStream[] {
   return streams;
 }
 
-function* intactPages(bytes: Uint8Array): Generator<Uint8Array> {
+function* pagesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  let cutPage: Uint8Array | undefined;
   for (
     let at = 0, failures = 0;
     at + HEAD_BYTES <= bytes.length && failures < MOST_FAILED_PAGES;
@@ -59,8 +60,13 @@ function* intactPages(bytes: Uint8Array): Generator<Uint8Array> {
     if (page.length === size && oggPageChecksum(page.fill(0, 22, 26)) === stated) {
       yield bytes.subarray(at, at + size);
       at += size - 1;
-    } else failures++;
+      cutPage = undefined;
+    } else {
+      if (page.length < size) cutPage ??= page;
+      failures++;
+    }
   }
+  if (cutPage) yield cutPage;
 }
 
 function addPage(stream: OpenStream, page: Uint8Array): void {
@@ -71,10 +77,10 @@ function addPage(stream: OpenStream, page: Uint8Array): void {
   }
   if (!(page[5] & CONTINUES)) stream.parts = [];
   stream.nextPage = number + 1;
-  stream.hasEnd = (page[5] & LAST) !== 0;
 
   let at = HEAD_BYTES + page[26];
   for (const size of page.subarray(HEAD_BYTES, at)) {
+    if (at + size > page.length) return;
     stream.parts?.push(page.subarray(at, at + size));
     at += size;
     if (size === 255) continue;
@@ -82,6 +88,7 @@ function addPage(stream: OpenStream, page: Uint8Array): void {
     if (parts) stream.packets.push(parts.length === 1 ? parts[0] : joinBytes(parts));
     stream.parts = [];
   }
+  stream.hasEnd = (page[5] & LAST) !== 0 && at === page.length;
   const position = Number(viewOf(page).getBigInt64(6, true));
   if (position > 0) stream.marks.push({ position, packetCount: stream.packets.length });
 }

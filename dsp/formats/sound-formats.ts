@@ -71,7 +71,7 @@ export async function decodeSound(
   const { format, content } = recognise(file);
   if (!format.decode) {
     throw new ForeignEncodingError(
-      `This ${format.name} file does not open here. Save it as WAV or FLAC.`,
+      `This ${format.name} file is damaged, or its codec is not available here. Save it as WAV or FLAC.`,
     );
   }
   try {
