@@ -5,6 +5,7 @@ import type { Edit } from '../edits/edit.ts';
 import { resultShape, warpOf } from '../edits/layout.ts';
 import { checkSize } from '../formats/size-limit.ts';
 import { InputError, messageOf } from '../input-error.ts';
+import { checkDocument } from '../render.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
 import { damaged, type Entry } from './container/entry.ts';
 import { readSoundEntry, type Allocate } from './container/sound-entry.ts';
@@ -44,7 +45,9 @@ export async function readDocument(
   for (const [index, each] of shapes.entries()) {
     attachments.push([each.name, await readSoundEntry(soundAt(index + 1), each, allocate)]);
   }
-  return { source, attachments: Object.fromEntries(attachments), settings, edits };
+  const document = { source, attachments: Object.fromEntries(attachments), settings, edits };
+  checkDocument(document);
+  return document;
 }
 
 /** Throws an `InputError` that names the first fault. */
@@ -121,5 +124,6 @@ function checkEditsFit({ source, attachments, edits }: Manifest): void {
       throw fault('stretches or shifts the sound too far');
     }
   }
+  checkSize(source);
   checkSize(resultShape(source, edits));
 }

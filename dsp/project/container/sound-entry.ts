@@ -1,4 +1,3 @@
-import { checkSize } from '../../formats/size-limit.ts';
 import type { Sound, SoundShape } from '../../sound.ts';
 import { damaged, PIECE_BYTES, readInto, type Entry } from './entry.ts';
 
@@ -27,7 +26,6 @@ export async function readSoundEntry(
   if (entry.size !== channelCount * length * Float32Array.BYTES_PER_ELEMENT) {
     throw damaged('its audio does not have the stated length');
   }
-  checkSize(shape);
   const channels = Array.from({ length: channelCount }, () => allocate(length));
   await readInto({ ...entry, pieces: () => finiteOnly(entry.pieces()) }, channels.map(bytesOf));
   return { sampleRate, channels };
