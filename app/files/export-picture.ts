@@ -3,6 +3,7 @@ import { showsResult, type Layer } from '../../dsp/pictures/tile.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import { WINDOWS } from '../../dsp/transform/windows.ts';
 import { settledResult } from '../engine/rebuild.ts';
+import { whyLayerIsEmpty } from '../pictures/empty-layer.ts';
 import { finishedScene } from '../pictures/finished-scene.ts';
 import { drawSlide, PLOT, type Colours } from '../pictures/slide.ts';
 import { useDocument } from '../stores/document.ts';
@@ -33,7 +34,8 @@ export async function savePicture(
   const { document, name } = useDocument.getState();
   if (!document) return;
   const caption = describe(document, layer, view.channel);
-  const canvas = await drawSlide({ title, name, caption, layer, scene, colours });
+  const whyEmpty = whyLayerIsEmpty(layer, document);
+  const canvas = await drawSlide({ title, name, caption, whyEmpty, layer, scene, colours });
   const file = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
   if (!file) throw new Error('The browser could not make a PNG file.');
   signal.throwIfAborted();

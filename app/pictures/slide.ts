@@ -17,6 +17,7 @@ interface Slide {
   /** The sound's name. */
   name: string;
   caption: string;
+  whyEmpty: string | null;
   layer: Layer;
   /** As large as `PLOT`. */
   scene: Scene;
@@ -26,7 +27,7 @@ interface Slide {
 type Context = CanvasRenderingContext2D;
 
 const SIZE = { width: 1920, height: 1080 };
-export const PLOT = { left: 200, top: 180, width: 1460, height: 750 };
+export const PLOT = { left: 200, top: 164, width: 1460, height: 750 };
 const BOTTOM = PLOT.top + PLOT.height;
 const BAR = { left: PLOT.left + PLOT.width + 36, width: 32 };
 const TICK_PX = 10;
@@ -65,13 +66,13 @@ export async function drawSlide(slide: Slide): Promise<HTMLCanvasElement> {
   Object.assign(context, { strokeStyle: LINE, lineWidth: 2 });
   context.strokeRect(PLOT.left - 1, PLOT.top - 1, PLOT.width + 2, PLOT.height + 2);
 
-  write(context, 'title', `${slide.title}: ${slide.name}`, PLOT.left, 72, 'left');
-  write(context, 'label', slide.caption, PLOT.left, 134, 'left');
+  write(context, 'title', `${slide.title}: ${slide.name}`, PLOT.left, 66, 'left');
+  write(context, 'label', slide.caption, PLOT.left, 124, 'left');
   drawTimeAxis(context, slide.scene);
   drawFrequencyAxis(context, slide.scene);
   drawColourBar(context, slide.colours, QUANTITIES[slide.layer] ?? 'Level');
-  if (slide.layer === 'phaseError')
-    write(context, 'note', phaseLegend(slide.scene), PLOT.left, 1054, 'left');
+  const note = slide.whyEmpty ?? (slide.layer === 'phaseError' ? phaseLegend(slide.scene) : '');
+  write(context, 'note', note, PLOT.left, BOTTOM + 124, 'left');
   return canvas;
 }
 

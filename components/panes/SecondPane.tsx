@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
-import { originWithoutSound } from '../../app/engine/no-original.ts';
+import { whyLayerIsEmpty } from '../../app/pictures/empty-layer.ts';
 import { useDocument } from '../../app/stores/document.ts';
 import { useSecondLayer, type SecondLayer } from '../../app/stores/second-layer.ts';
-import type { SoundDocument } from '../../dsp/document.ts';
-import { isWarped } from '../../dsp/pictures/layers.ts';
 import { Select } from '../controls/Select.tsx';
 import { SECOND_PANES } from './pane-kinds.ts';
 import { Pane } from './Pane.tsx';
@@ -38,14 +36,6 @@ export function SecondPane(): ReactNode {
       </span>
     </Pane>
   );
-}
-
-function whyLayerIsEmpty(layer: SecondLayer, document: SoundDocument | null): string | null {
-  const origin = originWithoutSound(document);
-  if (layer === 'original') return origin && `${origin} has no original sound to show.`;
-  if (layer !== 'phaseError') return null;
-  const subject = origin ?? (isWarped(document?.edits ?? []) && 'A stretched or shifted sound');
-  return subject ? `${subject} has no original phase to compare with.` : null;
 }
 
 function PhaseLegend(): ReactNode {

@@ -50,7 +50,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
           help="All of the sound, or the time that the selection spans."
           options={parts}
           value={part}
-          onChange={setPart}
+          onChange={(chosen) => setPart(chosen)}
         />
         <p>
           {range

@@ -21,15 +21,15 @@ export function OvershootDialog({ onCancel }: { onCancel(): void }): ReactNode {
         <div className={styles.actions}>
           <Button
             variant="primary"
-            help="Turns the whole file down, until its peak just fits."
+            title="Turns the whole file down, until its peak just fits."
             onClick={() => answer('lower')}
           >
             Lower by {formatDecibels(-safeGainDb)}
           </Button>
-          <Button help="A 32-bit float WAV file keeps every peak." onClick={() => answer('float')}>
+          <Button title="A 32-bit float WAV file keeps every peak." onClick={() => answer('float')}>
             Save as float
           </Button>
-          <Button help="Keeps the level, and cuts the peaks off." onClick={() => answer('clip')}>
+          <Button title="Keeps the level, and cuts the peaks off." onClick={() => answer('clip')}>
             Clip the peaks
           </Button>
         </div>

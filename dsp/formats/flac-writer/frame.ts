@@ -1,3 +1,4 @@
+import { flacFrameChecksum, flacHeaderChecksum } from '../checksums.ts';
 import { BitWriter } from './bit-writer.ts';
 import { writeSubframe } from './subframe.ts';
 
@@ -8,9 +9,6 @@ const BLOCK_CODES = { whole: 12, stated: 7 };
 const DEPTH_CODES = { 16: 4, 24: 6 };
 /** Their codes count from 1. */
 const COMMON_RATES = [88200, 176400, 192000, 8000, 16000, 22050, 24000, 32000, 44100, 48000, 96000];
-
-const crc8 = checksum(8, 0x07);
-const crc16 = checksum(16, 0x8005);
 
 /** One block of every channel, which a player can decode without any other. */
 export function encodeFrame(
@@ -32,12 +30,12 @@ export function encodeFrame(
   writeIndex(out, index);
   if (length !== BLOCK_SIZE) out.write(length - 1, 16);
   if (rate.value) out.write(rate.value, 16);
-  out.write(crc8(out.bytes), 8);
+  out.write(flacHeaderChecksum(out.bytes), 8);
 
   // A difference of two channels needs one bit more than they do.
   for (const signal of signals) writeSubframe(out, signal, signal === side ? bits + 1 : bits);
   out.align();
-  out.write(crc16(out.bytes), 16);
+  out.write(flacFrameChecksum(out.bytes), 16);
   return out.bytes;
 }
 
@@ -90,22 +88,4 @@ function writeIndex(out: BitWriter, index: number): void {
   while (index >= 2 ** (5 * following + 6)) following++;
   out.write((0xff << (7 - following)) | (index >> (6 * following)), 8);
   while (following-- > 0) out.write(0x80 | ((index >> (6 * following)) & 0x3f), 8);
-}
-
-/** A cyclic redundancy check that starts from zero and takes the high bit first. */
-function checksum(width: number, polynomial: number): (bytes: Uint8Array) => number {
-  const mask = 2 ** width - 1;
-  const table = new Uint16Array(256).map((_, byte) => {
-    let crc = byte << (width - 8);
-    for (let bit = 0; bit < 8; bit++)
-      crc = ((crc << 1) ^ (crc >> (width - 1) ? polynomial : 0)) & mask;
-    return crc;
-  });
-  return (bytes) => {
-    let crc = 0;
-    for (let i = 0; i < bytes.length; i++) {
-      crc = ((crc << 8) & mask) ^ table[(crc >> (width - 8)) ^ bytes[i]];
-    }
-    return crc;
-  };
 }
