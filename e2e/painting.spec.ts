@@ -161,8 +161,8 @@ test('the picture comes back after the WebGL context is lost @webgl', async ({ e
 });
 
 test('without WebGL both panes show the same pictures @webgl', async ({ editor, page }) => {
-  const paint = async () => {
-    await editor.open(recording('public/samples/guitar.wav'));
+  const paint = async (name: string) => {
+    await editor.open(recording('public/samples/guitar.wav'), name);
     await editor.button('Draw').click();
     await editor.drag([
       { x: 0.2, y: 0.2 },
@@ -171,11 +171,11 @@ test('without WebGL both panes show the same pictures @webgl', async ({ editor, 
     await drawn(editor);
     return [await picture(editor), await picture(editor, 'Phase error')];
   };
-  const withWebgl = await paint();
+  const withWebgl = await paint('first-take');
   await hideWebgl(page);
   await page.reload();
   await drawn(editor);
-  for (const [order, { greys }] of (await paint()).entries()) {
+  for (const [order, { greys }] of (await paint('second-take')).entries()) {
     const expected = withWebgl[order].greys;
     expect(greys.length).toBe(expected.length);
     expect(greys.filter((grey) => grey > DARK).length).toBeGreaterThan(greys.length / 20);

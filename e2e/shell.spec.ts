@@ -73,16 +73,6 @@ test('a slow sample does not replace a file that was opened after it', async ({ 
   expect((await editor.exportSound()).sampleRate).toBe(22050);
 });
 
-test('edits that another sound displaced can be had back', async ({ editor, page }) => {
-  await editor.drag([{ x: 0.5, y: 0.8 }]);
-  await editor.open(tone(-12));
-  await expect(editor.button('Undo')).toBeDisabled();
-  await editor.button('Go back').click();
-  await expect(page).toHaveTitle(/^Speech/);
-  await page.keyboard.press('Control+z');
-  await expect(editor.button('Redo')).toBeEnabled();
-});
-
 test('silence has no error figure', async ({ editor }) => {
   await editor.open(silence(0.5));
   await expect(editor.errorStatus).toHaveText('E n/a');

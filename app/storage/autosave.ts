@@ -72,9 +72,9 @@ export function startAutosave(): void {
     saveNow();
   });
   addEventListener('beforeunload', (event) => {
-    if (useAutosave.getState().status === 'failed' && current && hasUnsavedWork(current)) {
-      event.preventDefault();
-    }
+    if (!current || !hasUnsavedWork(current)) return;
+    // Only the first write, which holds the audio, takes long enough to be worth a question.
+    if (useAutosave.getState().status === 'failed' || !current.saved) event.preventDefault();
   });
 }
 

@@ -37,7 +37,13 @@ export function RecentRow({ saved, isOpen, onOpen, onDelete }: RecentRowProps): 
       )}
       {isAsking && (
         <>
-          <Button className={styles.danger} onClick={onDelete}>
+          <Button
+            className={styles.danger}
+            onClick={() => {
+              setAsking(false);
+              onDelete();
+            }}
+          >
             Delete for good
           </Button>
           <Button autoFocus onClick={() => setAsking(false)}>

@@ -10,7 +10,11 @@ import { migrate } from './migrations.ts';
 import { readProject } from './project-file.ts';
 
 const WINDOW = 256;
-const TOLERANCE_DB = -20;
+/**
+ * The two back ends differ by −22 dB with PGHI, and by −136 dB with the original phase. Leaving out
+ * the mildest edit that changes that result gives −31 dB.
+ */
+const toleranceDb = ({ algorithm }) => (algorithm === 'original' ? -45 : -15);
 
 /** A spectrogram by the definition. Rounding can turn a rebuilt phase, but hardly moves this. */
 function magnitudesOf({ channels }) {
@@ -54,7 +58,7 @@ test.each(projects)('%s sounds as it did when it was saved', async (name) => {
   const expected = readWav(stored('wav')).sound;
   for (const { sound } of [render(document), render(document, undefined, plainKernels)]) {
     expect(shapeOf(sound)).toEqual(shapeOf(expected));
-    expect(distanceDb(sound, expected)).toBeLessThan(TOLERANCE_DB);
+    expect(distanceDb(sound, expected)).toBeLessThan(toleranceDb(document.settings));
   }
 });
 

@@ -1,0 +1,161 @@
+import type { Page } from '@playwright/test';
+import { byteSourceOf } from '../dsp/formats/byte-source.ts';
+import { readProject } from '../dsp/project/project-file.ts';
+import { Editor } from './fixtures/editor.ts';
+import { savedProject } from './fixtures/projects.ts';
+import { silence, withTones } from './fixtures/sounds.ts';
+import { expect, test } from './fixtures/test.ts';
+import { hideWebgl } from './fixtures/webgl.ts';
+
+const tone = withTones(silence(0.3, 16000), { hertz: 440, levelDb: -12 });
+
+const autosaved = (page: Page) =>
+  page.getByRole('img', { name: 'Autosaved', exact: true }).waitFor();
+
+async function dab(editor: Editor, x = 0.5) {
+  await editor.drag([{ x, y: 0.8 }]);
+  await autosaved(editor.page);
+}
+
+async function newTab({ page }: Editor) {
+  const tab = await page.context().newPage();
+  await hideWebgl(tab);
+  await tab.goto('./');
+  const editor = new Editor(tab);
+  await editor.settled();
+  return editor;
+}
+
+async function showRecent(editor: Editor) {
+  await editor.button('Recent').click();
+  return editor.page.getByRole('dialog').getByRole('listitem');
+}
+
+const editsIn = async ({ bytes }: { bytes: Buffer }) =>
+  (await readProject(byteSourceOf(bytes))).edits;
+
+/** What the database holds, after a change to the text of each manifest if one is given. */
+function stored(page: Page, change?: [string, string]) {
+  return page.evaluate(async (replacement) => {
+    const result = <T>(request: IDBRequest<T>) =>
+      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open('phasebrush'));
+    const store = (name: string) => database.transaction(name, 'readwrite').objectStore(name);
+    const documents = await result(store('documents').getAll());
+    for (const saved of replacement ? documents : []) {
+      saved.manifest = saved.manifest.replace(...(replacement ?? []));
+      await result(store('documents').put(saved));
+    }
+    return { documents, soundCount: await result(store('sounds').count()) };
+  }, change);
+}
+
+test('work outlives a reload and the opening of something else', async ({ editor, page }) => {
+  await editor.open(tone, 'first');
+  await page.getByLabel('Algorithm').selectOption('spsi');
+  await dab(editor);
+  const before = await editor.exportSound();
+  await page.reload();
+  await editor.settled();
+  expect(await editor.exportSound()).toEqual(before);
+  await dab(editor, 0.2);
+
+  await editor.button('Samples').click();
+  await page.getByRole('menuitem', { name: /Chirp/ }).click();
+  await expect(page).toHaveTitle(/^Chirp/);
+  await page.reload();
+  await expect(page).toHaveTitle(/^Chirp/);
+  await expect(page.getByLabel('Algorithm')).toHaveValue('spsi');
+  const rows = await showRecent(editor);
+  await expect(rows).toHaveText([/^first.*2 edits/]);
+  await rows.getByRole('button', { name: /^first/ }).click();
+  await expect(page).toHaveTitle(/^first/);
+  await expect(editor.button('Undo')).toBeEnabled();
+});
+
+test('two tabs keep their own work, and a killed one loses none', async ({ editor, page }) => {
+  await editor.open(tone, 'shared');
+  await dab(editor);
+  const other = await newTab(editor);
+  await expect(other.page).toHaveTitle(/^shared/);
+  await dab(other, 0.2);
+  await dab(other, 0.8);
+  await page.reload();
+  await editor.settled();
+  const rows = await showRecent(editor);
+  await expect(rows).toHaveText([/3 edits/, /1 edit.*Open now/]);
+  expect((await stored(page)).soundCount).toBe(1);
+  await editor.button('Delete shared.wav').click();
+  await editor.button('Delete for good').click();
+  await expect(page.getByRole('alert')).toContainText('open in another tab');
+
+  const session = await page.context().newCDPSession(other.page);
+  session.send('Page.crash').catch(() => {}); // The page dies before it can answer.
+  await other.page.waitForEvent('crash');
+  await rows.getByRole('button', { name: /3 edits/ }).click();
+  await expect(await showRecent(editor)).toHaveText([/3 edits.*Open now/, /1 edit/]);
+  await editor.button('Delete shared.wav').click();
+  await editor.button('Delete for good').click();
+  await expect(rows).toHaveCount(1);
+  await page.reload();
+  await editor.settled();
+  expect(await editsIn(await savedProject(editor))).toHaveLength(3);
+});
+
+test('a newer or damaged autosave is refused, and kept until it is deleted', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(tone, 'precious');
+  await autosaved(page);
+  await stored(page, ['"version":1', '"version":99']);
+  await page.reload();
+  await expect(page).toHaveTitle(/^Speech/);
+  await expect(page.getByRole('alert')).toContainText(/precious.*newer version/);
+  const [damaged] = (await stored(page, ['}', ''])).documents;
+  await (await showRecent(editor)).getByRole('button', { name: /^precious/ }).click();
+  await expect(page.getByRole('alert')).toContainText(/precious.*damaged/);
+  await dab(editor);
+  expect((await stored(page)).documents).toContainEqual(damaged);
+
+  const rows = await showRecent(editor);
+  await editor.button('Delete precious.wav').click();
+  await editor.button('Delete for good').click();
+  await expect(rows).toHaveText([/^Speech/]);
+  expect((await stored(page)).soundCount).toBe(1);
+});
+
+test('full storage is reported, loses nothing, and is used again once there is room', async ({
+  editor,
+  page,
+}) => {
+  const session = await page.context().newCDPSession(page);
+  const { origin } = new URL(page.url());
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  await editor.drag([{ x: 0.5, y: 0.8 }]);
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  await editor.open(tone);
+  await editor.button('Go back').click();
+  await expect(page).toHaveTitle(/^Speech/);
+  await page.getByRole('img', { name: 'Not autosaved' }).waitFor();
+
+  await session.send('Storage.overrideQuotaForOrigin', { origin });
+  await dab(editor, 0.2);
+  await expect(page.getByRole('alert')).toBeHidden();
+  await expect(await showRecent(editor)).toHaveText([/^Speech.*2 edits/]);
+});
+
+test('without storage the page says so, and still saves a file', async ({ page }) => {
+  await page.addInitScript(() => {
+    indexedDB.open = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+  });
+  await page.goto('./');
+  const editor = new Editor(page);
+  await editor.settled();
+  await editor.drag([{ x: 0.5, y: 0.8 }]);
+  await expect(page.getByRole('alert')).toContainText('storage is unavailable');
+  const file = await savedProject(editor, () => editor.button('Save project').click());
+  expect(await editsIn(file)).toHaveLength(1);
+});

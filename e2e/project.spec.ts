@@ -1,0 +1,40 @@
+import { readFile } from 'node:fs/promises';
+import { byteSourceOf } from '../dsp/formats/byte-source.ts';
+import { readProject } from '../dsp/project/project-file.ts';
+import { render } from '../dsp/render.ts';
+import type { Sound } from '../dsp/sound.ts';
+import { savedProject } from './fixtures/projects.ts';
+import { silence } from './fixtures/sounds.ts';
+import { expect, test } from './fixtures/test.ts';
+
+const FIXTURE = 'dsp/project/fixtures/version-1/edits.phasebrush';
+const samplesOf = ({ channels }: Sound) => channels.map((samples) => samples.join()).join(';');
+
+test('a saved project gives the samples of the export, reopened or rendered outside', async ({
+  editor,
+  page,
+}) => {
+  await editor.chooseFile('old.phasebrush', await readFile(FIXTURE));
+  await expect(page).toHaveTitle(/^old ·/);
+  await page.getByLabel('Algorithm').selectOption('spsi');
+  await editor.drag([
+    { x: 0.2, y: 0.7 },
+    { x: 0.6, y: 0.5 },
+  ]);
+  const before = samplesOf(await editor.exportSound());
+  const { name, bytes } = await savedProject(editor);
+  expect(name).toBe('old.phasebrush');
+  expect(samplesOf(render(await readProject(byteSourceOf(bytes))).sound) === before).toBe(true);
+
+  await editor.open(silence(0.1));
+  await page.getByLabel('Algorithm').selectOption('zero');
+  await editor.chooseFile('misnamed.wav', bytes);
+  await expect(page).toHaveTitle(/^misnamed/);
+  expect(samplesOf(await editor.exportSound()) === before).toBe(true);
+
+  await editor.chooseFile('cut.phasebrush', bytes.subarray(0, -100));
+  await expect(page.getByRole('alert').filter({ hasText: 'cut.phasebrush' })).toContainText(
+    /damaged.*cut short/,
+  );
+  await expect(page).toHaveTitle(/^misnamed/);
+});
