@@ -91,7 +91,8 @@ test('a pane is saved as a slide, with a tone at its height on the axis', async 
   const { size, reds } = await page.evaluate(async (base64) => {
     const png = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
     const image = await createImageBitmap(new Blob([png]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    if (!context) throw new Error('There is no canvas.');
     context.drawImage(image, 0, 0);
     const { data } = context.getImageData(960, 164, 1, 750);
     return { size: [image.width, image.height], reds: [...data].filter((_, i) => i % 4 === 0) };
