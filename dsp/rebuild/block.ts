@@ -7,8 +7,7 @@ import { crop, type Sheet } from '../edits/sheet.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyInto } from '../kernels/plane.ts';
-import { hash } from '../random.ts';
-import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
+import { ALGORITHMS } from '../retrieval/algorithms.ts';
 import type { Problem, Solution } from '../retrieval/problem.ts';
 import { solveWithOriginal } from '../retrieval/trivial.ts';
 import type { SoundReader, Span } from '../sound.ts';
@@ -17,6 +16,7 @@ import { createStft } from '../transform/stft.ts';
 import type { Transform } from '../transform/transform.ts';
 import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
 import { padTerms, withinKnownFrames } from './known-frames.ts';
+import { carryOf, parametersFor } from './chain.ts';
 import { knownPhasesOf } from './known-phase.ts';
 import { linkChannels } from './linked-channels.ts';
 import { refineOverhang } from './overhang.ts';
@@ -74,19 +74,13 @@ function resultOf(
     return kernels.squaredDistance(magnitude, row);
   });
 
-  const carried = { start: block.frames.end - 2 * grid.overlap, end: block.frames.end };
   const hasNext = block.solved.end > block.frames.end;
-  const carry = (hasNext ? rowsOf(solution.spectra, block, carried) : []).map((frame) => {
-    kernels.phase(frame, row);
-    return row.slice();
-  });
-
   const first = frameStart(grid, block.solved.start);
   const end = block.samples.end - first;
   return {
     samples: signal.slice(block.samples.start - first, end),
     tail: signal.slice(end, hasNext ? end + grid.windowLength : end),
-    carry,
+    carry: carryOf(transform, block, solution.spectra),
     squaredErrors,
     energies: Float32Array.from(wanted, (magnitude) => kernels.squaredDistance(magnitude, silence)),
     convergence: [...(solution.squaredErrors ?? [])],
@@ -151,11 +145,7 @@ export function rebuildBlock(
       watch: (progress, snapshot) =>
         watcher?.(progress, () => kernels.scoped(() => realise(snapshot()))),
     };
-    // Channels share the seed, so that a sound in the centre stays there.
-    const parameters = {
-      ...parametersOf(settings),
-      seed: hash(settings.seed, planned.frames.start),
-    };
+    const parameters = parametersFor(settings, planned);
     const solve = isAllKnown ? solveWithOriginal : ALGORITHMS[settings.algorithm].solve;
     if (ALGORITHMS[settings.algorithm].iterations) {
       refineOverhang(problem, sheet, block.solved, (trial) => solve(trial, parameters));
