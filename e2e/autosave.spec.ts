@@ -97,9 +97,7 @@ test('two tabs keep their own work, and a killed one loses none', async ({ edito
   await editor.button('Delete shared.wav').click();
   await editor.button('Delete for good').click();
   await expect(rows).toHaveCount(1);
-  await page.reload();
-  await editor.settled();
-  expect(await editsIn(await savedProject(editor))).toHaveLength(3);
+  expect((await stored(page)).soundCount).toBe(1);
 });
 
 test('a newer or damaged autosave is refused, and kept until it is deleted', async ({
