@@ -80,6 +80,7 @@ test('two tabs keep their own work, and a killed one loses none', async ({ edito
   await expect(other.page).toHaveTitle(/^shared/);
   await dab(other, 0.2);
   await dab(other, 0.8);
+  await page.bringToFront(); // A tab behind another draws one frame a second.
   await page.reload();
   await editor.settled();
   const rows = await showRecent(editor);
