@@ -1,5 +1,6 @@
 import { Tabs, Tooltip } from 'radix-ui';
 import { Suspense, type ReactNode } from 'react';
+import { goTo, useRoute } from '../app/stores/route.ts';
 import styles from './App.module.css';
 import { DropTarget } from './shell/DropTarget.tsx';
 import { ErrorBoundary } from './shell/ErrorBoundary.tsx';
@@ -8,14 +9,16 @@ import { Notices } from './shell/Notices.tsx';
 import { WORKSPACES } from './shell/workspaces.ts';
 
 export function App(): ReactNode {
+  const asked = useRoute(({ path }) => path[0]);
+  const shown = WORKSPACES.find(({ path }) => path === asked) ?? WORKSPACES[0];
   return (
     <Tooltip.Provider delayDuration={600}>
-      <Tabs.Root className={styles.app} defaultValue={WORKSPACES[0].label}>
+      <Tabs.Root className={styles.app} value={shown.path} onValueChange={(path) => goTo(path)}>
         <Header />
         <Notices />
         <main className={styles.main}>
-          {WORKSPACES.map(({ label, View }) => (
-            <Tabs.Content key={label} value={label} className={styles.workspace} tabIndex={-1}>
+          {WORKSPACES.map(({ path, label, View }) => (
+            <Tabs.Content key={path} value={path} className={styles.workspace} tabIndex={-1}>
               <ErrorBoundary>
                 <Suspense fallback={<p className={styles.loading}>Loading {label}…</p>}>
                   <View />

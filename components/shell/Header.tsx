@@ -20,8 +20,8 @@ export function Header(): ReactNode {
         <span>Phasebrush</span>
       </h1>
       <Tabs.List className={styles.tabs} aria-label="Workspaces">
-        {WORKSPACES.map(({ label }) => (
-          <Tabs.Trigger key={label} value={label} className={styles.tab}>
+        {WORKSPACES.map(({ path, label }) => (
+          <Tabs.Trigger key={path} value={path} className={styles.tab}>
             {label}
           </Tabs.Trigger>
         ))}

@@ -1,11 +1,19 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import { EditWorkspace } from '../edit/EditWorkspace.tsx';
 
 interface Workspace {
+  /** Its part of the address. */
+  path: string;
   label: string;
-  /** Any but the first can be `lazy(() => import(…))`, which keeps it out of the first download. */
   View: ComponentType;
 }
 
-/** One row a tab. All workspaces share the document. */
-export const WORKSPACES: readonly Workspace[] = [{ label: 'Edit', View: EditWorkspace }];
+/** One row a tab. All share the document, and all but the first load on demand. */
+export const WORKSPACES: readonly Workspace[] = [
+  { path: 'edit', label: 'Edit', View: EditWorkspace },
+  {
+    path: 'compare',
+    label: 'Compare',
+    View: lazy(() => import('../compare/CompareWorkspace.tsx')),
+  },
+];
