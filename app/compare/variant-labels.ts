@@ -1,0 +1,42 @@
+import { ALGORITHMS, parametersOf } from '../../dsp/retrieval/algorithms.ts';
+import type { Settings } from '../../dsp/settings.ts';
+
+const WINDOW_LABELS = { gauss: 'Gaussian', hann: 'Hann', hamming: 'Hamming', blackman: 'Blackman' };
+
+/** A phrase for each setting that has an effect, in a fixed order; empty for those that have none. */
+function phrasesOf(settings: Settings): string[] {
+  const { lookahead, iterations, takesStartPhase } = ALGORITHMS[settings.algorithm];
+  const parameters = parametersOf(settings);
+  const isRandom =
+    settings.algorithm === 'random' || (takesStartPhase && settings.startPhase === 'random');
+  return [
+    lookahead ? `look-ahead ${parameters.lookahead}` : '',
+    iterations ? `${parameters.iterations} iteration${parameters.iterations > 1 ? 's' : ''}` : '',
+    takesStartPhase ? `from ${settings.startPhase.replace('pghi', 'PGHI')}` : '',
+    isRandom ? `seed ${settings.seed}` : '',
+    WINDOW_LABELS[settings.window],
+    `FFT ${settings.fftSize}`,
+    `hop ${settings.hop}`,
+    settings.rebuild === 'edited' ? 'where edited' : '',
+    settings.linkChannels ? 'linked' : '',
+  ];
+}
+
+export function describeSettings(settings: Settings): string {
+  return phrasesOf(settings).filter(Boolean).join(' · ');
+}
+
+/** Names each by its algorithm, and adds only what tells it from others of the same algorithm. */
+export function labelsOf(all: readonly Settings[]): string[] {
+  const labels = all.map((settings) => {
+    const siblings = all.filter(({ algorithm }) => algorithm === settings.algorithm).map(phrasesOf);
+    const telling = phrasesOf(settings).filter(
+      (phrase, index) => phrase && siblings.some((other) => other[index] !== phrase),
+    );
+    return [ALGORITHMS[settings.algorithm].label, ...telling].join(', ');
+  });
+  return labels.map((label, index) => {
+    const twinsBefore = labels.slice(0, index).filter((other) => other === label).length;
+    return twinsBefore > 0 ? `${label} (${twinsBefore + 1})` : label;
+  });
+}
