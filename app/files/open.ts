@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { checkSize } from '../../dsp/formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
+import { startsLikeTest, TEST_EXTENSION } from '../../dsp/listening/test-file-signature.ts';
 import { PROJECT_EXTENSION, startsLikeProject } from '../../dsp/project/signature.ts';
 import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
@@ -37,17 +38,32 @@ export function openSound(name: string, load: () => Promise<Loaded>): Promise<vo
 /** Goes by the content, since a file's name may lie. */
 export function openFile(file: File): Promise<void> {
   return open(file.name, async () => {
-    const head = new Uint8Array(await file.slice(0, 6).arrayBuffer());
-    if (String.fromCharCode(...head) === '\x93NUMPY') {
+    const head = new Uint8Array(await file.slice(0, 64).arrayBuffer());
+    if (String.fromCharCode(...head).startsWith('\x93NUMPY')) {
       await askAboutArray(file);
       return null;
     }
-    if (startsLikeProject(head)) return loadProject(file);
-    // What is named as a project and is no audio either deserves the project reader's reason.
-    return decodeFile(file).catch((refusal) =>
-      file.name.endsWith(PROJECT_EXTENSION) ? loadProject(file) : Promise.reject(refusal),
-    );
+    const isNamedAsTest = file.name.endsWith(TEST_EXTENSION);
+    if (startsLikeTest(head)) return showTest(file);
+    if (startsLikeProject(head)) return isNamedAsTest ? showTest(file) : loadProject(file);
+    if (/\.json$/i.test(file.name)) {
+      const { addResultFiles } = await import('../listening/results.ts');
+      await addResultFiles([file]);
+      return null;
+    }
+    // What is named as a project or a test and is no audio either deserves that reader's reason.
+    return decodeFile(file).catch((refusal) => {
+      if (isNamedAsTest) return showTest(file);
+      return file.name.endsWith(PROJECT_EXTENSION) ? loadProject(file) : Promise.reject(refusal);
+    });
   });
+}
+
+async function showTest(file: File): Promise<null> {
+  const { openTestFile } = await import('../listening/open-test.ts');
+  await openTestFile(file);
+  remark('warning', []);
+  return null;
 }
 
 async function loadProject(file: File): Promise<Loaded> {

@@ -1,0 +1,73 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { Sitting } from '../../dsp/listening/sitting.ts';
+import type { TestDescription } from '../../dsp/listening/test-record.ts';
+
+/** A test that this browser keeps. Its file lies apart, so that an answer rewrites only this. */
+export interface ShelvedTest {
+  description: TestDescription;
+  /** The latest, finished or not. */
+  sitting: Sitting | null;
+  /** Milliseconds since 1970. */
+  usedAt: number;
+}
+
+interface Schema extends DBSchema {
+  tests: { key: string; value: ShelvedTest };
+  files: { key: string; value: Blob };
+}
+
+/** Some browsers never answer where storage is blocked. */
+const OPEN_WAIT_MS = 5000;
+
+let connection: Promise<IDBPDatabase<Schema>> | null = null;
+
+async function connect(): Promise<IDBPDatabase<Schema>> {
+  const opening = openDB<Schema>('phasebrush-listening-tests', 1, {
+    upgrade(database) {
+      database.createObjectStore('tests', { keyPath: 'description.id' });
+      database.createObjectStore('files');
+    },
+    blocking() {
+      connection = null;
+      void opening.then((database) => database.close());
+    },
+    terminated: () => (connection = null),
+  });
+  const tooLate = new Promise<never>((_, reject) =>
+    setTimeout(() => reject(new Error('The storage does not answer.')), OPEN_WAIT_MS),
+  );
+  return Promise.race([opening, tooLate]);
+}
+
+function database(): Promise<IDBPDatabase<Schema>> {
+  return (connection ??= connect());
+}
+
+/** `file` is needed only the first time. */
+export async function shelve(test: ShelvedTest, file?: Blob): Promise<void> {
+  const connected = await database();
+  if (file) await connected.put('files', file, test.description.id);
+  const transaction = connected.transaction('tests', 'readwrite');
+  const written = Promise.all([transaction.store.put(test), transaction.done]);
+  transaction.commit(); // A reload would abort a transaction that waits for further requests.
+  await written;
+}
+
+/** The last used comes first. */
+export async function listShelf(): Promise<ShelvedTest[]> {
+  return (await (await database()).getAll('tests')).sort((a, b) => b.usedAt - a.usedAt);
+}
+
+export async function shelvedSitting(id: string): Promise<Sitting | null> {
+  return (await (await database()).get('tests', id))?.sitting ?? null;
+}
+
+export async function shelvedFile(id: string): Promise<Blob | undefined> {
+  return (await database()).get('files', id);
+}
+
+export async function unshelve(id: string): Promise<void> {
+  const connected = await database();
+  await connected.delete('tests', id);
+  await connected.delete('files', id);
+}

@@ -1,0 +1,11 @@
+export const TEST_EXTENSION = '.phasebrush-test';
+export const TEST_MANIFEST = 'listening-test.json';
+
+/** Where a zip archive names its first entry. */
+const FIRST_NAME_OFFSET = 30;
+
+/** Tells a test from a project, which is a zip archive too, by its first 64 bytes. */
+export function startsLikeTest(head: Uint8Array): boolean {
+  const text = String.fromCharCode(...head);
+  return text.startsWith('PK') && text.startsWith(TEST_MANIFEST, FIRST_NAME_OFFSET);
+}
