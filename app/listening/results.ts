@@ -19,7 +19,7 @@ interface ResultsState {
   results: TestResult[];
   /** The key of the test that was last chosen. */
   chosen?: string;
-  /** The files of the last batch that are not in the figures, and why. */
+  /** The files that did not join the figures, and why, until that is dismissed. */
   leftOut: { fileName: string; reason: string }[];
 }
 
@@ -69,12 +69,16 @@ export function looksLikeResult(file: File): boolean {
  * Results. A result of another test is kept under its own test.
  */
 export async function addResultFiles(files: Iterable<File>): Promise<void> {
-  const leftOut: ResultsState['leftOut'] = [];
   for (const file of [...files]) {
     const reason = await textOf(file).then(readResult).then(merge, messageOf);
-    if (reason) leftOut.push({ fileName: file.name, reason });
+    if (!reason) continue;
+    useResults.setState(({ leftOut }) => ({
+      leftOut: [
+        ...leftOut.filter((old) => old.fileName !== file.name || old.reason !== reason),
+        { fileName: file.name, reason },
+      ],
+    }));
   }
-  useResults.setState({ leftOut });
   goTo('compare', 'results');
 }
 
@@ -87,8 +91,10 @@ function merge(result: TestResult): string | undefined {
   }
   const [first = result] = shownResults(state);
   add(result);
-  chooseTest(testKey(first.test));
-  if (testKey(first.test) === testKey(result.test)) return undefined;
+  const chosen = testKey(first.test);
+  useResults.setState({ chosen });
+  storeShownTest(chosen);
+  if (chosen === testKey(result.test)) return undefined;
   return `It is from another test, “${titleOf(result.test)}”. Choose that under Test to see it.`;
 }
 
