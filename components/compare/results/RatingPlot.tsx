@@ -18,8 +18,8 @@ export function RatingPlot({ ratings }: { ratings: ConditionRating[] }): ReactNo
       <ScatterChart
         title="Rating against E"
         points={points}
-        xAxis={{ format: (value) => `${format(value)} dB` }}
-        yAxis={{ format }}
+        xAxis={{ unit: 'dB', format: (value) => `${format(value)} dB` }}
+        yAxis={{ unit: '', format }}
         yRange={[0, 100]}
         height={230}
         emptyText="No variant of this test has an E."
