@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { description, version } from '../package.json';
 import { messageOf } from '../dsp/input-error.ts';
+import { addCompare } from './compare.ts';
 import { refuse } from './messages.ts';
 import { addRender } from './render.ts';
 import { addResynth } from './resynth.ts';
@@ -14,6 +15,7 @@ const program = new Command('phasebrush')
   .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) });
 
 addResynth(program);
+addCompare(program);
 addRender(program);
 addServe(program);
 

@@ -3,11 +3,13 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { openFile } from '../../app/files/open.ts';
 import { notify } from '../../app/stores/notices.ts';
 import styles from './DropTarget.module.css';
+import { useDropTaker } from './use-dropped-files.ts';
 
-/** Opens a file that is dropped anywhere on the page. */
+/** Opens a file that is dropped anywhere on the page, unless the page has its own use for it. */
 export function DropTarget(): ReactNode {
   // Each element that a drag crosses raises its own enter and leave, so they are counted.
   const [depth, setDepth] = useState(0);
+  const prompt = useDropTaker(({ taker }) => taker?.prompt ?? 'Drop to open');
 
   useEffect(() => {
     const listening = new AbortController();
@@ -27,6 +29,8 @@ export function DropTarget(): ReactNode {
     onFiles('dragover');
     onFiles('drop', (files) => {
       setDepth(0);
+      const { taker } = useDropTaker.getState();
+      if (taker) return taker.take([...files]);
       if (files.length > 1) notify('info', 'One file opens at a time, so the first was taken.');
       if (files.length > 0) void openFile(files[0]);
     });
@@ -37,7 +41,7 @@ export function DropTarget(): ReactNode {
   return (
     <div className={styles.target}>
       <FileAudio size={40} strokeWidth={1.25} aria-hidden />
-      <strong>Drop to open</strong>
+      <strong>{prompt}</strong>
       The file stays on this device.
     </div>
   );

@@ -1,0 +1,92 @@
+import { availableParallelism } from 'node:os';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InputError } from '../dsp/input-error.ts';
+import { ALL_ROWS, cellsOf, DEFAULT_ROWS, FFT_SIZE, keyOf, type Row } from '../dsp/tables/cells.ts';
+import { findingsOf } from '../dsp/tables/findings.ts';
+import { csvReport, fieldsOf, textReport } from '../dsp/tables/reports.ts';
+import { meanOf } from '../dsp/tables/results.ts';
+import { threadCount } from './flag-values.ts';
+import { refuse, warn } from './messages.ts';
+import { withProgress } from './progress.ts';
+import { measureFiles, type Measured } from './threads/measure-files.ts';
+
+interface CompareFlags {
+  algorithms: Row[];
+  threads: number;
+  whole?: boolean;
+  csv?: boolean;
+  json?: boolean;
+}
+
+/** Tells a script that the table is there but lacks a file, where 1 means that there is none. */
+const SOME_FILES_FAILED = 2;
+
+export function addCompare(program: Command): void {
+  program
+    .command('compare')
+    .description('tabulate the error of algorithms × windows × hops over sound files')
+    .argument('<file...>', 'the sounds to measure')
+    .addOption(
+      new Option('--algorithms <names>', 'the rows, separated by commas')
+        .argParser(rowsNamed)
+        .default(DEFAULT_ROWS, DEFAULT_ROWS.map(({ id }) => id).join(',')),
+    )
+    .option('--whole', 'measure all of each file, not the first 10 s of its first channel')
+    .option('--threads <n>', 'the most threads to use', threadCount, availableParallelism())
+    .addOption(
+      new Option('--csv', "print the means and each file's figures as CSV").conflicts('json'),
+    )
+    .option('--json', 'print them as one JSON object')
+    .action(compare);
+}
+
+function rowsNamed(list: string): Row[] {
+  const rows = list.split(',').flatMap((name) => {
+    const named = ALL_ROWS.filter(({ id, algorithm }) => [id, algorithm].includes(name.trim()));
+    if (named.length > 0) return named;
+    const known = ALL_ROWS.map(({ id }) => id).join(', ');
+    throw new InvalidArgumentError(`There is no row '${name}'. Choose from ${known}.`);
+  });
+  return [...new Set(rows)];
+}
+
+async function compare(paths: string[], flags: CompareFlags): Promise<void> {
+  const { algorithms: rows, threads, whole = false } = flags;
+  const measured = await withProgress('Comparing', (onProgress) =>
+    measureFiles(paths, { rows, threads, whole }, onProgress),
+  );
+  measured.warnings.forEach(warn);
+  for (const { reason } of measured.failures) refuse(reason);
+  if (measured.files.length === 0) {
+    if (paths.length > 1) throw new InputError('None of the files could be read.');
+    return;
+  }
+  if (measured.failures.length > 0) process.exitCode = SOME_FILES_FAILED;
+  if (flags.json) console.log(JSON.stringify(jsonReport(measured)));
+  else process.stdout.write((flags.csv ? csvReport : textReport)(measured));
+}
+
+function jsonReport(measured: Measured): object {
+  const cells = cellsOf(measured.rows);
+  return {
+    // A table has no single E, and its files need not share a shape. Each file has its own.
+    errorDb: null,
+    ...Object.fromEntries(
+      (['sampleRate', 'channels', 'samples'] as const).map((key) => {
+        const [value, ...others] = new Set(measured.files.map((file) => file[key]));
+        return [key, others.length === 0 ? value : null];
+      }),
+    ),
+    fftSize: FFT_SIZE,
+    means: cells.map((cell) => {
+      const { errorDb, fileCount } = meanOf(measured.files, cell);
+      return { ...fieldsOf(cell), errorDb, fileCount };
+    }),
+    findings: findingsOf(measured),
+    files: measured.files.map(({ errorsDb, ...file }) => ({
+      ...file,
+      cells: cells.map((cell) => ({ ...fieldsOf(cell), errorDb: errorsDb[keyOf(cell)] })),
+    })),
+    failures: measured.failures,
+  };
+}
