@@ -3,13 +3,14 @@ import { arrayAmong } from '../../dsp/edits/array.ts';
 import { checkDocument } from '../../dsp/render.ts';
 import type { Settings } from '../../dsp/settings.ts';
 import type { Span } from '../../dsp/sound.ts';
-import type { VariantRendering } from '../../dsp/variants/measure.ts';
+import type { VariantRendering, VariantTask } from '../../dsp/variants/measure.ts';
 import type { VariantReply, VariantRequest } from '../../workers/variant-messages.ts';
 import { storeSources } from '../engine/store-sound.ts';
 
 interface RenderOptions {
   /** The samples of the result that are wanted; all, if left out. */
   span?: Span;
+  layer?: VariantTask['layer'];
   onProgress?(fraction: number): void;
 }
 
@@ -33,12 +34,15 @@ export async function renderVariant(
   document: SoundDocument,
   settings: Settings,
   signal: AbortSignal,
-  { span, onProgress }: RenderOptions = {},
+  { span, layer, onProgress }: RenderOptions = {},
 ): Promise<VariantRendering> {
   const recipe = { settings: settingsFor(document, settings), edits: document.edits };
   checkDocument({ ...document, ...recipe });
   span ??= { start: 0, end: shapeOfResult(document).length };
-  const request: VariantRequest = { source: await storeSources(document), task: { recipe, span } };
+  const request: VariantRequest = {
+    source: await storeSources(document),
+    task: { recipe, span, layer },
+  };
   signal.throwIfAborted();
 
   const worker =

@@ -1,7 +1,12 @@
 import { ALGORITHMS, parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import type { Settings } from '../../dsp/settings.ts';
 
-const WINDOW_LABELS = { gauss: 'Gaussian', hann: 'Hann', hamming: 'Hamming', blackman: 'Blackman' };
+export const WINDOW_LABELS = {
+  gauss: 'Gaussian',
+  hann: 'Hann',
+  hamming: 'Hamming',
+  blackman: 'Blackman',
+};
 
 /** A phrase for each setting that has an effect, in a fixed order; empty for those that have none. */
 function phrasesOf(settings: Settings): string[] {

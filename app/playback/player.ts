@@ -7,6 +7,7 @@ import { onSamplesChanged } from '../engine/rebuild.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 import { useResult } from '../stores/result.ts';
+import { useRoute } from '../stores/route.ts';
 import { AUDITIONS, useTransport, type TimeRange } from '../stores/transport.ts';
 import { warmAudio } from './audio-output.ts';
 import { Deck } from './deck.ts';
@@ -30,6 +31,10 @@ export function startPlayer(): void {
   });
   useResult.subscribe(({ sound }, before) => {
     if (sound !== before.sound) loadVoices();
+  });
+  // The other workspaces do not show this transport, so nothing there could stop it.
+  useRoute.subscribe(({ path: [workspace = 'edit'] }, before) => {
+    if (workspace !== 'edit' && workspace !== before.path[0]) pause();
   });
   onSamplesChanged((span) => deck.refresh(span));
   useTransport.subscribe((now, before) => {

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { ChartAxes, Y_TICK_COUNT, type Axis } from './ChartAxes.tsx';
 import styles from './LineChart.module.css';
 import { nearest, thinned, type Point, type Range, type Series } from './series.ts';
+import { seriesColour } from './series-colour.ts';
 import { useWidth } from './use-width.ts';
 
 interface LineChartProps {
@@ -21,7 +22,7 @@ interface LineChartProps {
 }
 
 const MARGIN = { top: 7, right: 1, bottom: 19, left: 42 };
-const SERIES_COLORS = 6;
+const DIMMED_OPACITY = 0.3;
 
 /** Lines over shared axes, with the values under the pointer and, for several lines, a legend. */
 export function LineChart(props: LineChartProps): ReactNode {
@@ -42,6 +43,11 @@ export function LineChart(props: LineChartProps): ReactNode {
   )
     .defined((point) => !Number.isNaN(point[1]))
     .digits(1);
+
+  const colours = series.map(({ colour }, i) => colour ?? seriesColour(i));
+  const backToFront = [...series.keys()].sort(
+    (a, b) => Number(!series[a].dimmed) - Number(!series[b].dimmed),
+  );
 
   const pointed =
     pointerX === null || !yRange ? [] : series.map((one) => nearest(one, x.invert(pointerX)));
@@ -75,9 +81,13 @@ export function LineChart(props: LineChartProps): ReactNode {
             {emptyText}
           </text>
         )}
-        {lines.map((points, i) => (
-          <g key={series[i].label} style={{ color: colorOf(i) }}>
-            <path className={styles.line} d={path(points) ?? undefined} />
+        {backToFront.map((i) => (
+          <g
+            key={series[i].label}
+            style={{ color: colours[i] }}
+            opacity={series[i].dimmed ? DIMMED_OPACITY : 1}
+          >
+            <path className={styles.line} d={path(lines[i]) ?? undefined} />
             {Number.isFinite(pointed[i]?.[1]) && (
               <circle className={styles.dot} cx={x(pointed[i][0])} cy={y(pointed[i][1])} r={3} />
             )}
@@ -87,7 +97,7 @@ export function LineChart(props: LineChartProps): ReactNode {
       {series.length > 1 && (
         <ul className={styles.legend}>
           {series.map(({ label }, i) => (
-            <li key={label} style={{ color: colorOf(i) }}>
+            <li key={label} style={{ color: colours[i] }}>
               {label} {readings[i]}
             </li>
           ))}
@@ -95,10 +105,6 @@ export function LineChart(props: LineChartProps): ReactNode {
       )}
     </figure>
   );
-}
-
-function colorOf(seriesIndex: number): string {
-  return `var(--color-series-${(seriesIndex % SERIES_COLORS) + 1})`;
 }
 
 function fittedRange(points: Point[], leastSpan: number, ceiling = Infinity): Range | null {

@@ -4,6 +4,10 @@ export interface Series {
   values: ArrayLike<number>;
   firstX: number;
   stepX: number;
+  /** A CSS colour; the theme's series in turn if left out. */
+  colour?: string;
+  /** Draws it faintly, behind the others. */
+  dimmed?: boolean;
 }
 
 export type Range = [low: number, high: number];

@@ -7,12 +7,14 @@ import { rebuildBlock, type BlockTask } from '../rebuild/block.ts';
 import { planBlocks } from '../rebuild/plan.ts';
 import { overlaps, silenceOf, type Sound, type SoundReader, type Span } from '../sound.ts';
 import { framesTouching, gridOf, shownFrameCount } from '../transform/grid.ts';
-import { phaseMapOf, type PhaseMap } from './phase-map.ts';
+import { phaseMapOf, type MapLayer, type PhaseMap } from './phase-map.ts';
 
 export interface VariantTask {
   recipe: Recipe;
   /** The samples of the result that are wanted. */
   span: Span;
+  /** What the map shows; the phase error, if left out. */
+  layer?: MapLayer;
 }
 
 export interface VariantRendering {
@@ -35,7 +37,7 @@ export interface VariantRendering {
 export function measureVariant(
   kernels: Kernels,
   source: SoundReader,
-  { recipe, span }: VariantTask,
+  { recipe, span, layer }: VariantTask,
   clockSeconds: () => number,
   onProgress?: (fraction: number) => void,
 ): VariantRendering {
@@ -89,6 +91,6 @@ export function measureVariant(
     }),
     seconds,
     loudnessLufs: loudnessLufs(sound),
-    phaseMap: phaseMapOf(kernels, source, recipe, { ...sound, start: span.start }),
+    phaseMap: phaseMapOf(kernels, source, recipe, { ...sound, start: span.start }, layer),
   };
 }

@@ -12,12 +12,14 @@ import { createStft } from '../transform/stft.ts';
 /** A small picture of a whole span, as a tile whose rows are equal steps in mels. */
 export type PhaseMap = Tile;
 
+export type MapLayer = 'phaseError' | 'target';
+
 const MOST_COLUMNS = 320;
 const ROWS = 128;
 const BATCH = 128;
 
 /**
- * The phase error of a result, or without one the spectrogram of what the recipe aims at.
+ * The phase error of a result, or the spectrogram of what the recipe aims at.
  * Each point shows the loudest coefficient that it pools, over all channels.
  */
 export function phaseMapOf(
@@ -25,7 +27,7 @@ export function phaseMapOf(
   source: SoundReader,
   { settings, edits }: Recipe,
   result: Excerpt,
-  layer: 'phaseError' | 'target' = 'phaseError',
+  layer: MapLayer = 'phaseError',
 ): PhaseMap {
   return kernels.scoped(() => {
     const transform = createStft(kernels, settings);

@@ -1,0 +1,153 @@
+import { create } from 'zustand';
+import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { messageOf } from '../../dsp/input-error.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
+import { shapeOf, type SoundShape, type Span } from '../../dsp/sound.ts';
+import type { VariantRendering } from '../../dsp/variants/measure.ts';
+import { useDocument } from '../stores/document.ts';
+import { useTransport } from '../stores/transport.ts';
+import { comparedSpan } from './excerpt.ts';
+import { renderVariant, useVariants, type Variant } from './variants.ts';
+
+export type Outcome =
+  | { status: 'waiting' }
+  | { status: 'running'; progress: number }
+  | { status: 'failed'; message: string }
+  | { status: 'done'; rendering: VariantRendering };
+
+/** The original or a variant, and how far its rebuild has come. */
+export interface Entry extends Variant {
+  outcome: Outcome;
+}
+
+/** What all entries are made from. */
+export interface Subject {
+  document: SoundDocument;
+  /** Of the result, or of the original where that is longer. */
+  shape: SoundShape;
+  span: Span;
+}
+
+/** Without edits, these settings leave every sample as it is. */
+const UNTOUCHED: Settings = { ...DEFAULT_SETTINGS, algorithm: 'original', rebuild: 'edited' };
+
+export const ORIGINAL: Variant = { id: 'original', label: 'Original', settings: UNTOUCHED };
+
+/** The original comes first among the entries. */
+export const useComparison = create<{ subject: Subject | null; entries: Entry[] }>(() => ({
+  subject: null,
+  entries: [],
+}));
+
+let fromSeconds = 0;
+let stopForgetting: (() => void) | undefined;
+let running: { id: string; controller: AbortController } | null = null;
+
+export function renderingOf({ outcome }: Entry): VariantRendering | null {
+  return outcome.status === 'done' ? outcome.rendering : null;
+}
+
+/** Keeps the entries true to the document and the variants, until the returned function is called. */
+export function followDocument(): () => void {
+  fromSeconds = useTransport.getState().loopRegion?.startSeconds ?? fromSeconds;
+  const stops = [
+    useDocument.subscribe(({ document }, before) => {
+      if (document?.source !== before.document?.source) fromSeconds = 0;
+      update();
+    }),
+    useVariants.subscribe(update),
+  ];
+  stopForgetting?.();
+  update();
+  return () => {
+    for (const stop of stops) stop();
+    cancel();
+    // Finished entries outlast the page for a quick return, but must not keep a closed sound alive.
+    stopForgetting = useDocument.subscribe(({ document }) => {
+      if (document?.source === useComparison.getState().subject?.document.source) return;
+      useComparison.setState({ subject: null, entries: [] });
+      fromSeconds = 0;
+    });
+  };
+}
+
+/** Moves the excerpt of a long sound. */
+export function compareFrom(seconds: number): void {
+  fromSeconds = seconds;
+  update();
+}
+
+export function retry(id: string): void {
+  setOutcome(id, { status: 'waiting' });
+  void runNext();
+}
+
+/** The subject in use, unless something that the entries depend on has changed. */
+function subjectOf(document: SoundDocument, old: Subject | null): Subject {
+  const result = shapeOfResult(document);
+  const shape = { ...result, length: Math.max(result.length, shapeOf(document.source).length) };
+  const span = comparedSpan(shape, fromSeconds);
+  const isSame =
+    old?.document.source === document.source &&
+    old.document.edits === document.edits &&
+    old.span.start === span.start;
+  return isSame ? old : { document, shape, span };
+}
+
+function update(): void {
+  const { document } = useDocument.getState();
+  if (!document) return;
+  const old = useComparison.getState();
+  const subject = subjectOf(document, old.subject);
+  const kept = subject === old.subject ? old.entries : [];
+  const entries = [ORIGINAL, ...useVariants.getState().variants].map((variant): Entry => {
+    const same = kept.find(
+      ({ id, settings }) => id === variant.id && settings === variant.settings,
+    );
+    return { ...variant, outcome: same?.outcome ?? { status: 'waiting' } };
+  });
+  useComparison.setState({ subject, entries });
+  if (!entries.some(({ outcome }) => outcome.status === 'running')) cancel();
+  void runNext();
+}
+
+function setOutcome(id: string, outcome: Outcome): void {
+  useComparison.setState(({ entries }) => ({
+    entries: entries.map((entry) => (entry.id === id ? { ...entry, outcome } : entry)),
+  }));
+}
+
+function cancel(): void {
+  if (!running) return;
+  running.controller.abort();
+  setOutcome(running.id, { status: 'waiting' });
+  running = null;
+}
+
+/** Entries take turns, so that none is timed while another competes for the processor. */
+async function runNext(): Promise<void> {
+  const { subject, entries } = useComparison.getState();
+  const entry = entries.find(({ outcome }) => outcome.status === 'waiting');
+  if (running || !subject || !entry) return;
+  const { id, settings } = entry;
+  running = { id, controller: new AbortController() };
+  const { signal } = running.controller;
+  const onProgress = (progress: number): void => setOutcome(id, { status: 'running', progress });
+  onProgress(0);
+
+  const isOriginal = id === ORIGINAL.id;
+  const document = isOriginal ? { ...subject.document, edits: [] } : subject.document;
+  const layer = isOriginal ? 'target' : 'phaseError';
+  const outcome = await renderVariant(document, settings, signal, {
+    span: subject.span,
+    layer,
+    onProgress,
+  }).then(
+    (rendering): Outcome => ({ status: 'done', rendering }),
+    (thrown): Outcome => ({ status: 'failed', message: messageOf(thrown) }),
+  );
+  if (signal.aborted) return;
+  running = null;
+  setOutcome(id, outcome);
+  await runNext();
+}

@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
+import {
+  START_PHASES,
+  type AlgorithmName,
+  type RetrievalSettings,
+  type StartPhase,
+} from '../../dsp/settings.ts';
+import { NumberField } from '../controls/NumberField.tsx';
+import { Select } from '../controls/Select.tsx';
+
+const ALGORITHM_OPTIONS = Object.entries(ALGORITHMS).map(([name, { label, help }]) => ({
+  value: name as AlgorithmName,
+  label,
+  help,
+}));
+
+const START_LABELS: Record<StartPhase, string> = {
+  zero: 'Zero phase',
+  random: 'Random phase',
+  pghi: 'PGHI phase',
+};
+
+interface AlgorithmFieldsProps {
+  settings: RetrievalSettings;
+  onChange(change: Partial<RetrievalSettings>): void;
+}
+
+/** The choice of an algorithm, and the parameters that it takes. */
+export function AlgorithmFields({ settings, onChange }: AlgorithmFieldsProps): ReactNode {
+  const { lookahead, iterations, takesStartPhase } = ALGORITHMS[settings.algorithm];
+  const isRandom =
+    settings.algorithm === 'random' || (takesStartPhase && settings.startPhase === 'random');
+  return (
+    <>
+      <Select
+        label="Algorithm"
+        help="How the phase is rebuilt from the magnitudes."
+        value={settings.algorithm}
+        options={ALGORITHM_OPTIONS}
+        onChange={(algorithm) => onChange({ algorithm, lookahead: null, iterations: null })}
+      />
+      {lookahead && (
+        <NumberField
+          label="Look-ahead"
+          help="How many future frames the algorithm sees. Each adds one hop of delay."
+          unit="frames"
+          min={lookahead.min}
+          max={lookahead.max}
+          value={settings.lookahead ?? lookahead.default}
+          onChange={(frames) => onChange({ lookahead: frames })}
+        />
+      )}
+      {iterations && (
+        <NumberField
+          label="Iterations"
+          help="More rounds of refinement take longer and usually lower the error."
+          min={iterations.min}
+          max={iterations.max}
+          value={settings.iterations ?? iterations.default}
+          onChange={(count) => onChange({ iterations: count })}
+        />
+      )}
+      {takesStartPhase && (
+        <Select
+          label="Start from"
+          help="The phase that the first iteration refines."
+          value={settings.startPhase}
+          options={START_PHASES.map((value) => ({ value, label: START_LABELS[value] }))}
+          onChange={(startPhase) => onChange({ startPhase })}
+        />
+      )}
+      {isRandom && (
+        <NumberField
+          label="Seed"
+          help="The same seed gives the same random phase, and so the same samples."
+          min={0}
+          max={2 ** 32 - 1}
+          value={settings.seed}
+          onChange={(seed) => onChange({ seed })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
+import type { Settings } from '../settings.ts';
+
+/**
+ * How late a sample comes out in real time: one window, and a hop for each frame of look-ahead.
+ * Null for an algorithm that needs the whole sound.
+ */
+export function delaySeconds(settings: Settings, sampleRate: number): number | null {
+  if (!ALGORITHMS[settings.algorithm].createStream) return null;
+  return (settings.fftSize + parametersOf(settings).lookahead * settings.hop) / sampleRate;
+}
