@@ -22,7 +22,7 @@ export function scoreOf(answers: AbxAnswer[]): AbxScore {
 /** Like "= 0.038" or "< 0.001". Rounding never reaches 0, or 1 from below. */
 export function describeP(p: number): string {
   if (p < 0.001) return '< 0.001';
-  return p > 0.999 ? '> 0.999' : `= ${p.toFixed(3)}`;
+  return p > 0.999 ? '> 0.999' : `= ${p.toFixed(decimalsFor(p))}`;
 }
 
 /** What a score shows, and what it does not. */
@@ -37,7 +37,12 @@ export function meaningOf({ correct, trials, p }: AbxScore): string {
   return `${chance} That is too often to rule out guessing, but it does not show that the two sound the same.`;
 }
 
+/** More where rounding would hide on which side of the limit `p` lies. */
+function decimalsFor(p: number): number {
+  return Math.abs(p - SIGNIFICANCE) < 0.0005 ? 5 : 3;
+}
+
 function shareOf(p: number): string {
   if (p < 0.001) return 'under 0.1%';
-  return p > 0.999 ? 'over 99.9%' : `${(100 * p).toFixed(1)}%`;
+  return p > 0.999 ? 'over 99.9%' : `${(100 * p).toFixed(decimalsFor(p) - 2)}%`;
 }

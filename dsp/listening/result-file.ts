@@ -14,7 +14,13 @@ const id = v.pipe(v.string(), v.nonEmpty());
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
 const finite = v.pipe(v.number(), v.finite());
 const side = v.picklist([0, 1]);
-const rating = v.pipe(v.number(), v.minValue(0), v.maxValue(100));
+const rating = v.pipe(
+  v.number(),
+  v.check(
+    (value) => value >= 0 && value <= 100,
+    ({ input }) => `a rating of ${input} is outside 0 to 100`,
+  ),
+);
 /** Settings are only a record here. Nothing is computed from them, so unknown ones may stay. */
 const settings = v.custom<Settings>((value) =>
   v.is(v.record(v.string(), v.nullable(v.union([v.string(), finite, v.boolean()]))), value),

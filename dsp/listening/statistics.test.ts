@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meaningOf } from './abx-score.ts';
+import { describeP, meaningOf } from './abx-score.ts';
 import { criticalT, estimateOf, guessingChance } from './statistics.ts';
 
 // The expected values are from SciPy's binom.sf, t.ppf and t.interval.
@@ -37,4 +37,8 @@ test.each([
   [4, 4, /not even a perfect score/],
 ])('the sentence for %i of %i claims no more than the score shows', (correct, trials, words) => {
   expect(meaningOf({ correct, trials, p: guessingChance(correct, trials) })).toMatch(words);
+});
+
+test('a p-value just under the limit is not rounded up to it', () => {
+  expect(describeP(0.04981)).toBe('= 0.04981');
 });

@@ -25,8 +25,8 @@ export function RatingPlot({ ratings }: { ratings: ConditionRating[] }): ReactNo
         emptyText="No variant of this test has an E."
       />
       <p className={styles.note}>
-        If E foretells what people hear, the points fall from left to right.
-        {missing.length > 0 && ` Not shown, for want of an E: ${missing.join(', ')}.`}
+        If E predicts what people hear, the points fall from left to right.
+        {missing.length > 0 && ` Without an E, and so not shown: ${missing.join(', ')}.`}
       </p>
     </div>
   );

@@ -1,10 +1,17 @@
 import { ChartColumn, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { shownResults, useResults } from '../../../app/listening/results.ts';
+import { openFile } from '../../../app/files/open.ts';
+import {
+  addResultFiles,
+  looksLikeResult,
+  shownResults,
+  useResults,
+} from '../../../app/listening/results.ts';
 import { goTo } from '../../../app/stores/route.ts';
 import { testKey } from '../../../dsp/listening/result-sets.ts';
 import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
+import { useDroppedFiles } from '../../shell/use-dropped-files.ts';
 import { AbxResults } from './AbxResults.tsx';
 import { AddResults } from './AddResults.tsx';
 import figures from './figures.module.css';
@@ -15,6 +22,7 @@ import { ResultsToolbar } from './ResultsToolbar.tsx';
 export function Results(): ReactNode {
   const results = shownResults(useResults());
   const test = results.at(0)?.test;
+  useDroppedFiles('Drop results to merge them', takeFiles);
   return (
     <section className={styles.page} aria-label="Results">
       <div className={styles.content}>
@@ -26,6 +34,12 @@ export function Results(): ReactNode {
       </div>
     </section>
   );
+}
+
+/** A sound or a test that is dropped alone opens as it does anywhere. */
+function takeFiles(files: File[]): void {
+  if (files.length === 1 && !looksLikeResult(files[0])) void openFile(files[0]);
+  else void addResultFiles(files);
 }
 
 function LeftOut(): ReactNode {
@@ -54,9 +68,9 @@ function NoResults(): ReactNode {
       <ChartColumn size={40} strokeWidth={1.25} aria-hidden />
       <h2>No results yet</h2>
       <p className={figures.note}>
-        Each listener saves a small file at the end of a blind test. Add those files to see the
-        scores, or the mean ratings with their confidence intervals. Tests that you take here appear
-        by themselves.
+        Each listener saves a small file at the end of a blind test. Drop those files here to see
+        the scores, or the mean ratings with their confidence intervals. Tests that you take here
+        appear by themselves.
       </p>
       <AddResults />
       <Button

@@ -19,7 +19,7 @@ export function SoundChoice({ test, sound, onChange }: SoundChoiceProps): ReactN
       help="Show the ratings of one sound, or their mean over all sounds."
       value={sound ?? ALL}
       options={[
-        { value: ALL, label: `All ${test.sounds.length} sounds` },
+        { value: ALL, label: 'All sounds' },
         ...test.sounds.map(({ name }, value) => ({ value, label: name })),
       ]}
       onChange={(value) => onChange(value === ALL ? undefined : value)}
