@@ -8,8 +8,10 @@ const sounds = ['guitar', 'speech', 'tabla'].map(recording).map(({ sampleRate, c
 }));
 
 function meanDb(id: string, hop: number): number {
-  const row = DEFAULT_ROWS.find((row) => row.id === id)!;
-  return mean(sounds.map((sound) => renderCell(sound, { row, window: 'hann', hop }).errorDb!));
+  const [row] = DEFAULT_ROWS.filter((row) => row.id === id);
+  return mean(
+    sounds.map((sound) => renderCell(sound, { row, window: 'hann', hop }).errorDb ?? NaN),
+  );
 }
 
 test('on recordings RTISI-LA beats RTPGHI at hop 512, and loses at 128', () => {

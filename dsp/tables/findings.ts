@@ -67,7 +67,11 @@ function steadiness(errorOf: ErrorOf): Finding {
 
 function judge(claim: string, cases: Case[], failed: Case[], evidence: string): Finding {
   if (cases.some(({ db }) => Number.isNaN(db))) {
-    return { claim, verdict: 'not measured', evidence: 'It needs those rows for every file.' };
+    return {
+      claim,
+      verdict: 'not measured',
+      evidence: 'This is judged once its rows are filled in for every file.',
+    };
   }
   if (failed.length === 0) return { claim, verdict: 'holds', evidence };
   if (failed.length === cases.length) return { claim, verdict: 'does not hold', evidence };
