@@ -1,11 +1,14 @@
 import { create } from 'zustand';
 import { messageOf } from '../../dsp/input-error.ts';
+import { startsLikeTest, TEST_EXTENSION } from '../../dsp/listening/test-file-signature.ts';
 import { MOST_SOUNDS } from '../../dsp/listening/test-file.ts';
 import type { TestDescription } from '../../dsp/listening/test-record.ts';
 import { decodeFile } from '../files/decode.ts';
+import { openFile } from '../files/open.ts';
 import type { Sample } from '../samples.ts';
 import { notify } from '../stores/notices.ts';
 import { DEFAULT_TRIALS } from './make-test.ts';
+import { addResultFiles, looksLikeResult } from './results.ts';
 import { LONGEST_SECONDS, startOfSound, type TestSound } from './test-sounds.ts';
 
 interface Draft {
@@ -51,6 +54,21 @@ export async function addSound({ name, load }: Pick<Sample, 'name' | 'load'>): P
   }
 }
 
+/** Sounds join the draft. A test or a result among them opens as it does anywhere. */
 export async function addSoundFiles(files: File[]): Promise<void> {
-  for (const file of files) await addSound({ name: file.name, load: () => decodeFile(file) });
+  const results = files.filter(looksLikeResult);
+  for (const file of files.filter((each) => !results.includes(each))) {
+    if (await isTest(file)) await openFile(file);
+    else await addSound({ name: file.name, load: () => decodeFile(file) });
+  }
+  if (results.length > 0) await addResultFiles(results);
+}
+
+async function isTest(file: File): Promise<boolean> {
+  // What cannot be read, such as a folder, gets its message from the decoder.
+  const head = await file
+    .slice(0, 64)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  return file.name.endsWith(TEST_EXTENSION) || startsLikeTest(new Uint8Array(head));
 }

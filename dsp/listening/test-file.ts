@@ -32,7 +32,12 @@ const condition = v.object({
   id: v.pipe(v.string(), v.nonEmpty()),
   label: v.string(),
   role: v.picklist(['reference', 'anchor', 'variant']),
-  settings: v.optional(v.pipe(v.looseObject({}), v.transform(readSettings))),
+  settings: v.optional(
+    v.pipe(
+      v.looseObject({}),
+      v.transform((stored) => readSettings(stored)),
+    ),
+  ),
 });
 const sound = v.object({
   name: v.string(),

@@ -5,8 +5,8 @@ import { openShelvedTest } from '../../../app/listening/open-test.ts';
 import { listShelf, unshelve, type ShelvedTest } from '../../../app/listening/shelf.ts';
 import { TEST_EXTENSION } from '../../../dsp/listening/test-file-signature.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Dialog } from '../../controls/Dialog.tsx';
 import styles from './BlindTests.module.css';
+import { Confirmation } from './Confirmation.tsx';
 
 function progressOf({ sitting }: ShelvedTest): string {
   if (!sitting) return 'not started';
@@ -22,7 +22,6 @@ export function Shelf(): ReactNode {
   useEffect(() => void listShelf().then(setTests, () => setTests(null)), []);
 
   function remove({ description }: ShelvedTest): void {
-    setDoomed(null);
     void unshelve(description.id)
       .then(listShelf)
       .then(setTests, () => setTests(null));
@@ -80,18 +79,15 @@ export function Shelf(): ReactNode {
         );
       })}
       {doomed && (
-        <Dialog title="Delete this test?" onClose={() => setDoomed(null)}>
-          <p>
-            “<bdi>{doomed.description.title}</bdi>” and any unfinished answers leave this browser.
-            Saved files stay.
-          </p>
-          <div className={styles.footer}>
-            <Button onClick={() => setDoomed(null)}>Keep</Button>
-            <Button variant="primary" onClick={() => remove(doomed)}>
-              Delete
-            </Button>
-          </div>
-        </Dialog>
+        <Confirmation
+          question="Delete this test?"
+          action="Delete"
+          onConfirm={() => remove(doomed)}
+          onClose={() => setDoomed(null)}
+        >
+          “<bdi>{doomed.description.title}</bdi>” and any unfinished answers leave this browser.
+          Results and saved files stay.
+        </Confirmation>
       )}
     </section>
   );

@@ -6,6 +6,7 @@ import { RECORDINGS, SIGNALS, type Sample } from '../../../app/samples.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Checkbox } from '../../controls/Checkbox.tsx';
 import { Menu, type MenuItem } from '../../controls/Menu.tsx';
+import { useDroppedFiles } from '../../shell/use-dropped-files.ts';
 import shared from './BlindTests.module.css';
 import styles from './PrepareForm.module.css';
 import { useOpenSound } from './use-open-sound.ts';
@@ -25,6 +26,7 @@ export function SoundList(): ReactNode {
   const { sounds, withOpenSound } = useDraft();
   const openSound = useOpenSound();
   const input = useRef<HTMLInputElement>(null);
+  useDroppedFiles('Drop sounds to add them, or a test to take it', addSoundFiles);
   return (
     <div className={styles.list}>
       {openSound && (

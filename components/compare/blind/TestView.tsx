@@ -1,5 +1,5 @@
 import { Download, RotateCcw, X } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import {
   closeTest,
   dropSitting,
@@ -11,6 +11,7 @@ import { resultOf } from '../../../dsp/listening/sitting.ts';
 import { Button } from '../../controls/Button.tsx';
 import { SittingSummary } from '../results/SittingSummary.tsx';
 import styles from './BlindTests.module.css';
+import { Confirmation } from './Confirmation.tsx';
 import { TrialView } from './TrialView.tsx';
 import { Welcome } from './Welcome.tsx';
 
@@ -18,6 +19,7 @@ import { Welcome } from './Welcome.tsx';
 export function TestView({ test }: { test: OpenTest }): ReactNode {
   const { description, sitting } = test;
   const isKept = useOpenTest((state) => state.isKept);
+  const [isAsking, setAsking] = useState(false);
   const result = useMemo(() => sitting && resultOf(description, sitting), [description, sitting]);
   return (
     <section className={styles.test} aria-label="Blind test">
@@ -25,6 +27,16 @@ export function TestView({ test }: { test: OpenTest }): ReactNode {
         <h2 className={`${styles.title} ${styles.grow}`}>
           <bdi>{description.title}</bdi>
         </h2>
+        {sitting && !result && (
+          <Button
+            variant="quiet"
+            icon={RotateCcw}
+            help="Drop these answers, as for another listener."
+            onClick={() => setAsking(true)}
+          >
+            Start over
+          </Button>
+        )}
         {result && (
           <Button icon={RotateCcw} help="Start afresh, in a new order." onClick={dropSitting}>
             Take again
@@ -60,6 +72,16 @@ export function TestView({ test }: { test: OpenTest }): ReactNode {
       {!sitting && <Welcome test={test} />}
       {sitting && !result && <TrialView test={test} sitting={sitting} />}
       {result && <SittingSummary result={result} />}
+      {isAsking && (
+        <Confirmation
+          question="Start over?"
+          action="Drop the answers"
+          onConfirm={dropSitting}
+          onClose={() => setAsking(false)}
+        >
+          The answers that <bdi>{sitting?.listener}</bdi> has given so far are lost.
+        </Confirmation>
+      )}
     </section>
   );
 }

@@ -50,7 +50,7 @@ export function TrialView({ test, sitting }: { test: OpenTest; sitting: Sitting 
   return (
     <>
       <h3 className={styles.note} aria-live="polite">
-        {isAbx ? 'Trial' : 'Sound'} {done + 1} of {trials.length}
+        {isAbx ? 'Trial' : 'Sound'} {done + 1} of {trials.length} · <bdi>{sitting.listener}</bdi>
       </h3>
       {isAbx ? <AbxPanel {...panel} /> : <MushraPanel {...panel} />}
       <LoopBar player={player} seconds={channels[0].length / sampleRate} onToggle={toggle} />
