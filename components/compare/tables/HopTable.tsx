@@ -14,12 +14,12 @@ function figure(errorDb: number | null): string {
   return errorDb?.toFixed(2).replace('-', '−') ?? '·';
 }
 
-/** A bar under each figure shows the pattern at a glance. It is full at this error. */
-const FULL_BAR_DB = -40;
+/** A shade behind each figure shows the pattern at a glance. It is strongest at this error. */
+const FULL_SHADE_DB = -40;
 
-function Bar({ errorDb }: { errorDb: number | null }): ReactNode {
-  const share = Math.min(Math.max((errorDb ?? 0) / FULL_BAR_DB, 0), 1);
-  return <span className={styles.bar} style={{ scale: `${share} 1` }} />;
+function Shade({ errorDb }: { errorDb: number | null }): ReactNode {
+  const share = Math.min(Math.max((errorDb ?? 0) / FULL_SHADE_DB, 0), 1);
+  return <span className={styles.shade} style={{ opacity: share ** 2 }} />;
 }
 
 export function HopTable({ hop, published }: { hop: number; published?: boolean }): ReactNode {
@@ -60,7 +60,7 @@ export function HopTable({ hop, published }: { hop: number; published?: boolean 
 function PublishedFigure({ cell }: { cell: Cell }): ReactNode {
   return (
     <span className={styles.figure}>
-      <Bar errorDb={publishedDb(cell)} />
+      <Shade errorDb={publishedDb(cell)} />
       {figure(publishedDb(cell))}
     </span>
   );
@@ -86,7 +86,7 @@ function OwnFigure({ cell }: { cell: Cell }): ReactNode {
       title={file && `The mean of ${count}. Press to hear ${file.name}${ownText}.`}
       onClick={() => void toggleListening(cell)}
     >
-      <Bar errorDb={errorDb} />
+      <Shade errorDb={errorDb} />
       <Icon size={10} aria-hidden />
       {figure(errorDb)}
     </button>
