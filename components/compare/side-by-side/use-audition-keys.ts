@@ -20,11 +20,9 @@ export function useAuditionKeys(whole: TimeRange, entries: Entry[]): void {
   }
 
   const digits = entries.map((_, index) => String(index + 1));
-  useShortcut(digits, 'Hear the original or a variant', ({ key, code }) => {
-    // Some layouts have other characters on the number keys.
-    const entry = entries[digits.findIndex((digit) => digit === key || code === `Digit${digit}`)];
-    if (entry) hear(entry.id);
-  });
+  useShortcut(digits, 'Hear the original or a variant', ({ key }) =>
+    hear(entries[Number(key) - 1].id),
+  );
   useShortcut('space', 'Play or pause', (event) => {
     if (!event.repeat) togglePlay();
   });
