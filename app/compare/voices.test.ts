@@ -62,7 +62,7 @@ test('matched variants are heard within 0.1 LU of each other', () => {
   const names = ['original', 'pghi', 'zero', 'random'] as const;
   const variants = names.map((name) => variantOf(source, name));
   const spread = (sounds: Sound[]) => {
-    const loudnesses = sounds.map((sound) => loudnessLufs(sound)!);
+    const loudnesses = sounds.map((sound) => loudnessLufs(sound) ?? NaN);
     return Math.max(...loudnesses) - Math.min(...loudnesses);
   };
   const outputs = names.map((_, voice) => heard(variants, RATE, () => voice));

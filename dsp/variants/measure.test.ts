@@ -19,9 +19,9 @@ test('a whole variant has the samples and the errors of a render', () => {
   const variant = measured({}, { start: 0, end: 80_000 });
   const whole = rendered(source, DENSE);
   expect(firstDifference(whole.sound.channels[0], variant.sound.channels[0])).toBe(-1);
-  expect(variant.errorDb).toBeCloseTo(whole.errorDb!, 3);
+  expect(variant.errorDb).toBeCloseTo(whole.errorDb ?? NaN, 3);
   expect(variant.frameErrorsDb).toEqual(whole.frameErrorsDb);
-  const errors = variant.phaseMap.value!;
+  const errors = variant.phaseMap.value ?? Float32Array.of(NaN);
   expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeGreaterThan(0.3);
 });
 
@@ -30,6 +30,6 @@ test('a late span that keeps its phase has the samples of the source, and no pha
   const { sound, phaseMap } = measured({ algorithm: 'original', rebuild: 'edited' }, span);
   const wanted = source.channels[0].subarray(span.start, span.end);
   expect(firstDifference(wanted, sound.channels[0])).toBe(-1);
-  const inner = phaseMap.value!.subarray(20 * phaseMap.bins, -20 * phaseMap.bins);
+  const inner = phaseMap.value?.subarray(20 * phaseMap.bins, -20 * phaseMap.bins) ?? [NaN];
   expect(Math.max(...inner)).toBeLessThan(0.001);
 });
