@@ -10,7 +10,7 @@ import { formatDecibels, formatDuration } from '../../quantities.ts';
 
 const DECIBELS: Axis = { unit: 'dB', format: formatDecibels };
 const SECONDS: Axis = { unit: 's', format: formatDuration };
-const HEIGHT = 150;
+const HEIGHT = 172;
 /** Leaves room for the slowest point's label. */
 const TIME_HEADROOM = 1.15;
 
