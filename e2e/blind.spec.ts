@@ -58,13 +58,13 @@ test('an ABX test hides X, resumes after a reload, and gives the exact p-value',
   }).toPass();
   await page.keyboard.press('Space');
 
-  const markups = new Set<string>();
+  const markups: string[] = [];
   for (let trial = 1; trial <= 16; trial++) {
     await expect(page.getByText(`Trial ${trial} of 16`)).toBeVisible();
     await silenceHeard(page);
     await page.keyboard.press('x');
     const truth = await versionHeard(page, versions);
-    if (trial < 16) markups.add((await markupOfTest(page)).replace(`Trial ${trial} `, ''));
+    if (trial < 16) markups.push((await markupOfTest(page)).replace(`Trial ${trial} `, ''));
     if (trial === 7) {
       await page.reload();
       await expect(page.getByText('Trial 7 of 16')).toBeVisible();
@@ -75,8 +75,9 @@ test('an ABX test hides X, resumes after a reload, and gives the exact p-value',
     await page.keyboard.press(answer === 0 ? 'ArrowLeft' : 'ArrowRight');
     await page.keyboard.press('Enter');
   }
-  expect(markups.size, 'the page looks the same whatever X and the score are').toBe(1);
-  expect([...markups][0]).not.toMatch(/PGHI|Original|variant-/);
+  // The page is the same whatever X and the score are.
+  for (const markup of markups) expect(markup).toBe(markups[0]);
+  expect(markups[0]).not.toMatch(/PGHI|Original|variant-/);
 
   const sequences = Array.from({ length: 2 ** 16 }, (_, bits) => bits.toString(2));
   const p = sequences.filter((bits) => bits.replaceAll('0', '').length >= 12).length / 2 ** 16;
@@ -140,7 +141,9 @@ test('a saved MUSHRA test is taken whole, over a reload, and can be taken again'
     }
     if (index === 0) {
       await page.keyboard.press('r');
-      expect(await versionHeard(page, versions, heard[3] % 4 ? [heard[3]] : [])).toBe(heard[0] & 4);
+      const reference = heard.find((version) => labels[version % 4] === 'Original');
+      const others = heard.filter((version) => version !== reference);
+      expect(await versionHeard(page, versions, others)).toBe(reference);
       await page.reload();
       await expect(slider('B')).toHaveValue(String(wanted(heard[1])));
       await button(page, 'Play B').click();

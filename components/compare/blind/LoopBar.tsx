@@ -42,7 +42,8 @@ export function LoopBar({ player, seconds, onToggle }: LoopBarProps): ReactNode 
   };
   const percent = (time: number): string => `${(100 * Math.min(time, seconds)) / seconds}%`;
   return (
-    <div className={styles.bar}>
+    // A slider that kept the focus after a drag would take the arrow keys, which answer.
+    <div className={styles.bar} onPointerUp={({ target }) => (target as HTMLElement).blur()}>
       <Button
         icon={playing ? Square : Play}
         aria-label={playing ? 'Stop' : 'Play'}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useDraft } from '../../../app/listening/draft.ts';
+import { LONGEST_SECONDS } from '../../../app/listening/test-sounds.ts';
 import { Button } from '../../controls/Button.tsx';
 import { PairChoice } from './PairChoice.tsx';
 import styles from './QuickAbx.module.css';
@@ -24,7 +25,7 @@ export function QuickAbx(): ReactNode {
       <PairChoice />
       {progress === null ? (
         <Button
-          help={`Find out in ${trials} blind trials whether you can tell A from B.`}
+          help={`Find out in ${trials} blind trials whether you can tell A from B, on up to ${LONGEST_SECONDS} s of the sound or its loop.`}
           disabled={!sound || pair.length < 2}
           onClick={start}
         >

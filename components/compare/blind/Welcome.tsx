@@ -7,6 +7,7 @@ import { TextField } from './TextField.tsx';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count > 1 ? 's' : ''}`;
 
+/** What a listener reads before the first trial. */
 export function Welcome({ test }: { test: OpenTest }): ReactNode {
   const [name, setName] = useState('');
   const { method, trials = 0, sounds, conditions } = test.description;
