@@ -49,7 +49,7 @@ export function renderingOf({ outcome }: Entry): VariantRendering | null {
 
 /** Keeps the entries true to the document and the variants, until the returned function is called. */
 export function followDocument(): () => void {
-  fromSeconds = useTransport.getState().loopRegion?.startSeconds ?? fromSeconds;
+  takeInLoop();
   const stops = [
     useDocument.subscribe(({ document }, before) => {
       if (document?.source !== before.document?.source) fromSeconds = 0;
@@ -69,6 +69,21 @@ export function followDocument(): () => void {
       fromSeconds = 0;
     });
   };
+}
+
+/** Moves the excerpt to a loop region that it does not hold yet. */
+function takeInLoop(): void {
+  const { loopRegion } = useTransport.getState();
+  const { subject } = useComparison.getState();
+  if (!loopRegion) return;
+  const holds = (seconds: number): boolean => {
+    if (!subject) return false;
+    const sample = Math.round(seconds * subject.shape.sampleRate);
+    return sample >= subject.span.start && sample <= subject.span.end;
+  };
+  if (!holds(loopRegion.startSeconds) || !holds(loopRegion.endSeconds)) {
+    fromSeconds = loopRegion.startSeconds;
+  }
 }
 
 /** Moves the excerpt of a long sound. */

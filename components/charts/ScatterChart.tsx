@@ -1,6 +1,6 @@
 import { extent, scaleLinear } from 'd3';
 import { useState, type ReactNode } from 'react';
-import { ChartAxes, Y_TICK_COUNT, type Axis } from './ChartAxes.tsx';
+import { ChartAxes, type Axis } from './ChartAxes.tsx';
 import styles from './LineChart.module.css';
 import { placeLabels } from './place-labels.ts';
 import { seriesColour } from './series-colour.ts';
@@ -49,7 +49,7 @@ export function ScatterChart(props: ScatterChartProps): ReactNode {
   const heights = points.flatMap(({ y, yInterval }) => [y, ...(yInterval ?? [])]);
   const x = scaleLinear(xRange ?? padded(points.map(({ x }) => x)), [plot.left, right]).clamp(true);
   const y = scaleLinear(yRange ?? padded(heights), [plot.bottom, MARGIN.top]).clamp(true);
-  if (!yRange) y.nice(Y_TICK_COUNT);
+  if (!yRange) y.nice();
   const anchors = points.map((point) => ({
     x: x(point.x),
     y: y(point.y),
