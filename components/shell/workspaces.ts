@@ -16,4 +16,6 @@ export const WORKSPACES: readonly Workspace[] = [
     label: 'Compare',
     View: lazy(() => import('../compare/CompareWorkspace.tsx')),
   },
+  { path: 'live', label: 'Live', View: lazy(() => import('../live/LiveWorkspace.tsx')) },
+  { path: 'learn', label: 'Learn', View: lazy(() => import('../learn/LearnWorkspace.tsx')) },
 ];
