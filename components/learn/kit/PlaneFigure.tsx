@@ -1,0 +1,63 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { paintPlane, type PlanePicture } from '../../../app/learn/paint-plane.ts';
+import { COLOUR_MAPS } from '../../../app/pictures/colour-maps.ts';
+import { useWidth } from '../../charts/use-width.ts';
+import styles from './PlaneFigure.module.css';
+import { Ticks } from './Ticks.tsx';
+
+type Range = readonly [low: number, high: number];
+
+interface PlaneFigureProps extends PlanePicture {
+  title: string;
+  /** What the picture shows, for those who cannot see it. */
+  description: string;
+  /** The times of its left and right edges, and the frequencies of its bottom and top. */
+  seconds: Range;
+  hertz: Range;
+  /** Of the colour bar. */
+  unit: string;
+  /** Of the plot alone, in CSS pixels. */
+  height?: number;
+  /** Shown at the right of the title. */
+  note?: ReactNode;
+  /** Laid over the plot, in a positioned box of its exact size. */
+  children?: ReactNode;
+}
+
+const BAR_STOPS = 16;
+
+/** A picture of frames × bins, with linear axes and a colour bar. */
+export function PlaneFigure(props: PlaneFigureProps): ReactNode {
+  const { title, description, seconds, hertz, unit, height = 200, note, children } = props;
+  const { values, frames, bins, range, colours = 'magma', mask } = props;
+  const [low, high] = range;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [plot, width] = useWidth();
+  useEffect(() => {
+    if (!canvas.current) return;
+    paintPlane(canvas.current, { values, frames, bins, range: [low, high], colours, mask });
+  }, [values, frames, bins, low, high, colours, mask]);
+
+  const stops = Array.from({ length: BAR_STOPS + 1 }, (_, stop) =>
+    COLOUR_MAPS[colours].colourAt(stop / BAR_STOPS),
+  );
+  const hasLargeCells = width > 4 * frames && height > 4 * bins;
+  return (
+    <figure className={styles.figure} aria-label={title}>
+      <figcaption>
+        <strong>{title}</strong>
+        {note}
+      </figcaption>
+      <span className={styles.hertz}>Hz</span>
+      <span className={styles.unit}>{unit}</span>
+      <Ticks side="left" range={hertz} count={height / 45} />
+      <div ref={plot} className={styles.plot} style={{ height }}>
+        <canvas ref={canvas} role="img" aria-label={description} data-cells={hasLargeCells} />
+        {children}
+      </div>
+      <div className={styles.bar} style={{ background: `linear-gradient(0deg, ${stops})` }} />
+      <Ticks side="right" range={range} count={height / 55} />
+      <Ticks side="bottom" range={seconds} count={width / 90} suffix=" s" />
+    </figure>
+  );
+}

@@ -1,0 +1,8 @@
+/** Asks for `name(input, kernels)` of `dsp/lessons/FILE.ts`. */
+export interface LessonRequest {
+  file: string;
+  name: string;
+  input: unknown;
+}
+
+export type LessonReply = { output: unknown } | { error: string };
