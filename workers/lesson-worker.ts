@@ -1,6 +1,6 @@
 /// <reference types="vite/types/importMeta.d.ts" />
 import { messageOf } from '../dsp/input-error.ts';
-import { createKernels } from '../dsp/kernels/default.ts';
+import { defaultKernels } from '../dsp/kernels/default.ts';
 import type { Kernels } from '../dsp/kernels/kernels.ts';
 import type { LessonReply, LessonRequest } from './lesson-messages.ts';
 
@@ -8,7 +8,7 @@ type Jobs = Record<string, (input: unknown, kernels: Kernels) => unknown>;
 
 const FILES = import.meta.glob<Jobs>(['../dsp/lessons/*.ts', '!**/*.test.ts'], { eager: true });
 
-const kernels = createKernels();
+const kernels = defaultKernels();
 const reply = (message: LessonReply): void => postMessage(message);
 
 onmessage = ({ data: { file, name, input } }: MessageEvent<LessonRequest>) => {

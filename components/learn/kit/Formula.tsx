@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import temml from 'temml';
+import 'temml/dist/Temml-Local.css';
 import styles from './Formula.module.css';
 
 /** TeX, typeset as MathML, which screen readers can speak. `block` gives it a line of its own. */
