@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import type { Bounds } from '../../../../dsp/edits/region.ts';
+import type { ShownRepair } from '../../../../dsp/lessons/healing-figures.ts';
+import { markOfDrag } from '../../../../dsp/lessons/healing-marks.ts';
+import type { Place } from '../../../../dsp/lessons/pictures-drawings.ts';
+import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
+import { DragSurface } from '../pictures/DragSurface.tsx';
+
+interface RepairFiguresProps {
+  repair: ShownRepair;
+  marks: readonly Bounds[];
+  onMark(mark: Bounds): void;
+}
+
+const LEVELS = { range: [-90, -10], unit: 'dB' } as const;
+
+export function RepairFigures({ repair, marks, onMark }: RepairFiguresProps): ReactNode {
+  const { picture, residue } = repair;
+  const topHz = picture.hertz[1];
+  const markOf = (path: Place[]): Bounds => markOfDrag(path[0], path[path.length - 1], topHz);
+  const outline = ({ startSeconds, endSeconds, lowHz, highHz }: Bounds, key: number): ReactNode => (
+    <rect
+      key={key}
+      x={startSeconds}
+      y={lowHz}
+      width={endSeconds - startSeconds}
+      height={Math.min(highHz, topHz) - lowHz}
+    />
+  );
+  return (
+    <>
+      <PlaneFigure
+        {...LEVELS}
+        {...picture}
+        height={160}
+        title="The recording"
+        note="Drag a box round a fault"
+        description="The spectrogram of the recording, with the marked faults treated"
+      >
+        <DragSurface axes={picture} onDrag={(path) => onMark(markOf(path))}>
+          {(path) => (path.length > 0 ? [...marks, markOf(path)] : marks).map(outline)}
+        </DragSurface>
+      </PlaneFigure>
+      <PlaneFigure
+        {...LEVELS}
+        {...residue}
+        height={76}
+        title="What is still wrong"
+        note="The result minus the clean recording"
+        description="The spectrogram of the difference from the clean recording"
+      />
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { toDb } from '../decibels.ts';
+import { readerOfSources, type SoundDocument } from '../document.ts';
+import { targetOf } from '../edits/target.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { shownFrameCount } from '../transform/grid.ts';
+import { createStft } from '../transform/stft.ts';
+
+/** Levels in dB at `frame * bins + bin`, and where the outer edges of the cells lie. */
+export interface Levels {
+  values: Float32Array;
+  frames: number;
+  bins: number;
+  seconds: [number, number];
+  hertz: [number, number];
+}
+
+/** The magnitudes that a document asks for, up to `highHz`. Without edits: its spectrogram. */
+export function levelsOf(document: SoundDocument, highHz: number, kernels: Kernels): Levels {
+  return kernels.scoped(() => {
+    const transform = createStft(kernels, document.settings);
+    const source = readerOfSources(document);
+    const frames = shownFrameCount(transform.grid, source.length);
+    const sheet = targetOf(transform, source, document.edits, 0, { start: 0, end: frames });
+    const bins = Math.min(Math.round(highHz / sheet.binHz) + 1, transform.grid.bins);
+    const values = new Float32Array(frames * bins);
+    sheet.magnitudes.rows.forEach((row, frame) =>
+      values.set(row.subarray(0, bins).map(toDb), frame * bins),
+    );
+    const edges = (count: number, step: number): [number, number] => [
+      -step / 2,
+      (count - 0.5) * step,
+    ];
+    const [seconds, hertz] = [edges(frames, sheet.frameSeconds), edges(bins, sheet.binHz)];
+    return { values, frames, bins, seconds, hertz };
+  });
+}
