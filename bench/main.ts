@@ -6,6 +6,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   blocks: async () => (await import('./blocks.ts')).benchBlocks(),
   heal: async () => (await import('./heal.ts')).benchHeal(),
   length: async () => (await import('./length.ts')).benchLength(),
+  live: async () => (await import('./live.ts')).benchLive(),
   command: async () => (await import('./command.ts')).benchCommand(),
 };
 
