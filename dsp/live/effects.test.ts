@@ -96,3 +96,9 @@ test.each<[Partial<LiveControls>, Partial<LiveControls>]>([
   const floor = clickDb(aroundChange(chord, {}, {}));
   expect(clickDb(aroundChange(chord, before, change))).toBeLessThan(floor + 3);
 });
+
+test('a sudden cut of the filter fades the sound over more than 30 ms', () => {
+  const output = aroundChange(tones(1, 1234).channels[0], {}, { filter: [{ hz: 100, db: -80 }] });
+  const lastAbove = (share: number) => output.findLastIndex((sample) => sample > 0.25 * share);
+  expect((lastAbove(0.1) - lastAbove(0.9)) / RATE).toBeGreaterThan(0.03);
+});
