@@ -4,8 +4,13 @@ import { frequencyGradient } from './frequency-gradient.ts';
 import type { Parameters, Problem, Solution } from './problem.ts';
 import { createQuietPhase } from './quiet-phase.ts';
 
+const FIRST_PASS_TOLERANCE = 1e-1;
+const TOLERANCE = 1e-10;
+
 /** The loud coefficients are settled among themselves before the rest is attached to them. */
-const TOLERANCES = [1e-1, 1e-10];
+export function passTolerances(tolerance: number): number[] {
+  return tolerance < FIRST_PASS_TOLERANCE ? [FIRST_PASS_TOLERANCE, tolerance] : [tolerance];
+}
 
 /** The phase gradients that a problem's magnitudes imply, and its known phases. */
 export function phaseFieldOf({ transform, magnitudes, knownPhases }: Problem): PhaseField {
@@ -35,13 +40,17 @@ export function phaseFieldOf({ transform, magnitudes, knownPhases }: Problem): P
  * Phase Gradient Heap Integration (Průša, Balazs and Søndergaard 2017): the slopes of the
  * log-magnitude give the slopes of the phase, which are then integrated along the ridges.
  */
-export function solvePghi(problem: Problem, { seed }: Parameters): Solution {
+export function solvePghi(
+  problem: Problem,
+  { seed }: Pick<Parameters, 'seed'>,
+  tolerance = TOLERANCE,
+): Solution {
   const { transform, magnitudes } = problem;
   const { kernels, grid } = transform;
   const spectra = allocatePlane(kernels, magnitudes.rows.length, 2 * grid.stride).rows;
   kernels.scoped(() => {
     const field = phaseFieldOf(problem);
-    kernels.integratePlane(field, grid, TOLERANCES);
+    kernels.integratePlane(field, grid, passTolerances(tolerance));
     const fillQuietPhase = createQuietPhase(transform, seed);
     field.phase.rows.forEach((phase, frame) => {
       fillQuietPhase(phase);

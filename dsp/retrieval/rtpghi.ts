@@ -25,6 +25,7 @@ export class Rtpghi implements PhaseStream {
   constructor(
     private readonly transform: Transform,
     { lookahead, seed }: Pick<Parameters, 'lookahead' | 'seed'>,
+    private readonly tolerance = TOLERANCE,
   ) {
     const { kernels, grid } = transform;
     const row = (): Float32Array => kernels.allocate(grid.stride);
@@ -56,7 +57,7 @@ export class Rtpghi implements PhaseStream {
     if (this.lookahead > 0) frequencyGradient(transform, frames[0].log, newest.log, 2, gradient);
     else causalFrequencyGradient(transform, frames[0].log, frames[1].log, newest.log, gradient);
 
-    kernels.integrateFrame(frames[1 - this.lookahead], current, grid, TOLERANCE);
+    kernels.integrateFrame(frames[1 - this.lookahead], current, grid, this.tolerance);
     this.fillQuietPhase(current.phase);
     current.phase[0] = nearestRealPhase(current.phase[0]);
     kernels.fromPolar(current.magnitude, current.phase, spectrum);

@@ -1,0 +1,72 @@
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import type { CellBox, HeapState } from '../../../../dsp/lessons/heap-replay.ts';
+import type { HeapRun } from '../../../../dsp/lessons/heap.ts';
+import { useWidth } from '../../../charts/use-width.ts';
+import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
+import { drawPaths } from './draw-paths.ts';
+import styles from './Heap.module.css';
+import { axesOf, levelsIn } from './region.ts';
+
+const UNREACHED_OPACITY = 0.38;
+/** From the region's loudest cell. The palest colours are left out, so white paths stand out. */
+const SHOWN_DB = { under: 55, over: 14 };
+const QUIETEST_PEAK_DB = -120;
+
+interface PathsFigureProps {
+  run: HeapRun;
+  box: CellBox;
+  state: HeapState;
+  height: number;
+}
+
+/** The region's magnitudes, lit where they have a phase, under the paths that brought it. */
+export function PathsFigure({ run, box, state, height }: PathsFigureProps): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [overlay, width] = useWidth();
+  const levels = useMemo(() => levelsIn(run, box), [run, box]);
+  const peakDb = Math.max(...levels, QUIETEST_PEAK_DB);
+  const mask = useMemo(
+    () => Float32Array.from(state.arrivals, (arrival) => (arrival ? 1 : UNREACHED_OPACITY)),
+    [state],
+  );
+  useEffect(() => {
+    if (canvas.current && width > 0) drawPaths(canvas.current, box, state);
+  }, [box, state, width]);
+
+  const inHeap = state.inHeap.reduce((count, flag) => count + flag, 0);
+  return (
+    <PlaneFigure
+      {...axesOf(run, box)}
+      title="Paths in the box"
+      note={`${state.reached.length} of ${levels.length} have a phase, ${inHeap} in the heap`}
+      description="The region's magnitudes, with the paths that the phase has taken so far"
+      values={levels}
+      frames={box.frames}
+      bins={box.bins}
+      mask={mask}
+      range={[peakDb - SHOWN_DB.under, peakDb + SHOWN_DB.over]}
+      unit="dB"
+      height={height}
+    >
+      <div ref={overlay} className={styles.paths} aria-hidden>
+        <canvas
+          ref={canvas}
+          width={Math.round(width * devicePixelRatio)}
+          height={Math.round(height * devicePixelRatio)}
+        />
+      </div>
+    </PlaneFigure>
+  );
+}
+
+export function Legend(): ReactNode {
+  return (
+    <ul className={styles.legend} aria-label="Legend">
+      <li data-mark="start">Start of an island</li>
+      <li data-mark="path">Path, wider the more it feeds</li>
+      <li data-mark="frontier">Frontier, in the heap</li>
+      <li data-mark="newest">Latest step and its route</li>
+      <li data-mark="unreached">No phase yet</li>
+    </ul>
+  );
+}

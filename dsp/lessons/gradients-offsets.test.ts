@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { plainKernels } from '../kernels/plain/index.ts';
+import { solvePghi } from '../retrieval/pghi.ts';
+import { WINDOW_NAMES } from '../settings.ts';
+import { mono, noise, RATE, rendered, tones } from '../testing/signals.ts';
+import { createStft } from '../transform/stft.ts';
+import { estimatedOffsets, mismatch, trueOffsets } from './gradients-offsets.ts';
+import { problemOf, resynthesise } from './gradients-problem.ts';
+
+const [fftSize, hop] = [512, 64];
+const problemFor = (sound, window) =>
+  problemOf(createStft(plainKernels, { window, fftSize, hop }), sound.channels[0]);
+const indexOf = ({ frames, transform }, frame, bin) =>
+  (frame - frames.start) * transform.grid.stride + bin;
+
+test.each(WINDOW_NAMES)('under a %s window, bins beside a tone point at its frequency', (name) => {
+  const problem = problemFor(tones(0.1, 3000), name);
+  for (const bin of [34, 35]) {
+    const expected = 3000 - (bin * RATE) / fftSize;
+    const at = indexOf(problem, 30, bin);
+    expect(Math.abs(trueOffsets(problem, RATE).hertz[at] - expected)).toBeLessThan(0.5);
+    expect(estimatedOffsets(problem, RATE).hertz[at] / expected).toBeCloseTo(1, 0);
+  }
+});
+
+test('frames beside a click point at its moment', () => {
+  const click = mono(4000, (n) => (n === 2000 ? 1 : 0));
+  const problem = problemFor(click, 'gauss');
+  for (const offsets of [trueOffsets, estimatedOffsets].map((find) => find(problem, RATE))) {
+    for (const frame of [30, 31, 33]) {
+      const samples = offsets.seconds[indexOf(problem, frame, 100)] * RATE;
+      expect(samples).toBeCloseTo(2000 - frame * hop, 1);
+    }
+  }
+});
+
+test('for a chirp, the estimate is nearest to the truth under the Gaussian', () => {
+  const chirp = mono(8000, (n) => Math.sin(0.3 * n + 2e-5 * n * n) * Math.sin(n / 2546.5) ** 2);
+  const [gauss, ...others] = WINDOW_NAMES.map((name) => {
+    const problem = problemFor(chirp, name);
+    const [truth, estimate] = [trueOffsets, estimatedOffsets].map((find) => find(problem, RATE));
+    return mismatch(truth.hertz, estimate.hertz, problem.magnitudes.data);
+  });
+  expect(gauss).toBeLessThan(Math.min(...others));
+});
+
+test('silence has no mismatch to report', () => {
+  const zeros = new Float32Array(8);
+  expect(mismatch(zeros, zeros, zeros)).toBeNull();
+});
+
+test('the error of the sound that is heard is the one that the editor reports', () => {
+  const sound = noise(8000);
+  const problem = problemFor(sound, 'hann');
+  const { errorDb } = resynthesise(problem, solvePghi(problem, { seed: 1 }).spectra);
+  const inEditor = rendered(sound, { window: 'hann', fftSize, hop }).errorDb;
+  expect(Math.abs(errorDb - inEditor)).toBeLessThan(0.5);
+});
