@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { createKernels } from '../kernels/default.ts';
 import { plainKernels } from '../kernels/plain/index.ts';
 import { solvePghi } from '../retrieval/pghi.ts';
 import { WINDOW_NAMES } from '../settings.ts';
@@ -32,6 +33,14 @@ test('frames beside a click point at its moment', () => {
       expect(samples).toBeCloseTo(2000 - frame * hop, 1);
     }
   }
+});
+
+test('a click has no frequency offset in any bin, on the fast kernels too', () => {
+  const transform = createStft(createKernels(2 ** 24), { window: 'gauss', fftSize, hop });
+  const problem = problemOf(transform, mono(4000, (n) => (n === 2000 ? 1 : 0)).channels[0]);
+  const start = indexOf(problem, 31, 0);
+  const row = estimatedOffsets(problem, RATE).hertz.subarray(start, start + fftSize / 2);
+  expect(Math.max(...row.map(Math.abs))).toBeLessThan(0.1);
 });
 
 test('for a chirp, the estimate is nearest to the truth under the Gaussian', () => {

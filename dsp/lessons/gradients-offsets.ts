@@ -16,12 +16,15 @@ export interface Offsets {
 
 /** From the magnitudes alone, by the gradients that PGHI integrates. */
 export function estimatedOffsets(problem: Problem, sampleRate: number): Offsets {
-  const { hop, stride, cyclesPerBin } = problem.transform.grid;
+  const { kernels, grid } = problem.transform;
+  const { hop, stride, cyclesPerBin } = grid;
   const field = phaseFieldOf(problem);
-  const hertz = field.timeGradient.data.map((radians, index) => {
-    const binsOwn = wrap(TWO_PI * hop * cyclesPerBin * (index % stride));
-    return ((radians - binsOwn) * sampleRate) / (TWO_PI * hop);
-  });
+  // A flat spectrum gives each bin's own advance, with the kernels' choice between π and −π.
+  const binsOwn = kernels.allocate(stride);
+  kernels.timeGradient(kernels.allocate(stride), grid, binsOwn);
+  const hertz = field.timeGradient.data.map(
+    (radians, index) => ((radians - binsOwn[index % stride]) * sampleRate) / (TWO_PI * hop),
+  );
   const secondsPerRadian = -1 / (TWO_PI * cyclesPerBin * sampleRate);
   return { hertz, seconds: field.frequencyGradient.data.map((slope) => slope * secondsPerRadian) };
 }

@@ -3,10 +3,10 @@ import type { Problem } from '../retrieval/problem.ts';
 import { FFT_SIZES, type TransformSettings, type WindowName } from '../settings.ts';
 import { shownFrameCount } from '../transform/grid.ts';
 
-const WINDOW_SECONDS = 0.04;
+const WINDOW_SECONDS = 0.06;
 const OVERLAP = 8;
 
-/** A window of about 40 ms at any sample rate, so that all sounds look alike in detail. */
+/** A window of about 60 ms at any sample rate, so that all sounds look alike in detail. */
 export function settingsFor(sampleRate: number, window: WindowName): TransformSettings {
   const least = (WINDOW_SECONDS * sampleRate) / Math.SQRT2;
   const fftSize = FFT_SIZES.find((size) => size >= least) ?? Math.max(...FFT_SIZES);

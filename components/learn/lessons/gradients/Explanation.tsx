@@ -29,8 +29,8 @@ export function Explanation(): ReactNode {
         <ul>
           <li>Follow a harmonic: orange below it points up, blue above it points down.</li>
           <li>
-            Show the <b>Difference</b> and change the window. Does the best match also give the
-            lowest error E?
+            Show the <b>Difference</b> and change the window. Which one matches best, and can you
+            hear it?
           </li>
           <li>
             Choose <b>Clicks</b>: now the lower pair does the pointing.

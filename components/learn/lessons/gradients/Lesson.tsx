@@ -22,7 +22,7 @@ const VIEWS = [
 ];
 
 export default function Lesson(): ReactNode {
-  const choice = useLessonSound('Speech', SECONDS);
+  const choice = useLessonSound('Guitar', SECONDS);
   const { sound } = choice;
   const [window, setWindow] = useState<WindowName>('gauss');
   const [highHz, setHighHz] = useState(1000);
@@ -36,21 +36,21 @@ export default function Lesson(): ReactNode {
     <LessonLayout text={<Explanation />}>
       <Controls>
         <SoundChoice choice={choice} />
-        <Segmented
+        <Segmented<WindowName>
           label="Window"
           help="The shape that weights each frame."
           value={window}
           options={WINDOW_CHOICES}
           onChange={setWindow}
         />
-        <Select
+        <Select<number>
           label="Up to"
           help="The highest frequency in the pictures. The table counts all frequencies."
           value={highHz}
           options={TOPS}
           onChange={setHighHz}
         />
-        <Segmented label="Right pictures" value={view} options={VIEWS} onChange={setView} />
+        <Segmented<string> label="Right pictures" value={view} options={VIEWS} onChange={setView} />
       </Controls>
       <Figures job={job} columns={2}>
         {job.output && trial && (

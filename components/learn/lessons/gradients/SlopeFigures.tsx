@@ -4,7 +4,7 @@ import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
 
 /** Cells fade out over this range under the loudest: quiet ones have wild slopes, and no weight. */
 const FADE_DB = 60;
-const HEIGHT = 138;
+const HEIGHT = 148;
 
 const SLOPES = {
   hertz: { along: 'time', meaning: 'frequency offset', unit: 'Hz' },
@@ -33,8 +33,8 @@ export function SlopeFigures({ trial, slope, showsDifference }: SlopeFiguresProp
 
   const frames = levelsDb.length / bins;
   const binHz = rebuilt.sampleRate / settings.fftSize;
-  // About as far as the window sees: two bins, or a quarter of its length.
-  const reach = slope === 'hertz' ? 2 * binHz : 250 / binHz;
+  // About as far as the window sees: a few bins, or a quarter of its length.
+  const reach = slope === 'hertz' ? 2.5 * binHz : 250 / binHz;
   const shared = {
     frames,
     bins,

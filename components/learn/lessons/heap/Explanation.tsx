@@ -15,7 +15,8 @@ export function Explanation(): ReactNode {
       <p>
         Each step adds a little error, least where the sound is loud. So <b>PGHI</b> keeps its
         frontier in a heap, and always goes on from the loudest coefficient in it. The paths run
-        along the ridges first, and only then down into the valleys.
+        along the ridges first, and only then down into the valleys. A first pass settles the top 20
+        dB, island by island, and a second attaches the rest.
       </p>
       <p>
         <b>RTPGHI</b> cannot wait for the future: it finishes each frame from the one before. Both

@@ -12,7 +12,7 @@ import { boxAround, loudestPlace, type Place } from './region.ts';
 import { RegionPicker } from './RegionPicker.tsx';
 import { usePlayhead } from './use-playhead.ts';
 
-const HEIGHT = 356;
+const HEIGHT = 392;
 const SPEEDS = [
   { value: 6, label: 'Slow' },
   { value: 80, label: 'Medium' },
@@ -92,7 +92,7 @@ export function Film({ run, centre, boxFrames, onMove }: FilmProps): ReactNode {
             onChange={goTo}
           />
         </div>
-        <Select
+        <Select<number>
           label="Speed"
           help="How fast the steps are played."
           value={speed}

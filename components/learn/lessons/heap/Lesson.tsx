@@ -55,7 +55,7 @@ export default function Lesson(): ReactNode {
           format={(decibels) => `−${-decibels} dB`}
           onChange={setToleranceDb}
         />
-        <Select
+        <Select<number>
           label="Box"
           help="The size of the region that is shown."
           value={boxFrames}

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
-/** A third of the way in, the picture already shows ridges, frontier and untouched ground. */
-const FIRST_PROGRESS = 1 / 3;
+/** A quarter of the way in, the picture already shows ridges, frontier and untouched ground. */
+const FIRST_PROGRESS = 1 / 4;
 /** Those who ask for less motion get a slide show. */
 const REDUCED_MOTION_MS = 1000;
 
