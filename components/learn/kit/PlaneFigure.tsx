@@ -1,6 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { paintPlane, type PlanePicture } from '../../../app/learn/paint-plane.ts';
-import { COLOUR_MAPS } from '../../../app/pictures/colour-maps.ts';
+import { colourAt, paintPlane, type PlanePicture } from '../../../app/learn/paint-plane.ts';
 import { useWidth } from '../../charts/use-width.ts';
 import styles from './PlaneFigure.module.css';
 import { Ticks } from './Ticks.tsx';
@@ -39,7 +38,7 @@ export function PlaneFigure(props: PlaneFigureProps): ReactNode {
   }, [values, frames, bins, low, high, colours, mask]);
 
   const stops = Array.from({ length: BAR_STOPS + 1 }, (_, stop) =>
-    COLOUR_MAPS[colours].colourAt(stop / BAR_STOPS),
+    colourAt(colours, stop / BAR_STOPS),
   );
   const hasLargeCells = width > 4 * frames && height > 4 * bins;
   return (
