@@ -1,7 +1,10 @@
+import type { Locator } from '@playwright/test';
 import { expect, test } from './fixtures/test.ts';
 
-const numberIn = async (locator) => parseFloat((await locator.innerText()).replace('−', '-'));
-const pixelsOf = (canvas) => canvas.evaluate((element) => element.toDataURL());
+const numberIn = async (locator: Locator) =>
+  parseFloat((await locator.innerText()).replace('−', '-'));
+const pixelsOf = (canvas: Locator) =>
+  canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
 
 test('the window changes the estimated slopes, and opens in Edit', async ({ page }) => {
   await page.goto('./#learn/gradients');
