@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Recipe } from '../../../../dsp/document.ts';
 import { fftSizeFor } from '../../../../dsp/lessons/close-up.ts';
 import { alternatingTurns } from '../../../../dsp/lessons/patch-edits.ts';
 import type { findPatches } from '../../../../dsp/lessons/patches.ts';
+import { withoutRumble } from '../../../../dsp/lessons/rumble.ts';
 import { DEFAULT_SETTINGS } from '../../../../dsp/settings.ts';
 import type { Sound } from '../../../../dsp/sound.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
@@ -28,7 +29,8 @@ export default function PatchesLesson(): ReactNode {
   const [algorithm, setAlgorithm] = useState<'pghi' | 'original'>('pghi');
   const [degrees, setDegrees] = useState(120);
   const [patches, setPatches] = useState(1);
-  const { sound, name } = choice;
+  const { sound: chosen, name } = choice;
+  const sound = useMemo(() => chosen && withoutRumble(chosen), [chosen]);
   const isByHand = algorithm === 'original';
 
   function recipeFor({ sampleRate, channels }: Sound): Recipe {
@@ -49,7 +51,7 @@ export default function PatchesLesson(): ReactNode {
         <OpenInEdit name={name} sound={sound} {...input?.recipe} />
       </Controls>
       <Controls>
-        <Segmented
+        <Segmented<typeof algorithm>
           label="Patches made"
           value={algorithm}
           options={MAKERS}

@@ -23,7 +23,8 @@ export function Explanation(): ReactNode {
             slope in time from the past alone.
           </li>
           <li>
-            Raise the overlap, first for RTPGHI and then for RTISI-LA. Which one gains from it?
+            Raise the overlap from 4×, first for RTPGHI and then for RTISI-LA. Which one gains from
+            it?
           </li>
           <li>
             Choose the hybrid, which starts each frame by RTPGHI and then refines it. How little

@@ -41,7 +41,12 @@ export default function TradeLesson(): ReactNode {
     <LessonLayout text={<Explanation />}>
       <Controls>
         <SoundChoice choice={choice} />
-        <Segmented label="Algorithm" value={algorithm} options={OPTIONS} onChange={setAlgorithm} />
+        <Segmented<AlgorithmName>
+          label="Algorithm"
+          value={algorithm}
+          options={OPTIONS}
+          onChange={setAlgorithm}
+        />
         <OpenInEdit name={name} sound={sound} settings={settings} />
       </Controls>
       <Controls>

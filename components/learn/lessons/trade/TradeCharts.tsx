@@ -15,7 +15,7 @@ export const CONTENDERS = ['spsi', 'rtpghi', 'rtisi', 'hybrid'] as const;
 const LOOKAHEADS = { spsi: [0], rtpghi: [0, 1], rtisi: [0, 1, 4], hybrid: [0, 1, 4] };
 
 const ERROR_AXIS = { unit: 'dB', format: formatDecibels };
-const SHARED = { yAxis: ERROR_AXIS, height: 230, emptyText: 'Silence has no error.' };
+const SHARED = { yAxis: ERROR_AXIS, height: 260, emptyText: 'Silence has no error.' };
 
 const colourOf = ({ settings }: Trial): string =>
   seriesColour(CONTENDERS.findIndex((name) => name === settings.algorithm));

@@ -15,7 +15,7 @@ import { WaveformCloseUp } from '../../kit/WaveformCloseUp.tsx';
 import { Explanation } from './Explanation.tsx';
 
 const SOURCES = [
-  { value: 'original', label: 'Original', help: 'Keeps the phase of the recording.' },
+  { value: 'original', label: 'Original phase', help: 'Keeps the phase of the recording.' },
   { value: 'zero', label: 'Zero', help: 'Sets every phase to zero.' },
   { value: 'random', label: 'Random', help: 'Draws every phase at random.' },
   { value: 'swapped', label: 'Swapped', help: 'Takes the phase of another sound.' },
@@ -72,7 +72,12 @@ export default function WhyPhaseLesson(): ReactNode {
         )}
       </Controls>
       <Controls>
-        <Segmented label="Phase" value={source} options={SOURCES} onChange={setSource} />
+        <Segmented<PhaseSource>
+          label="Phase"
+          value={source}
+          options={SOURCES}
+          onChange={setSource}
+        />
         {isSwap && <SoundChoice label="Phase of" choice={lender} />}
       </Controls>
       <Figures job={job} columns={2}>
