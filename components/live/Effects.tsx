@@ -2,7 +2,7 @@ import { Snowflake } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { changeControls } from '../../app/live/run.ts';
 import { useLive, useLiveControls } from '../../app/live/store.ts';
-import { MAX_COPY_DELAY_MS, MAX_SEMITONES, type MixMode } from '../../workers/live-messages.ts';
+import { MAX_COPY_DELAY_MS, MAX_SEMITONES, type MixMode } from '../../dsp/live/controls.ts';
 import { Button } from '../controls/Button.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Segmented } from '../controls/Segmented.tsx';

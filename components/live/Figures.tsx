@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLive } from '../../app/live/store.ts';
-import type { LiveReport } from '../../workers/live-messages.ts';
+import type { LiveReport } from '../../dsp/live/report.ts';
 import { formatDecibels } from '../quantities.ts';
 import styles from './Figures.module.css';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { changeControls } from '../../app/live/run.ts';
 import { useLive, useLiveControls } from '../../app/live/store.ts';
-import { LIVE_METHODS } from '../../workers/live-messages.ts';
+import { LIVE_METHODS } from '../../dsp/live/controls.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { useShortcut } from '../controls/use-shortcut.ts';
 import styles from './LiveWorkspace.module.css';

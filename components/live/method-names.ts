@@ -1,4 +1,4 @@
-import type { LiveMethod } from '../../workers/live-messages.ts';
+import type { LiveMethod } from '../../dsp/live/controls.ts';
 
 export const METHOD_NAMES: Record<LiveMethod, { label: string; help: string }> = {
   bypass: {
