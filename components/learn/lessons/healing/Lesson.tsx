@@ -48,7 +48,7 @@ export default function Lesson(): ReactNode {
   return (
     <LessonLayout text={<Explanation />}>
       <Controls>
-        <Segmented
+        <Segmented<Remedy>
           label="Remedy"
           help="What is done to the marks."
           value={remedy}

@@ -43,7 +43,7 @@ export default function Lesson(): ReactNode {
   return (
     <LessonLayout text={<Explanation />}>
       <Controls>
-        <Segmented
+        <Segmented<Pen>
           label="Pen"
           help="What a drag paints."
           value={pen}
