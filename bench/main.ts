@@ -5,6 +5,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   allocation: async () => (await import('./speed.ts')).benchAllocation(),
   blocks: async () => (await import('./blocks.ts')).benchBlocks(),
   heal: async () => (await import('./heal.ts')).benchHeal(),
+  gabor: async () => (await import('./gabor.ts')).benchGabor(),
   length: async () => (await import('./length.ts')).benchLength(),
   live: async () => (await import('./live.ts')).benchLive(),
   command: async () => (await import('./command.ts')).benchCommand(),

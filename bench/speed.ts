@@ -3,6 +3,7 @@ import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
 import type { AlgorithmName } from '../dsp/settings.ts';
 import { recording } from './corpus.ts';
 import { inChromium, type Remote } from './in-chromium.ts';
+import { printRow } from './table.ts';
 import * as timings from './timings.ts';
 
 /** Units a frame at each algorithm's default settings: the reference library's, and our limit. */
@@ -18,11 +19,6 @@ const TARGETS: [AlgorithmName, number | null, number][] = [
 const STREAMS = TARGETS.map(([name]) => name).filter((name) => ALGORITHMS[name].createStream);
 
 const guitar = (): number[] => [...recording('guitar').channels[0]];
-
-function printRow(label: string, ...cells: (string | number)[]): void {
-  const texts = cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell));
-  console.log(label.padEnd(20) + texts.map((text) => text.padStart(11)).join(''));
-}
 
 async function printSpeeds(place: string, remote: Remote<typeof timings>): Promise<void> {
   let unit = timings.unitMicroseconds();

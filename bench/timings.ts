@@ -9,7 +9,7 @@ import { readerOf } from '../dsp/sound.ts';
 import { framesTouching } from '../dsp/transform/grid.ts';
 import { createStft } from '../dsp/transform/stft.ts';
 
-function leastMicroseconds(repeats: number, work: () => void): number {
+export function leastMicroseconds(repeats: number, work: () => void): number {
   let least = Infinity;
   for (let repeat = 0; repeat < repeats; repeat++) {
     const start = performance.now();

@@ -11,6 +11,7 @@ import type { Settings } from '../dsp/settings.ts';
 import { shapeOf, type SoundShape } from '../dsp/sound.ts';
 import { decimalOf, numberWithin } from './flag-values.ts';
 import { readSoundFile } from './read-sound.ts';
+import { gridOf } from '../dsp/transform/grid.ts';
 
 interface BoxFlag {
   kind: 'erase' | 'heal';
@@ -70,12 +71,12 @@ function regionOf({ kind, text, numbers }: BoxFlag, { sampleRate, length }: Soun
   return { shape: 'box', startSeconds, endSeconds, lowHz, highHz, featherSeconds: 0, featherHz: 0 };
 }
 
-function boxEdit(box: BoxFlag, shape: SoundShape, { fftSize }: Settings): Edit {
+function boxEdit(box: BoxFlag, shape: SoundShape, settings: Settings): Edit {
   const region = regionOf(box, shape);
   const common = { enabled: true, channel: null };
   if (box.kind === 'heal') return { kind: 'heal', ...common, region };
   // A frame centred up to half a window outside the span would still sound within it.
-  const reachSeconds = (fftSize / 2 - 0.5) / shape.sampleRate;
+  const reachSeconds = (gridOf(settings).windowLength / 2 - 0.5) / shape.sampleRate;
   const startSeconds = region.startSeconds - reachSeconds;
   const endSeconds = region.endSeconds + reachSeconds;
   return { kind: 'erase', ...common, strength: 1, region: { ...region, startSeconds, endSeconds } };

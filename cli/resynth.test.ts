@@ -12,6 +12,7 @@ import { readWav } from '../dsp/formats/wav-reader.ts';
 import { wavChunks } from '../dsp/formats/wav-writer.ts';
 import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
 import type { Sound } from '../dsp/sound.ts';
+import { differenceDb } from '../dsp/testing/measure.ts';
 import { errorAfreshDb, WINDOW_SHAPES } from './testing/error-afresh.ts';
 import { install } from './testing/installation.ts';
 
@@ -155,4 +156,22 @@ test.each([
   expect(stderr).toMatch(/^phasebrush: .+\n$/);
   expect(stderr).toMatch(cause);
   expect(readdirSync(folder)).toEqual(before);
+});
+
+test('the Gabor flags choose the transform, and a resolution out of range gets the range', () => {
+  const missDb = (...flags: string[]) => {
+    const { sound } = resynth('--gabor', '131', '--algorithm', 'original', ...flags);
+    return differenceDb(
+      sound.channels[0].subarray(999, -999),
+      stereo.channels[0].subarray(999, -999),
+    );
+  };
+  expect(missDb('--lattice', 'hex')).toBeLessThan(-80);
+  expect(missDb('--dual', 'self')).toBeCloseTo(-31, -0.5);
+  const { status, stderr } = phasebrush.run(
+    ['resynth', 'in.wav', '-o', 'no.wav', '--gabor', '2'],
+    folder,
+  );
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^phasebrush: .*from 10.8 to 1378.1 Hz.*\n$/);
 });

@@ -3,6 +3,7 @@ import type { SoundDocument } from '../dsp/document.ts';
 import { InputError } from '../dsp/input-error.ts';
 import { addArrayFlags, isArrayFile, readArrayFile, type ArrayFlags } from './array-input.ts';
 import { addEditFlags, withEdits, type EditFlags } from './edit-flags.ts';
+import { addGaborFlags, gaborFrom, idleGaborWarnings, type GaborFlags } from './gabor-flags.ts';
 import { addOutputFlags, checkOutput, renderToFile, type OutputFlags } from './output.ts';
 import { readSoundFile } from './read-sound.ts';
 import {
@@ -12,7 +13,7 @@ import {
   type SettingsFlags,
 } from './settings-flags.ts';
 
-type ResynthFlags = SettingsFlags & EditFlags & ArrayFlags & OutputFlags;
+type ResynthFlags = SettingsFlags & EditFlags & ArrayFlags & GaborFlags & OutputFlags;
 
 export function addResynth(program: Command): void {
   const command = program
@@ -21,6 +22,7 @@ export function addResynth(program: Command): void {
     .argument('<in>', 'the sound, or .npy array of magnitudes, to read');
   addOutputFlags(command);
   addSettingsFlags(command);
+  addGaborFlags(command);
   addEditFlags(command);
   addArrayFlags(command);
   command.action(resynth);
@@ -28,14 +30,21 @@ export function addResynth(program: Command): void {
 
 async function resynth(input: string, flags: ResynthFlags, command: Command): Promise<void> {
   await checkOutput(flags);
+  const isGiven = (flag: string): boolean => command.getOptionValueSource(flag) === 'cli';
   const opened = isArrayFile(input, flags)
-    ? readArrayFile(input, flags, (flag) => command.getOptionValueSource(flag) === 'cli')
+    ? readArrayFile(input, flags, isGiven)
     : await readSound(input, flags);
-  const { document, warnings } = await withEdits(opened.document, flags);
+  const { source, settings } = opened.document;
+  const gabor = gaborFrom(flags, source.sampleRate);
+  const { document, warnings } = await withEdits(
+    { ...opened.document, settings: { ...settings, gabor } },
+    flags,
+  );
   await renderToFile(document, flags, [
     ...opened.warnings,
     ...warnings,
     ...idleFlagWarnings(flags),
+    ...idleGaborWarnings(isGiven),
   ]);
 }
 

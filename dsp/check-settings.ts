@@ -1,7 +1,15 @@
 import { InputError } from './input-error.ts';
 import { ALGORITHMS } from './retrieval/algorithms.ts';
-import { FFT_SIZES, REBUILD_SCOPES, START_PHASES, WINDOW_NAMES } from './settings.ts';
-import type { Settings, TransformSettings } from './settings.ts';
+import {
+  DUALS,
+  FFT_SIZES,
+  LATTICES,
+  REBUILD_SCOPES,
+  START_PHASES,
+  WINDOW_NAMES,
+} from './settings.ts';
+import type { AlgorithmName, Settings, TransformSettings } from './settings.ts';
+import { checkGabor } from './transform/gabor-design.ts';
 
 function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
   if (choices.includes(value)) return;
@@ -31,14 +39,31 @@ function checkTransform({ window, fftSize, hop }: TransformSettings): void {
   checkWhole(`hop for FFT size ${fftSize}`, hop, range);
 }
 
+/** Why an algorithm cannot work with a transform, or null if it can. */
+export function whyUnavailable(
+  algorithm: AlgorithmName,
+  { gabor }: TransformSettings,
+): string | null {
+  const { label, needsRectangularLattice } = ALGORITHMS[algorithm];
+  if (!needsRectangularLattice || gabor?.lattice !== 'hex') return null;
+  return `${label} needs the same bins in every frame. Choose the rectangular lattice, or another algorithm.`;
+}
+
 /** Throws an `InputError` that names the first setting out of range. */
 export function checkSettings(settings: Settings): void {
   checkTransform(settings);
+  if (settings.gabor !== null) {
+    checkChoice('lattice', settings.gabor.lattice, LATTICES);
+    checkChoice('dual', settings.gabor.dual, DUALS);
+    checkGabor(settings.gabor);
+  }
   checkChoice('algorithm', settings.algorithm, Object.keys(ALGORITHMS));
   checkChoice('start phase', settings.startPhase, START_PHASES);
   checkChoice('scope of the rebuild', settings.rebuild, REBUILD_SCOPES);
   checkChoice('linking of channels', settings.linkChannels, [true, false]);
   checkWhole('seed', settings.seed, { min: 0, max: 2 ** 32 - 1 });
+  const obstacle = whyUnavailable(settings.algorithm, settings);
+  if (obstacle) throw new InputError(obstacle);
   const { label, lookahead, iterations } = ALGORITHMS[settings.algorithm];
   if (lookahead && settings.lookahead !== null) {
     checkWhole(`look-ahead of ${label}`, settings.lookahead, lookahead);

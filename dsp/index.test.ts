@@ -66,3 +66,17 @@ test.each([
   expect(call).toThrow(library.InputError);
   expect(call).toThrow(message);
 });
+
+test.each(['rect', 'hex'])(
+  'the Gabor transform on the %s lattice is one more option',
+  (lattice) => {
+    const [samples] = tones(0.5, 1000).channels;
+    const spectrogram = transform(samples, RATE, { gabor: { criticalHz: 70, lattice } });
+    expect(spectrogram.binHz * Math.sqrt(5)).toBeCloseTo(70, -0.5);
+    expect(error(spectrogram, retrieve(spectrogram))).toBeLessThan(-20);
+    const inverse = retrieve(spectrogram, { algorithm: 'original' });
+    expect(differenceDb(inverse.subarray(2000, -2000), samples.subarray(2000, -2000))).toBeLessThan(
+      -80,
+    );
+  },
+);

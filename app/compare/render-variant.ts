@@ -22,8 +22,8 @@ let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** An array holds the magnitudes of one transform only, so every variant of it takes that one. */
 export function settingsFor(document: SoundDocument, settings: Settings): Settings {
-  const { window, fftSize, hop } = document.settings;
-  return arrayAmong(document.edits) ? { ...settings, window, fftSize, hop } : settings;
+  const { window, fftSize, hop, gabor } = document.settings;
+  return arrayAmong(document.edits) ? { ...settings, window, fftSize, hop, gabor } : settings;
 }
 
 /**

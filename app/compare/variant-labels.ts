@@ -1,12 +1,6 @@
 import { ALGORITHMS, parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import type { Settings } from '../../dsp/settings.ts';
-
-export const WINDOW_LABELS = {
-  gauss: 'Gaussian',
-  hann: 'Hann',
-  hamming: 'Hamming',
-  blackman: 'Blackman',
-};
+import { describeTransform } from '../../dsp/transform/describe.ts';
 
 /** A phrase for each setting that has an effect, in a fixed order; empty for those that have none. */
 function phrasesOf(settings: Settings): string[] {
@@ -19,9 +13,7 @@ function phrasesOf(settings: Settings): string[] {
     iterations ? `${parameters.iterations} iteration${parameters.iterations > 1 ? 's' : ''}` : '',
     takesStartPhase ? `from ${settings.startPhase.replace('pghi', 'PGHI')}` : '',
     isRandom ? `seed ${settings.seed}` : '',
-    WINDOW_LABELS[settings.window],
-    `FFT ${settings.fftSize}`,
-    `hop ${settings.hop}`,
+    ...describeTransform(settings),
     settings.rebuild === 'edited' ? 'where edited' : '',
     settings.linkChannels ? 'linked' : '',
   ];

@@ -30,9 +30,10 @@ function targetStamp(document: SoundDocument, address: TileAddress): string {
   const key = [address.layer === 'original', address.channel, address.level, address.index].join();
   let stamp = known.get(key);
   if (stamp === undefined) {
-    const { source, settings } = document;
+    const { source } = document;
+    const { window, fftSize, hop, gabor } = document.settings;
     const edits = editStamp(recipeOfTile(document, address));
-    stamp = [idOf(source), settings.window, settings.fftSize, settings.hop, edits].join(' ');
+    stamp = JSON.stringify([idOf(source), window, fftSize, hop, gabor, edits]);
     known.set(key, stamp);
   }
   return stamp;

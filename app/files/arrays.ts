@@ -49,7 +49,7 @@ export async function openArray(file: File, description: ArrayDescription): Prom
   if (usePendingArray.getState().array?.file !== file) return;
   const { source, attachments, edit, transform, warnings } = importArray(bytes, description);
   const settings = { ...(useDocument.getState().document?.settings ?? DEFAULT_SETTINGS) };
-  Object.assign(settings, transform);
+  Object.assign(settings, transform, { gabor: null });
   if (settings.algorithm === 'original') settings.algorithm = DEFAULT_SETTINGS.algorithm;
   dismissArray();
   await openSound(file.name, async () => ({

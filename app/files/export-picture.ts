@@ -1,7 +1,7 @@
 import type { SoundDocument } from '../../dsp/document.ts';
 import { showsResult, type Layer } from '../../dsp/pictures/tile.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
-import { WINDOWS } from '../../dsp/transform/windows.ts';
+import { describeTransform } from '../../dsp/transform/describe.ts';
 import { settledResult } from '../engine/rebuild.ts';
 import { whyLayerIsEmpty } from '../pictures/empty-layer.ts';
 import { finishedScene } from '../pictures/finished-scene.ts';
@@ -52,9 +52,7 @@ function describe(
     showsResult(layer) && ALGORITHMS[settings.algorithm].label,
     channel !== null && `channel ${channel + 1}`,
     `${source.sampleRate / 1000} kHz`,
-    `${WINDOWS[settings.window].label} window`,
-    `FFT ${settings.fftSize}`,
-    `hop ${settings.hop}`,
+    ...describeTransform(settings),
   ];
   return parts.filter(Boolean).join('  ·  ');
 }

@@ -2,6 +2,7 @@ import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { planRender, render, type Chain, type Rendering } from '../../dsp/render.ts';
 import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import { ThreadPool } from './pool.ts';
+import { gridOf } from '../../dsp/transform/grid.ts';
 
 /** In coefficients, as PGHI solves them. Less work is done by the time that threads have started. */
 const LEAST_WORK = 6e6;
@@ -47,7 +48,8 @@ export async function renderOnThreads(
 function threadsWorthStarting(document: SoundDocument): number {
   const { settings } = document;
   const { channelCount, length } = shapeOfResult(document);
-  const coefficients = channelCount * (length / settings.hop) * (settings.fftSize / 2);
+  const { hop, bins } = gridOf(settings);
+  const coefficients = channelCount * (length / hop) * bins;
   const work = coefficients * (1 + parametersOf(settings).iterations / ITERATIONS_PER_PGHI);
   return work < LEAST_WORK ? 1 : Math.max(channelCount, MOST_THREADS_FOR_FEW_CHANNELS);
 }

@@ -4,7 +4,7 @@ import styles from './Segmented.module.css';
 import type { Choice, ChoiceProps } from './Select.tsx';
 
 interface SegmentedProps<Value> extends Omit<ChoiceProps<Value>, 'hideLabel'> {
-  options: readonly (Choice<Value> & { shortcut?: string; disabled?: boolean })[];
+  options: readonly (Choice<Value> & { shortcut?: string })[];
 }
 
 /** A row of radio buttons. `label` names the group and is not shown. */

@@ -7,6 +7,7 @@ export interface Choice<Value> {
   value: Value;
   label: string;
   help?: string;
+  disabled?: boolean;
 }
 
 export interface ChoiceProps<Value> extends FieldProps {
@@ -33,7 +34,12 @@ export function Select<Value extends string | number>({
             onChange={(event) => onChange(options[event.target.selectedIndex].value)}
           >
             {options.map((option) => (
-              <option key={option.value} value={option.value} title={option.help}>
+              <option
+                key={option.value}
+                value={option.value}
+                title={option.help}
+                disabled={option.disabled}
+              >
                 {option.label}
               </option>
             ))}

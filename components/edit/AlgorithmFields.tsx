@@ -1,19 +1,29 @@
 import type { ReactNode } from 'react';
+import { whyUnavailable } from '../../dsp/check-settings.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import {
   START_PHASES,
   type AlgorithmName,
   type RetrievalSettings,
+  type Settings,
   type StartPhase,
 } from '../../dsp/settings.ts';
 import { NumberField } from '../controls/NumberField.tsx';
-import { Select } from '../controls/Select.tsx';
+import { Select, type Choice } from '../controls/Select.tsx';
 
-const ALGORITHM_OPTIONS = Object.entries(ALGORITHMS).map(([name, { label, help }]) => ({
-  value: name as AlgorithmName,
-  label,
-  help,
-}));
+function algorithmOptions(settings: Settings): Choice<AlgorithmName>[] {
+  return Object.entries(ALGORITHMS).map(([name, { label, help }]) => {
+    const value = name as AlgorithmName;
+    const obstacle = whyUnavailable(value, settings);
+    if (!obstacle) return { value, label, help };
+    return {
+      value,
+      label: `${label} (needs the rectangular lattice)`,
+      help: obstacle,
+      disabled: true,
+    };
+  });
+}
 
 const START_LABELS: Record<StartPhase, string> = {
   zero: 'Zero phase',
@@ -22,7 +32,7 @@ const START_LABELS: Record<StartPhase, string> = {
 };
 
 interface AlgorithmFieldsProps {
-  settings: RetrievalSettings;
+  settings: Settings;
   onChange(change: Partial<RetrievalSettings>): void;
 }
 
@@ -37,7 +47,7 @@ export function AlgorithmFields({ settings, onChange }: AlgorithmFieldsProps): R
         label="Algorithm"
         help="How the phase is rebuilt from the magnitudes."
         value={settings.algorithm}
-        options={ALGORITHM_OPTIONS}
+        options={algorithmOptions(settings)}
         onChange={(algorithm) => onChange({ algorithm, lookahead: null, iterations: null })}
       />
       {lookahead && (

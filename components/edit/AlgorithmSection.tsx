@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { originWithoutSound } from '../../app/engine/no-original.ts';
 import { changeSettings, useDocument } from '../../app/stores/document.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
-import type { RetrievalSettings } from '../../dsp/settings.ts';
+import type { Settings } from '../../dsp/settings.ts';
 import { Section } from '../controls/Section.tsx';
 import { AlgorithmFields } from './AlgorithmFields.tsx';
 import { ConvergenceChart } from './ErrorCharts.tsx';
 import styles from './SidePanel.module.css';
 
-export function AlgorithmSection({ settings }: { settings: RetrievalSettings }): ReactNode {
+export function AlgorithmSection({ settings }: { settings: Settings }): ReactNode {
   const { label, help, citation, iterations, takesStartPhase } = ALGORITHMS[settings.algorithm];
   const origin = useDocument(({ document }) => originWithoutSound(document));
   return (

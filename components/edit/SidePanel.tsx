@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useDocument } from '../../app/stores/document.ts';
+import { gridOf } from '../../dsp/transform/grid.ts';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
 import { EditsSection } from './list/EditsSection.tsx';
 import { RebuildScope } from './RebuildScope.tsx';
@@ -16,7 +17,9 @@ export function SidePanel(): ReactNode {
       <div className={styles.figures}>
         <ErrorStatus />
         {document && (
-          <FrameErrorChart hopSeconds={document.settings.hop / document.source.sampleRate} />
+          <FrameErrorChart
+            hopSeconds={gridOf(document.settings).hop / document.source.sampleRate}
+          />
         )}
       </div>
       {document && (

@@ -1,12 +1,12 @@
 import { fromDb } from '../decibels.ts';
 import { InputError } from '../input-error.ts';
-import type { TransformSettings } from '../settings.ts';
+import type { StftSettings } from '../settings.ts';
 import type { SoundReader } from '../sound.ts';
 import type { EditBase, EditKind } from './kind.ts';
 import { ALL_FRAMES, EDITED, FOREIGN } from './sheet.ts';
 
 /** Magnitudes that came without a sound, and the transform that they were made with. */
-export interface ArrayEdit extends EditBase, TransformSettings {
+export interface ArrayEdit extends EditBase, StftSettings {
   kind: 'array';
   /** Each of its channels holds frame after frame of `fftSize/2 + 1` magnitudes, in our scale. */
   attachment: string;

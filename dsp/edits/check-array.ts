@@ -1,6 +1,6 @@
 import type { Recipe } from '../document.ts';
 import { InputError } from '../input-error.ts';
-import type { TransformSettings } from '../settings.ts';
+import type { StftSettings, TransformSettings } from '../settings.ts';
 import { WINDOWS } from '../transform/windows.ts';
 import { arrayAmong } from './array.ts';
 import { isWarped } from './kind.ts';
@@ -9,8 +9,8 @@ import { warpOf } from './layout.ts';
 const NO_PITCH_SHIFT =
   'A pitch shift resamples the sound, and an array has none. Export it as audio and shift that.';
 
-function isSameTransform(a: TransformSettings, b: TransformSettings): boolean {
-  return a.window === b.window && a.fftSize === b.fftSize && a.hop === b.hop;
+function isSameTransform(a: StftSettings, b: TransformSettings): boolean {
+  return !b.gabor && a.window === b.window && a.fftSize === b.fftSize && a.hop === b.hop;
 }
 
 /** Throws an `InputError` for what would need the sound that an array came without. */

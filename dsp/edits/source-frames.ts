@@ -19,7 +19,9 @@ export function analyseFrames(
   const spectra = allocatePlane(kernels, count, 2 * grid.stride).rows;
   const signal = allocateSignal(transform, count);
   source.read(channel, frameStart(grid, frames.start), signal);
-  spectra.forEach((spectrum, row) => transform.analyse(signal, row * grid.hop, spectrum));
+  spectra.forEach((spectrum, row) =>
+    transform.analyse(frames.start + row, signal, row * grid.hop, spectrum),
+  );
   return spectra;
 }
 
@@ -51,7 +53,7 @@ export function analyseWarped(
     const signal = kernels.allocate(startOf(end) + grid.windowLength - origin);
     shifted.read(channel, origin, signal);
     return (frame, spectrum, window) =>
-      transform.analyse(signal, startOf(frame) - origin, spectrum, window);
+      transform.analyse(Math.round(frame), signal, startOf(frame) - origin, spectrum, window);
   };
 
   if (spread > 1 + 1e-9) {

@@ -8,6 +8,7 @@ import { gridOf, shownFrameCount } from '../transform/grid.ts';
 import { createStft } from '../transform/stft.ts';
 import { fullScaleOf } from './npy-layout.ts';
 import { npyHeaderBytes } from './npy.ts';
+import { InputError } from '../input-error.ts';
 
 const VALUES_PER_CHUNK = 2 ** 18;
 
@@ -21,6 +22,11 @@ export function* npyChunks(
   { settings, edits }: Recipe,
 ): Generator<Uint8Array<ArrayBuffer>> {
   checkArrayRecipe({ settings, edits });
+  if (settings.gabor) {
+    throw new InputError(
+      'An array is laid out as an STFT is. Switch the Gabor transform off for it.',
+    );
+  }
   const { channelCount, length } = resultShape(source, edits);
   const grid = gridOf(settings);
   const { bins } = grid;

@@ -3,7 +3,7 @@ import { fromDb } from '../decibels.ts';
 import type { Sources } from '../document.ts';
 import type { ArrayEdit } from '../edits/array.ts';
 import { InputError } from '../input-error.ts';
-import { DEFAULT_SETTINGS, type TransformSettings, type WindowName } from '../settings.ts';
+import { DEFAULT_SETTINGS, type StftSettings, type WindowName } from '../settings.ts';
 import type { ByteSource } from './byte-source.ts';
 import { fullScaleOf, layoutOf, type ArrayLayout } from './npy-layout.ts';
 import { forEachNpyValue, readNpyHeader, type NpyHeader } from './npy.ts';
@@ -25,7 +25,7 @@ export interface ArrayDescription {
 /** A silent source, and the edit that gives it the array's magnitudes. */
 export interface ImportedArray extends Required<Sources> {
   edit: ArrayEdit;
-  transform: TransformSettings;
+  transform: StftSettings;
   warnings: string[];
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { FFT_SIZES, type TransformSettings } from '../settings.ts';
+import { FFT_SIZES, type StftSettings } from '../settings.ts';
 import { sampleWindow } from '../transform/windows.ts';
 import { shapeText } from './npy.ts';
 
@@ -16,7 +16,7 @@ export interface ArrayLayout {
 }
 
 /** librosa leaves its window unscaled, so this is the magnitude that it gives a full-scale sine. */
-export function fullScaleOf({ window, fftSize }: TransformSettings): number {
+export function fullScaleOf({ window, fftSize }: StftSettings): number {
   return sampleWindow(window, fftSize).reduce((sum, height) => sum + height) / 2;
 }
 

@@ -13,6 +13,7 @@ export interface Kernels {
   allocate(length: number): Float32Array;
   scoped<T>(work: () => T): T;
   createFft(size: number): Fft;
+  createChirpFft(tables: ChirpTables): Fft;
 
   magnitude(spectrum: Float32Array, out: Float32Array): void;
   phase(spectrum: Float32Array, out: Float32Array): void;
@@ -39,6 +40,19 @@ export interface Kernels {
 export interface Fft {
   forward(signal: Float32Array, at: number, window: Float32Array, spectrum: Float32Array): void;
   inverseAdd(spectrum: Float32Array, window: Float32Array, signal: Float32Array, at: number): void;
+}
+
+/**
+ * A transform to bins at any spacing: multiply by a chirp, convolve with one in a circle of `size`
+ * points, and multiply again. Each table holds real parts, then imaginary parts.
+ */
+export interface ChirpTables {
+  size: number;
+  samples: Float64Array;
+  analysisFilter: Float64Array;
+  analysisBins: Float64Array;
+  synthesisBins: Float64Array;
+  synthesisFilter: Float64Array;
 }
 
 /** What phase integration knows of each coefficient. It fills in the phases that are NaN. */

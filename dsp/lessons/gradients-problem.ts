@@ -16,7 +16,7 @@ export function problemOf(transform: Transform, samples: Float32Array): Problem 
   const originals = allocatePlane(kernels, count, 2 * grid.stride).rows;
   const magnitudes = allocatePlane(kernels, count, grid.stride);
   originals.forEach((spectrum, frame) => {
-    transform.analyse(signal, frame * grid.hop, spectrum);
+    transform.analyse(frames.start + frame, signal, frame * grid.hop, spectrum);
     kernels.magnitude(spectrum, magnitudes.rows[frame]);
   });
   const knownPhases = originals.map(() => null);
@@ -40,13 +40,13 @@ export function resynthesise(problem: Problem, spectra: Float32Array[]): Resynth
   const { transform, frames, length, magnitudes } = problem;
   const { kernels, grid } = transform;
   const signal = allocateSignal(transform, spectra.length);
-  synthesise(transform, spectra, edgeGain(transform, frames, length), signal);
+  synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
 
   const spectrum = kernels.allocate(2 * grid.stride);
   const [magnitude, silence] = [0, 1].map(() => kernels.allocate(grid.stride));
   const sums = { squaredError: 0, energy: 0 };
   magnitudes.rows.forEach((target, frame) => {
-    transform.analyse(signal, frame * grid.hop, spectrum);
+    transform.analyse(frames.start + frame, signal, frame * grid.hop, spectrum);
     kernels.magnitude(spectrum, magnitude);
     sums.squaredError += kernels.squaredDistance(target, magnitude);
     sums.energy += kernels.squaredDistance(target, silence);

@@ -10,7 +10,7 @@ const OVERLAP = 8;
 export function settingsFor(sampleRate: number, window: WindowName): TransformSettings {
   const least = (WINDOW_SECONDS * sampleRate) / Math.SQRT2;
   const fftSize = FFT_SIZES.find((size) => size >= least) ?? Math.max(...FFT_SIZES);
-  return { window, fftSize, hop: fftSize / OVERLAP };
+  return { window, fftSize, hop: fftSize / OVERLAP, gabor: null };
 }
 
 /** The frames centred within the sound, and their lowest `bins` bins, at `frame·bins + bin`. */

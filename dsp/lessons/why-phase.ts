@@ -85,7 +85,7 @@ function rephase(
     });
 
     const signal = allocateSignal(transform, spectra.length);
-    synthesise(transform, spectra, edgeGain(transform, frames, length), signal);
+    synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
     const start = -frameStart(grid, frames.start);
     const result = { ...sound, channels: [signal.slice(start, start + length)] };
 

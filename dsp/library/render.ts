@@ -33,7 +33,7 @@ export function render({ source, settings = {}, edits = [], attachments }: Proje
     source,
     edits,
     attachments,
-    settings: settingsOf(settings),
+    settings: settingsOf(settings, source.sampleRate),
   });
   return { sound, errorDb };
 }

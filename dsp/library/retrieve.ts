@@ -5,16 +5,17 @@ import { planBlocks } from '../rebuild/plan.ts';
 import { ALGORITHMS } from '../retrieval/algorithms.ts';
 import { frameStart } from '../transform/grid.ts';
 import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
-import { createStft } from '../transform/stft.ts';
-import type { Options } from './options.ts';
-import { settingsFor, type Spectrogram } from './spectrogram.ts';
+import { createTransform } from '../transform/create-transform.ts';
+import { settingsOf, type Options } from './options.ts';
+import { checkSpectrogram, type Spectrogram } from './spectrogram.ts';
 
 /**
  * Finds a phase for a spectrogram's magnitudes, and returns the samples. Only the algorithm
  * `original` looks at its phases, which makes that the exact inverse of `transform`.
  */
 export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float32Array {
-  const settings = settingsFor(spectrogram, options);
+  checkSpectrogram(spectrogram);
+  const settings = settingsOf({ ...options, ...spectrogram.options }, spectrogram.sampleRate);
   const { length, firstFrame } = spectrogram;
   const samples = new Float32Array(length);
   const kernels = defaultKernels();
@@ -22,7 +23,7 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
 
   for (const block of planBlocks(settings, length)) {
     kernels.scoped(() => {
-      const transform = createStft(kernels, settings);
+      const transform = createTransform(kernels, settings);
       const { grid } = transform;
       const frames = block.solved;
       const count = frames.end - frames.start;
@@ -46,7 +47,7 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
       carry = carryOf(transform, block, spectra);
 
       const signal = allocateSignal(transform, count);
-      synthesise(transform, spectra, edgeGain(transform, frames, length), signal);
+      synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
       const first = frameStart(grid, frames.start);
       samples.set(
         signal.subarray(block.samples.start - first, block.samples.end - first),

@@ -2,10 +2,9 @@ import { analyseFrames } from '../edits/source-frames.ts';
 import { InputError } from '../input-error.ts';
 import { defaultKernels } from '../kernels/default.ts';
 import { errorDb } from '../metrics/error.ts';
-import type { Settings, TransformSettings } from '../settings.ts';
 import { readerOf } from '../sound.ts';
 import { framesTouching, gridOf } from '../transform/grid.ts';
-import { createStft } from '../transform/stft.ts';
+import { createTransform } from '../transform/create-transform.ts';
 import { checkMagnitudes, checkSamples } from './checks.ts';
 import { settingsOf, type Options } from './options.ts';
 
@@ -21,21 +20,22 @@ export interface Spectrogram {
   /** The number of samples. */
   length: number;
   sampleRate: number;
-  settings: TransformSettings;
+  /** Bin `m` lies at `m·binHz`; on the hexagonal lattice, half a bin higher in odd frames. */
+  binHz: number;
+  options: Pick<Options, 'window' | 'fftSize' | 'hop' | 'gabor'>;
 }
 
 const BATCH = 256;
 
-/** Analyses one channel. The options that count are `window`, `fftSize` and `hop`. */
+/** Analyses one channel. The options that count are `window`, `fftSize`, `hop` and `gabor`. */
 export function transform(
   samples: Float32Array,
   sampleRate: number,
   options: Options = {},
 ): Spectrogram {
   checkSamples(samples);
-  if (!(sampleRate > 0)) throw new InputError(`The sample rate cannot be ${sampleRate}.`);
-  const { window, fftSize, hop } = settingsOf(options);
-  const settings = { window, fftSize, hop };
+  const settings = settingsOf(options, sampleRate);
+  const { window, fftSize, hop } = settings;
   const grid = gridOf(settings);
   const all = framesTouching(grid, { start: 0, end: samples.length });
   const source = readerOf({ sampleRate, channels: [samples] });
@@ -46,7 +46,7 @@ export function transform(
     kernels.scoped(() => {
       const frames = { start, end: Math.min(start + BATCH, all.end) };
       const row = kernels.allocate(grid.stride);
-      for (const spectrum of analyseFrames(createStft(kernels, settings), source, 0, frames)) {
+      for (const spectrum of analyseFrames(createTransform(kernels, settings), source, 0, frames)) {
         kernels.magnitude(spectrum, row);
         magnitudes.push(row.slice(0, grid.bins));
         kernels.phase(spectrum, row);
@@ -61,23 +61,19 @@ export function transform(
     hop: grid.hop,
     length: samples.length,
     sampleRate,
-    settings,
+    binHz: grid.cyclesPerBin * sampleRate,
+    options: { window, fftSize, hop, gabor: options.gabor ?? null },
   };
 }
 
-/** The spectrogram's own transform with further options. Throws if its rows do not fit that. */
-export function settingsFor(
-  { magnitudes, length, settings: own }: Spectrogram,
-  options: Options,
-): Settings {
-  const settings = settingsOf({ ...options, ...own });
-  const grid = gridOf(settings);
+/** Throws an `InputError` if a spectrogram's rows do not fit its transform. */
+export function checkSpectrogram({ magnitudes, length, sampleRate, options }: Spectrogram): void {
+  const grid = gridOf(settingsOf(options, sampleRate));
   const { start, end } = framesTouching(grid, { start: 0, end: length });
   if (magnitudes.length !== end - start) {
     throw new InputError(`${length} samples need ${end - start} frames, not ${magnitudes.length}.`);
   }
   for (const row of magnitudes) checkMagnitudes(row, grid.bins);
-  return settings;
 }
 
 /** The error E in dB of `samples` against a spectrogram's magnitudes, or null if those are silent. */
@@ -87,7 +83,8 @@ export function error(spectrogram: Spectrogram, samples: Float32Array): number |
       `The spectrogram is of ${spectrogram.length} samples, not ${samples.length}.`,
     );
   }
-  const { magnitudes } = transform(samples, spectrogram.sampleRate, settingsFor(spectrogram, {}));
+  checkSpectrogram(spectrogram);
+  const { magnitudes } = transform(samples, spectrogram.sampleRate, spectrogram.options);
   const sums = { squaredError: 0, energy: 0 };
   spectrogram.magnitudes.forEach((row, frame) =>
     row.forEach((wanted, bin) => {

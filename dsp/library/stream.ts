@@ -2,7 +2,7 @@ import { InputError } from '../input-error.ts';
 import { createKernels } from '../kernels/default.ts';
 import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
 import { frameStart, framesTouching } from '../transform/grid.ts';
-import { createStft } from '../transform/stft.ts';
+import { createTransform } from '../transform/create-transform.ts';
 import { checkMagnitudes } from './checks.ts';
 import { settingsOf, type Options } from './options.ts';
 
@@ -18,13 +18,17 @@ const MEMORY_BYTES = 2 ** 25;
 
 /** Phase retrieval in real time, by RTPGHI unless the options name another streaming algorithm. */
 export function stream(sampleRate: number, options: Options = {}): Stream {
-  if (!(sampleRate > 0)) throw new InputError(`The sample rate cannot be ${sampleRate}.`);
-  const settings = settingsOf({ ...options, algorithm: options.algorithm ?? 'rtpghi' });
+  const settings = settingsOf({ ...options, algorithm: options.algorithm ?? 'rtpghi' }, sampleRate);
   const { label, createStream } = ALGORITHMS[settings.algorithm];
   if (!createStream) throw new InputError(`${label} needs the whole sound. Use retrieve for it.`);
+  if (settings.gabor?.lattice === 'hex') {
+    throw new InputError(
+      'A stream needs the rectangular lattice. Use retrieve for the hexagonal one.',
+    );
+  }
 
   const kernels = createKernels(MEMORY_BYTES);
-  const transform = createStft(kernels, settings);
+  const transform = createTransform(kernels, settings);
   const { grid } = transform;
   const phases = createStream(transform, parametersOf(settings));
   const row = kernels.allocate(grid.stride);
@@ -39,7 +43,7 @@ export function stream(sampleRate: number, options: Options = {}): Stream {
       checkMagnitudes(magnitudes, grid.bins);
       row.set(magnitudes);
       phases.push(row, null, spectrum);
-      transform.synthesiseAdd(spectrum, sum, 0);
+      transform.synthesiseAdd(0, spectrum, sum, 0);
       output.set(complete);
       sum.copyWithin(0, grid.hop).fill(0, sum.length - grid.hop);
       return output;

@@ -1,7 +1,7 @@
 import { estimateOf, meanOf, type Estimate } from './statistics.ts';
 import type { Condition, MushraAnswer, TestDescription, TestResult } from './test-record.ts';
 
-/** The post-screening of ITU-R BS.1534-3, section 4.1.2. */
+/** The post-screening of ITU-R BS.1534-3. */
 const LOWEST_FOR_REFERENCE = 90;
 const MOST_MISSED_PERCENT = 15;
 

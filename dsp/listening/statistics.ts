@@ -44,7 +44,7 @@ export function criticalT(degrees: number): number {
 
 /**
  * The share of Student's distribution within ±t, where t = √degrees · tan(angle). The series is
- * finite, and so exact (Abramowitz and Stegun 1964, 26.7.3 and 26.7.4).
+ * finite, and so exact (Abramowitz and Stegun 1964).
  */
 function centralShare(angle: number, degrees: number): number {
   const isOdd = degrees % 2 === 1;

@@ -21,7 +21,7 @@ function spectrogram(samples: Float32Array) {
   const [spectrum, row] = [kernels.allocate(2 * grid.stride), kernels.allocate(grid.stride)];
   signal.set(samples, fftSize - hop);
   return Array.from({ length: Math.floor(samples.length / hop) }, (_, frame) => {
-    analyse(signal, frame * hop, spectrum);
+    analyse(0, signal, frame * hop, spectrum);
     kernels.magnitude(spectrum, row);
     return row.slice(0, grid.bins);
   });

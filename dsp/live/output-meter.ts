@@ -50,7 +50,7 @@ export class OutputMeter {
     rotate(this.wanted);
     this.wanted[this.wanted.length - 1].set(wanted);
     append(this.output, hop);
-    this.transform.analyse(this.output, 0, this.spectrum);
+    this.transform.analyse(0, this.output, 0, this.spectrum);
     kernels.magnitude(this.spectrum, this.magnitude);
     if (this.framesToSkip > 0) {
       this.framesToSkip--;

@@ -67,7 +67,7 @@ export class Shaper {
     const { source, transform } = this;
     const end = source.length - delay;
     if (this.controls.semitones !== 0) this.pitch.analyse(source, end, spectrum);
-    else transform.analyse(source, end - transform.grid.windowLength, spectrum);
+    else transform.analyse(0, source, end - transform.grid.windowLength, spectrum);
   }
 
   private magnitude(spectrum: Float32Array, out: Float32Array): void {

@@ -45,7 +45,7 @@ export function createVoice(
     render(magnitude) {
       sum.copyWithin(0, grid.hop).fill(0, sum.length - grid.hop);
       phases.push(magnitude, null, spectrum);
-      transform.synthesiseAdd(spectrum, sum, 0);
+      transform.synthesiseAdd(0, spectrum, sum, 0);
       return complete;
     },
   };

@@ -3,10 +3,12 @@ import { analyseFrames } from '../edits/source-frames.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { excerptReader, type Excerpt, type SoundReader, type Span } from '../sound.ts';
-import { createStft } from '../transform/stft.ts';
+import { createTransform } from '../transform/create-transform.ts';
 import { isWarped, LAYERS } from './layers.ts';
 import { columnsPerTile, framesPerTile, SILENCE_DB } from './tile.ts';
 import type { Tile, TileAddress } from './tile.ts';
+import { createHalfwayMagnitudes } from '../transform/between-bins.ts';
+import { binShift } from '../transform/grid.ts';
 
 export interface TileTask {
   recipe: Recipe;
@@ -29,12 +31,16 @@ export function computeTile(
   { recipe, address, result }: TileTask,
 ): Tile {
   return kernels.scoped(() => {
-    const transform = createStft(kernels, recipe.settings);
+    const transform = createTransform(kernels, recipe.settings);
     const { bins } = transform.grid;
     const columns = columnsPerTile(address.level);
     const loudest = new Float32Array(columns * bins);
     let value: Tile['value'] = null;
     const { start, end } = framesOfTile(address);
+
+    const halfway = createHalfwayMagnitudes(transform);
+    const unshifted = (shifted: Float32Array): Float32Array =>
+      halfway(shifted).copyWithin(1, 0).fill(shifted[0], 0, 1);
 
     function pool(channel: number, frames: Span): void {
       const { magnitudes, valueAt } = LAYERS[address.layer]({
@@ -47,7 +53,9 @@ export function computeTile(
         },
       });
       if (valueAt) value ??= new Float32Array(columns * bins);
-      magnitudes.forEach((magnitude, row) => {
+      magnitudes.forEach((own, row) => {
+        // Shifted frames are shown at the others' frequencies, or a steady tone would zigzag.
+        const magnitude = binShift(transform.grid, frames.start + row) > 0 ? unshifted(own) : own;
         const offset = ((frames.start + row - start) >> address.level) * bins;
         for (let bin = 0; bin < bins; bin++) {
           if (magnitude[bin] <= loudest[offset + bin]) continue;

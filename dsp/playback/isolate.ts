@@ -5,7 +5,7 @@ import type { TransformSettings } from '../settings.ts';
 import { readPadded, type SoundReader } from '../sound.ts';
 import { frameStart, framesTouching } from '../transform/grid.ts';
 import { allocateSignal } from '../transform/overlap-add.ts';
-import { createStft } from '../transform/stft.ts';
+import { createTransform } from '../transform/create-transform.ts';
 
 /** Only what a region holds of a sound, in one channel or all. It is filtered as it is read. */
 export function isolate(
@@ -16,9 +16,9 @@ export function isolate(
   onlyChannel: number | null,
 ): SoundReader {
   const { sampleRate, channelCount, length } = sound;
-  const frameSeconds = settings.hop / sampleRate;
-  const transform = createStft(kernels, settings);
+  const transform = createTransform(kernels, settings);
   const { grid } = transform;
+  const frameSeconds = grid.hop / sampleRate;
   const weigh = weigherOf(region, grid.cyclesPerBin * sampleRate, grid.bins, frameSeconds);
   const weights = new Float32Array(grid.bins);
 
@@ -31,7 +31,7 @@ export function isolate(
         spectrum[bin] *= weights[bin];
         spectrum[grid.stride + bin] *= weights[bin];
       }
-      transform.synthesiseAdd(spectrum, signal, row * grid.hop);
+      transform.synthesiseAdd(frames.start + row, spectrum, signal, row * grid.hop);
     });
     readPadded(signal, start - frameStart(grid, frames.start), out);
   }

@@ -33,7 +33,13 @@ export function synthesiseAll(
   length: number,
 ): Float32Array {
   const signal = allocateSignal(transform, spectra.length);
-  synthesise(transform, spectra, edgeGain(transform, sheet.frames, length), signal);
+  synthesise(
+    transform,
+    sheet.frames.start,
+    spectra,
+    edgeGain(transform, sheet.frames, length),
+    signal,
+  );
   return signal;
 }
 
@@ -62,7 +68,7 @@ export function synthesiseChanges(
       const isChanged = (marks?.[bin] ?? 0) & EDITED || rotations?.[bin];
       if (!isChanged) change[bin] = change[grid.stride + bin] = 0;
     }
-    transform.synthesiseAdd(change, signal, row * grid.hop);
+    transform.synthesiseAdd(sheet.frames.start + row, change, signal, row * grid.hop);
   });
   return signal.fill(0, 0, Math.max(-first, 0)).fill(0, Math.max(length - first, 0));
 }

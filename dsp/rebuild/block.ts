@@ -12,7 +12,7 @@ import type { Problem, Solution } from '../retrieval/problem.ts';
 import { solveWithOriginal } from '../retrieval/trivial.ts';
 import type { SoundReader, Span } from '../sound.ts';
 import { frameStart } from '../transform/grid.ts';
-import { createStft } from '../transform/stft.ts';
+import { createTransform } from '../transform/create-transform.ts';
 import type { Transform } from '../transform/transform.ts';
 import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
 import { padTerms, withinKnownFrames } from './known-frames.ts';
@@ -65,11 +65,8 @@ function resultOf(
   const [row, silence] = [kernels.allocate(grid.stride), kernels.allocate(grid.stride)];
   const wanted = rowsOf(target.magnitudes.rows, block, block.measured);
   const squaredErrors = Float32Array.from(wanted, (magnitude, index) => {
-    transform.analyse(
-      signal,
-      (block.measured.start - block.solved.start + index) * grid.hop,
-      spectrum,
-    );
+    const frame = block.measured.start + index;
+    transform.analyse(frame, signal, (frame - block.solved.start) * grid.hop, spectrum);
     kernels.magnitude(spectrum, row);
     return kernels.squaredDistance(magnitude, row);
   });
@@ -106,7 +103,7 @@ export function rebuildBlock(
   const onlyEdits = settings.rebuild === 'edited' && !warped && !arrayAmong(edits);
 
   return kernels.scoped(() => {
-    const transform = createStft(kernels, settings);
+    const transform = createTransform(kernels, settings);
     const sheetOf = (index: number): Sheet =>
       targetOf(transform, source, edits, index, retrieved.solved);
     const target = sheetOf(channel);

@@ -31,11 +31,11 @@ export function refineOverhang(
     const signal = allocateSignal(transform, spectra.length);
     const gain = edgeGain(transform, kept, length);
     const under = allocateSignal(transform, end - first);
-    synthesise(transform, spectra.slice(first, end), gain, under);
+    synthesise(transform, kept.start, spectra.slice(first, end), gain, under);
     signal.set(under, first * grid.hop);
     magnitudes.rows.forEach((magnitude, row) => {
       if (row >= first && row < end) return;
-      transform.analyse(signal, row * grid.hop, spectra[row]);
+      transform.analyse(frames.start + row, signal, row * grid.hop, spectra[row]);
       kernels.magnitude(spectra[row], magnitude);
     });
   }

@@ -7,7 +7,7 @@ import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
 import { excerptReader, type Excerpt, type SoundReader, type Span } from '../sound.ts';
 import { frameStart } from '../transform/grid.ts';
 import { allocateSignal } from '../transform/overlap-add.ts';
-import { createStft } from '../transform/stft.ts';
+import { createTransform } from '../transform/create-transform.ts';
 
 export interface PreviewTask {
   recipe: Recipe;
@@ -33,7 +33,7 @@ export function previewEdit(
   const playing = excerptReader(result);
 
   const samples = kernels.scoped(() => {
-    const transform = createStft(kernels, recipe.settings);
+    const transform = createTransform(kernels, recipe.settings);
     const { grid } = transform;
     const { magnitudes, originals } = targetOf(transform, source, recipe.edits, channel, frames);
     const current = analyseFrames(transform, playing, 0, frames);
@@ -63,7 +63,7 @@ export function previewEdit(
     const parameters = { ...parametersOf(recipe.settings), lookahead: 1 };
     ALGORITHMS.rtpghi.solve(problem, parameters).spectra.forEach((spectrum, row) => {
       kernels.mix(spectrum, 1, current[row], -1, spectrum);
-      transform.synthesiseAdd(spectrum, signal, row * grid.hop);
+      transform.synthesiseAdd(frames.start + row, spectrum, signal, row * grid.hop);
     });
     return signal.slice(result.start - first, playing.length - first);
   });

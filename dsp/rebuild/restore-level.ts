@@ -17,7 +17,7 @@ export function restoreLevel(transform: Transform, sheet: Sheet, signal: Float32
   const [magnitude, silence] = [kernels.allocate(grid.stride), kernels.allocate(grid.stride)];
   const wanted = Float32Array.from(rows, (row) => kernels.squaredDistance(row, silence));
   const reached = wanted.map((_, row) => {
-    transform.analyse(signal, row * grid.hop, spectrum);
+    transform.analyse(sheet.frames.start + row, signal, row * grid.hop, spectrum);
     kernels.magnitude(spectrum, magnitude);
     return kernels.squaredDistance(magnitude, silence);
   });

@@ -1,6 +1,7 @@
 import type { AlgorithmName, RetrievalSettings } from '../settings.ts';
 import { solveBest } from './best.ts';
 import { ACCELERATED, FAST, griffinLimSolver, PLAIN, type Acceleration } from './griffin-lim.ts';
+import { onAnyLattice } from './hexagonal.ts';
 import { createHybrid } from './hybrid.ts';
 import { solvePghi } from './pghi.ts';
 import type { Parameters, Solver } from './problem.ts';
@@ -23,13 +24,18 @@ export interface Algorithm {
   lookahead?: ParameterRange;
   iterations?: ParameterRange;
   takesStartPhase?: boolean;
+  /** Its open frames must all have the same bins, which rules out the hexagonal lattice. */
+  needsRectangularLattice?: boolean;
   solve: Solver;
   /** Present if it can run in real time. */
   createStream?: StreamFactory;
 }
 
-function streaming(createStream: StreamFactory): Pick<Algorithm, 'solve' | 'createStream'> {
-  return { createStream, solve: streamSolver(createStream) };
+function streaming(
+  createStream: StreamFactory,
+  adapt = (solve: Solver): Solver => solve,
+): Pick<Algorithm, 'solve' | 'createStream'> {
+  return { createStream, solve: adapt(streamSolver(createStream)) };
 }
 
 function griffinLim(acceleration: Acceleration): Omit<Algorithm, 'label' | 'help' | 'citation'> {
@@ -46,14 +52,14 @@ export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
     label: 'PGHI',
     help: 'Reads the slopes of the phase from the magnitude, and integrates them along the ridges.',
     citation: 'Průša, Balazs and Søndergaard 2017',
-    solve: solvePghi,
+    solve: onAnyLattice(solvePghi),
   },
   rtpghi: {
     label: 'RTPGHI',
     help: 'PGHI in real time: each frame takes its phase from the one before.',
     citation: 'Průša and Søndergaard 2016',
     lookahead: { min: 0, max: 1, default: 1 },
-    ...streaming((transform, parameters) => new Rtpghi(transform, parameters)),
+    ...streaming((transform, parameters) => new Rtpghi(transform, parameters), onAnyLattice),
   },
   hybrid: {
     label: 'Hybrid',
@@ -61,6 +67,7 @@ export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
     citation: 'After Průša and Rajmic 2017',
     lookahead: { min: 0, max: 64, default: 4 },
     iterations: { min: 1, max: 1000, default: 8 },
+    needsRectangularLattice: true,
     ...streaming(createHybrid),
   },
   best: {
@@ -68,13 +75,14 @@ export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
     help: 'A long-sighted hybrid, then accelerated Griffin-Lim. The most accurate, and the slowest.',
     citation: null,
     iterations: { min: 1, max: 10000, default: 160 },
+    needsRectangularLattice: true,
     solve: solveBest,
   },
   spsi: {
     label: 'SPSI',
     help: 'Takes every peak for a steady sine. Good on held notes, poor on attacks and glides.',
     citation: 'Beauregard, Harish and Wyse 2015',
-    ...streaming(createSpsi),
+    ...streaming(createSpsi, onAnyLattice),
   },
   rtisi: {
     label: 'RTISI-LA',
@@ -82,6 +90,7 @@ export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
     citation: 'Zhu, Beauregard and Wyse 2007',
     lookahead: { min: 0, max: 64, default: 1 },
     iterations: { min: 1, max: 1000, default: 16 },
+    needsRectangularLattice: true,
     ...streaming(createRtisi),
   },
   gla: {

@@ -1,5 +1,6 @@
 import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
 import type { StartPhase } from '../settings.ts';
+import { onAnyLattice } from './hexagonal.ts';
 import { solvePghi } from './pghi.ts';
 import type { Problem, Solution, Solver } from './problem.ts';
 import { streamSolver } from './stream.ts';
@@ -26,7 +27,7 @@ export const ACCELERATED: Acceleration = { alpha: 1.05, beta: 1.35, gamma: 1.25 
 const STARTS: Record<StartPhase, Solver> = {
   zero: streamSolver(createZeroPhase),
   random: streamSolver(createRandomPhase),
-  pghi: solvePghi,
+  pghi: onAnyLattice(solvePghi),
 };
 
 /**
@@ -39,9 +40,9 @@ export function iterate(
   iterations: number,
   { alpha, beta, gamma }: Acceleration,
 ): Solution {
-  const { transform, magnitudes } = problem;
+  const { transform, frames, magnitudes } = problem;
   const { kernels, grid } = transform;
-  const gain = edgeGain(transform, problem.frames, problem.length);
+  const gain = edgeGain(transform, frames, problem.length);
   const [t, tLast, c, d, best] = Array.from({ length: 5 }, () =>
     allocateSignal(transform, spectra.length),
   );
@@ -54,7 +55,7 @@ export function iterate(
   });
 
   function project(signal: Float32Array, frame: number, spectrum: Float32Array): number {
-    transform.analyse(signal, frame * grid.hop, spectrum);
+    transform.analyse(frames.start + frame, signal, frame * grid.hop, spectrum);
     return kernels.impose(spectrum, magnitudes.rows[frame], pinned[frame]);
   }
 
@@ -64,7 +65,7 @@ export function iterate(
     return { spectra, squaredErrors };
   }
 
-  synthesise(transform, spectra, gain, c);
+  synthesise(transform, frames.start, spectra, gain, c);
   for (const signal of [tLast, d, best]) signal.set(c);
   let leastError = Infinity;
   for (let iteration = 1; iteration <= iterations; iteration++) {
@@ -72,7 +73,7 @@ export function iterate(
     t.fill(0);
     for (let frame = 0; frame < spectra.length; frame++) {
       squaredError += project(c, frame, scratch);
-      transform.synthesiseAdd(scratch, t, frame * grid.hop);
+      transform.synthesiseAdd(frames.start + frame, scratch, t, frame * grid.hop);
     }
     squaredErrors.push(squaredError);
     if (squaredError < leastError) best.set(c);

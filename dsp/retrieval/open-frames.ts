@@ -3,6 +3,8 @@ import { allocateSignal } from '../transform/overlap-add.ts';
 import type { Transform } from '../transform/transform.ts';
 import { rotate } from './stream.ts';
 
+/** Streams run on the rectangular lattice, where all frames have the same bins. */
+const ANY_FRAME = 0;
 const NO_PUSH: Push = { momentum: 0, feedback: 0 };
 
 interface Slot extends OpenFrame {
@@ -46,7 +48,7 @@ export class OpenFrames {
     if (knownPhase) transform.kernels.fromPolar(magnitude, knownPhase, newest.pinnedStore);
     if (start) {
       newest.spectrum.set(start);
-      transform.synthesiseAdd(start, signal, (frames.length - 1) * hop);
+      transform.synthesiseAdd(ANY_FRAME, start, signal, (frames.length - 1) * hop);
     } else {
       newest.spectrum.fill(0);
     }
@@ -56,8 +58,8 @@ export class OpenFrames {
   refine(index: number, window: Float32Array, push: Push = NO_PUSH): void {
     const { transform, signal, analysed } = this;
     const at = index * transform.grid.hop;
-    transform.analyse(signal, at, analysed, window);
+    transform.analyse(ANY_FRAME, signal, at, analysed, window);
     transform.kernels.refine(analysed, this.frames[index], push);
-    transform.synthesiseAdd(analysed, signal, at);
+    transform.synthesiseAdd(ANY_FRAME, analysed, signal, at);
   }
 }

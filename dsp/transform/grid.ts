@@ -1,5 +1,6 @@
-import type { TransformSettings } from '../settings.ts';
+import type { GaborSettings, StftSettings, TransformSettings } from '../settings.ts';
 import type { Span } from '../sound.ts';
+import { designGabor } from './gabor-design.ts';
 import { WINDOWS } from './windows.ts';
 
 /** Where coefficients lie: frame `n` is centred on sample `n·hop`, bin `m` on `m·cyclesPerBin`. */
@@ -16,19 +17,54 @@ export interface Grid {
   overlap: number;
   /** The window is, or resembles, the Gaussian `exp(−π·l²/γ)`. */
   gamma: number;
+  /** Every odd frame has its bins half a bin higher. */
+  isHexagonal: boolean;
 }
 
-export function gridOf({ window, fftSize, hop }: TransformSettings): Grid {
+/** At least one value of padding keeps a row's last bin from being a neighbour of the next row. */
+export function strideFor(bins: number): number {
+  return 4 * Math.floor(bins / 4) + 4;
+}
+
+export function stftGrid({ window, fftSize, hop }: StftSettings): Grid {
   const bins = fftSize / 2 + 1;
   return {
     hop,
     bins,
-    stride: 4 * Math.ceil(bins / 4),
+    stride: strideFor(bins),
     cyclesPerBin: 1 / fftSize,
     windowLength: fftSize,
     overlap: Math.ceil(fftSize / hop),
     gamma: WINDOWS[window].spread * fftSize ** 2,
+    isHexagonal: false,
   };
+}
+
+export function gaborGrid(settings: GaborSettings): Grid {
+  const { period, kappa, hop, sigma, halfLength } = designGabor(settings);
+  const bins = Math.floor(period / 2) + 1;
+  // Zeros pad the window: to a whole FFT where one will do, or else to whole SIMD vectors.
+  const padded = 4 * Math.ceil((halfLength + 1) / 2);
+  const windowLength = kappa === 1 ? Math.max(period, padded) : padded;
+  return {
+    hop,
+    bins,
+    stride: strideFor(bins),
+    cyclesPerBin: 1 / period,
+    windowLength,
+    overlap: Math.ceil(windowLength / hop),
+    gamma: 2 * Math.PI * sigma ** 2,
+    isHexagonal: settings.lattice === 'hex',
+  };
+}
+
+export function gridOf(settings: TransformSettings): Grid {
+  return settings.gabor ? gaborGrid(settings.gabor) : stftGrid(settings);
+}
+
+/** How far a frame's bins lie above those of frame 0, in bins. */
+export function binShift({ isHexagonal }: Grid, frame: number): number {
+  return isHexagonal ? (frame & 1) / 2 : 0;
 }
 
 /** Every frame that covers one of the samples. For a whole sound, the first are negative. */

@@ -40,13 +40,14 @@ export function edgeGain(transform: Transform, frames: Span, length: number): Fl
 /** Overwrites `signal` with the overlap-add of consecutive frames, times their `edgeGain`. */
 export function synthesise(
   transform: Transform,
+  firstFrame: number,
   spectra: Float32Array[],
   gain: Float32Array,
   signal: Float32Array,
 ): void {
   signal.fill(0);
-  spectra.forEach((spectrum, frame) => {
-    transform.synthesiseAdd(spectrum, signal, frame * transform.grid.hop);
+  spectra.forEach((spectrum, row) => {
+    transform.synthesiseAdd(firstFrame + row, spectrum, signal, row * transform.grid.hop);
   });
   transform.kernels.multiply(signal, gain);
 }

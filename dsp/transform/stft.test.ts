@@ -8,7 +8,7 @@ const { grid, analyse } = createStft(plainKernels, { window: 'hann', fftSize: 25
 test('coefficients follow the definition, with phase measured from the centre', () => {
   const [signal] = noise(300).channels;
   const spectrum = new Float32Array(2 * grid.stride);
-  analyse(signal, 20, spectrum);
+  analyse(0, signal, 20, spectrum);
   for (const bin of [0, 1, 37, 127, 128]) {
     let [real, imaginary] = [0, 0];
     for (let l = -128; l < 128; l++) {
@@ -24,6 +24,6 @@ test('coefficients follow the definition, with phase measured from the centre', 
 test('a full-scale sine has magnitude 1', () => {
   const sine = Float32Array.from({ length: 256 }, (_, n) => Math.sin((2 * Math.PI * 20 * n) / 256));
   const spectrum = new Float32Array(2 * grid.stride);
-  analyse(sine, 0, spectrum);
+  analyse(0, sine, 0, spectrum);
   expect(Math.hypot(spectrum[20], spectrum[grid.stride + 20])).toBeCloseTo(1, 5);
 });

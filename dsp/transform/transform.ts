@@ -4,6 +4,7 @@ import type { Grid } from './grid.ts';
 /**
  * An invertible time-frequency transform, one frame at a time. Phase is measured from the centre
  * of the window, and a full-scale sine has magnitude 1. All arrays come from `kernels`.
+ * A frame's number only says where its bins lie, which on the hexagonal lattice alternates.
  */
 export interface Transform {
   kernels: Kernels;
@@ -12,7 +13,13 @@ export interface Transform {
   /** The synthesis window. Overlap-added, `window·dual` is 1. */
   dual: Float32Array;
   /** The spectrum of the frame that starts at `signal[at]`, under `window` unless told otherwise. */
-  analyse(signal: Float32Array, at: number, spectrum: Float32Array, window?: Float32Array): void;
+  analyse(
+    frame: number,
+    signal: Float32Array,
+    at: number,
+    spectrum: Float32Array,
+    window?: Float32Array,
+  ): void;
   /** Adds the frame with this spectrum to `signal`, from `at` on. */
-  synthesiseAdd(spectrum: Float32Array, signal: Float32Array, at: number): void;
+  synthesiseAdd(frame: number, spectrum: Float32Array, signal: Float32Array, at: number): void;
 }

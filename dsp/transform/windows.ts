@@ -37,3 +37,9 @@ export function canonicalDual(window: Float64Array, hop: number): Float64Array {
   window.forEach((height, index) => (overlapped[index % hop] += height * height));
   return window.map((height, index) => height / overlapped[index % hop]);
 }
+
+/** Scales a window so that a full-scale sine has magnitude 1. */
+export function toUnitSine(window: Float64Array): Float64Array {
+  const area = window.reduce((sum, height) => sum + height);
+  return window.map((height) => (2 * height) / area);
+}

@@ -1,5 +1,6 @@
 import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
 import type { Settings } from '../settings.ts';
+import { gridOf } from '../transform/grid.ts';
 
 /**
  * How late a sample comes out in real time: one window, and a hop for each frame of look-ahead.
@@ -7,5 +8,6 @@ import type { Settings } from '../settings.ts';
  */
 export function delaySeconds(settings: Settings, sampleRate: number): number | null {
   if (!ALGORITHMS[settings.algorithm].createStream) return null;
-  return (settings.fftSize + parametersOf(settings).lookahead * settings.hop) / sampleRate;
+  const { windowLength, hop } = gridOf(settings);
+  return (windowLength + parametersOf(settings).lookahead * hop) / sampleRate;
 }

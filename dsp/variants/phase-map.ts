@@ -7,7 +7,7 @@ import { isWarped, LAYERS } from '../pictures/layers.ts';
 import { SILENCE_DB, type Tile } from '../pictures/tile.ts';
 import { toDb } from '../decibels.ts';
 import { excerptReader, type Excerpt, type SoundReader } from '../sound.ts';
-import { createStft } from '../transform/stft.ts';
+import { createTransform } from '../transform/create-transform.ts';
 
 /** A small picture of a whole span, as a tile whose rows are equal steps in mels. */
 export type PhaseMap = Tile;
@@ -30,9 +30,9 @@ export function phaseMapOf(
   layer: MapLayer = 'phaseError',
 ): PhaseMap {
   return kernels.scoped(() => {
-    const transform = createStft(kernels, settings);
-    const first = Math.ceil(result.start / settings.hop);
-    const count = Math.max(Math.floor(result.channels[0].length / settings.hop), 1);
+    const transform = createTransform(kernels, settings);
+    const first = Math.ceil(result.start / transform.grid.hop);
+    const count = Math.max(Math.floor(result.channels[0].length / transform.grid.hop), 1);
     const columns = Math.min(count, MOST_COLUMNS);
     const bands = melBands(transform.grid.bins, source.sampleRate);
     const loudest = new Float32Array(columns * ROWS);

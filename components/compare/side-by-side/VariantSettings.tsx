@@ -1,17 +1,14 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { WINDOW_LABELS } from '../../../app/compare/variant-labels.ts';
 import { changeVariant, type Variant } from '../../../app/compare/variants.ts';
-import { hopRange } from '../../../dsp/check-settings.ts';
 import type { SoundDocument } from '../../../dsp/document.ts';
 import { arrayAmong } from '../../../dsp/edits/array.ts';
-import { FFT_SIZES, WINDOW_NAMES, type Settings } from '../../../dsp/settings.ts';
+import type { Settings } from '../../../dsp/settings.ts';
 import { Checkbox } from '../../controls/Checkbox.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
-import { NumberField } from '../../controls/NumberField.tsx';
 import { Popover } from '../../controls/Popover.tsx';
-import { Select } from '../../controls/Select.tsx';
 import { AlgorithmFields } from '../../edit/AlgorithmFields.tsx';
+import { TransformFields } from '../../edit/TransformFields.tsx';
 
 interface VariantSettingsProps {
   variant: Variant;
@@ -20,7 +17,6 @@ interface VariantSettingsProps {
 
 export function VariantSettings({ variant, document }: VariantSettingsProps): ReactNode {
   const { id, label, settings } = variant;
-  const { window, fftSize, hop } = settings;
   const change = (part: Partial<Settings>): void => changeVariant(id, part);
   const isFixed = Boolean(arrayAmong(document.edits));
   return (
@@ -35,30 +31,11 @@ export function VariantSettings({ variant, document }: VariantSettingsProps): Re
       }
     >
       <AlgorithmFields settings={settings} onChange={change} />
-      <Select
-        label="Window"
-        help="The shape that fades each frame in and out."
+      <TransformFields
+        settings={settings}
+        sampleRate={document.source.sampleRate}
         disabled={isFixed}
-        value={window}
-        options={WINDOW_NAMES.map((value) => ({ value, label: WINDOW_LABELS[value] }))}
-        onChange={(name) => change({ window: name })}
-      />
-      <Select
-        label="FFT size"
-        help="Longer frames separate close tones, and add to the delay."
-        disabled={isFixed}
-        value={fftSize}
-        options={FFT_SIZES.map((value) => ({ value, label: String(value) }))}
-        onChange={(size) => change({ fftSize: size, hop: Math.round((hop * size) / fftSize) })}
-      />
-      <NumberField
-        label="Hop"
-        help="The step from one frame to the next. A shorter one takes longer, and suits PGHI."
-        unit="samples"
-        disabled={isFixed}
-        {...hopRange(fftSize)}
-        value={hop}
-        onChange={(samples) => change({ hop: samples })}
+        onChange={change}
       />
       <Checkbox
         label="Rebuild phase only where edited"

@@ -1,4 +1,5 @@
 import type { Kernels } from '../kernels.ts';
+import { createChirpFft } from './chirp-fft.ts';
 import { createFft } from './fft.ts';
 import { integratePlane } from './heap-integration.ts';
 import { lockToPeaks } from './peak-locking.ts';
@@ -13,6 +14,7 @@ export const plainKernels: Kernels = {
   allocate: (length) => new Float32Array(length),
   scoped: (work) => work(),
   createFft,
+  createChirpFft,
   ...rows,
   impose,
   refine,

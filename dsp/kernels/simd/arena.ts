@@ -32,6 +32,13 @@ export class Arena {
       .subarray(0, length);
   }
 
+  /** The address of a copy of `values`. */
+  store(values: ArrayLike<number>): number {
+    const copy = this.allocate(values.length);
+    copy.set(values);
+    return copy.byteOffset;
+  }
+
   scoped<T>(work: () => T): T {
     const mark = this.next;
     try {

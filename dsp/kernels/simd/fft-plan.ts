@@ -29,11 +29,7 @@ const tablesBySize = new Map<number, Float32Array[]>();
 export function planFft(arena: Arena, size: number): number {
   const tables = tablesBySize.get(size) ?? tablesFor(size);
   tablesBySize.set(size, tables);
-  const addresses = tables.map((table) => {
-    const copy = arena.allocate(table.length);
-    copy.set(table);
-    return copy.byteOffset;
-  });
+  const addresses = tables.map((table) => arena.store(table));
   const work = [0, 1].map(() => arena.allocate(size + 32).byteOffset);
   const { buffer, byteOffset } = arena.allocate(6);
   new Uint32Array(buffer, byteOffset, 6).set([4 * size, ...addresses, ...work]);

@@ -1,7 +1,7 @@
 import type { Grid } from '../../transform/grid.ts';
 import type { Kernels } from '../kernels.ts';
 import { Arena } from './arena.ts';
-import { planFft } from './fft-plan.ts';
+import { createChirpFft, createFft } from './ffts.ts';
 import { instantiate } from './instantiate.ts';
 
 /** Four rows of the widest grid, with room to spare. */
@@ -22,19 +22,8 @@ export function createSimdKernels(memoryBytes: number): Kernels {
     name: 'WebAssembly SIMD',
     allocate: (length) => arena.allocate(length),
     scoped: (work) => arena.scoped(work),
-    createFft(size) {
-      const plan = planFft(arena, size);
-      return {
-        forward(signal, at, window, spectrum) {
-          const frame = signal.byteOffset + 4 * at;
-          wasm.forward(plan, frame, window.byteOffset, spectrum.byteOffset, 2 * spectrum.length);
-        },
-        inverseAdd(spectrum, window, signal, at) {
-          const frame = signal.byteOffset + 4 * at;
-          wasm.inverseAdd(plan, spectrum.byteOffset, 2 * spectrum.length, window.byteOffset, frame);
-        },
-      };
-    },
+    createFft: (size) => createFft(wasm, arena, size),
+    createChirpFft: (tables) => createChirpFft(wasm, arena, tables),
 
     magnitude: (spectrum, out) =>
       wasm.magnitude(spectrum.byteOffset, out.byteOffset, 4 * out.length),
@@ -99,8 +88,6 @@ export function createSimdKernels(memoryBytes: number): Kernels {
     integratePlane({ magnitude, timeGradient, frequencyGradient, phase }, { stride }, tolerances) {
       arena.scoped(() => {
         const count = phase.data.length;
-        const floors = arena.allocate(tolerances.length);
-        floors.set(tolerances);
         wasm.integratePlane(
           magnitude.data.byteOffset,
           timeGradient.data.byteOffset,
@@ -108,8 +95,8 @@ export function createSimdKernels(memoryBytes: number): Kernels {
           phase.data.byteOffset,
           count,
           stride,
-          floors.byteOffset,
-          floors.length,
+          arena.store(tolerances),
+          tolerances.length,
           arena.allocate(count / 2 + stride).byteOffset,
           arena.reserve(4 * count + 4),
           arena.reserve(4 * count),

@@ -30,7 +30,7 @@ export default function WhyPhaseLesson(): ReactNode {
   const isSwap = source === 'swapped';
   const other = isSwap ? lender.sound : sound;
   const fftSize = 2 ** sizeExponent;
-  const settings = { window: 'hann', fftSize, hop: fftSize / 4 } as const;
+  const settings = { window: 'hann', fftSize, hop: fftSize / 4, gabor: null } as const;
   const job = useLessonJob<typeof replacePhase>(
     'why-phase',
     'replacePhase',

@@ -164,13 +164,19 @@ function addWindowed(pairs: usize, scale: v128, window: usize, signal: usize, by
 
 /** The addresses of an FFT's tables and work buffers. */
 @unmanaged
-class Plan {
+export class Plan {
   bytes: usize = 0;
   firstTwiddles: usize = 0;
   laterTwiddles: usize = 0;
   turns: usize = 0;
   workA: usize = 0;
   workB: usize = 0;
+}
+
+/** The complex FFT of N/2 points in two rows. Returns the address of the result, in pairs. */
+export function complexFft(plan: Plan, real: usize, imaginary: usize): usize {
+  firstPassOfRows(real, imaginary, plan.workA, plan.bytes, plan.firstTwiddles);
+  return laterPasses(plan.workA, plan.workB, plan.bytes, plan.laterTwiddles);
 }
 
 export function forward(
@@ -201,8 +207,7 @@ export function inverseAdd(
   const real = plan.workB;
   const imaginary = plan.workB + half + 64;
   fold(spectrum, spectrum + rowBytes, real, imaginary, plan.bytes, plan.turns);
-  firstPassOfRows(imaginary, real, plan.workA, plan.bytes, plan.firstTwiddles);
-  const pairs = laterPasses(plan.workA, plan.workB, plan.bytes, plan.laterTwiddles);
+  const pairs = complexFft(plan, imaginary, real);
   const scale = splat(8 / <f32>plan.bytes);
   addWindowed(pairs + half, scale, window, signal, half);
   addWindowed(pairs, scale, window + half, signal + half, half);

@@ -1,3 +1,4 @@
+export { chirpForward, chirpInverseAdd } from './chirp';
 export { forward, inverseAdd } from './fft';
 export { integratePlane } from './flood';
 export { impose, refine } from './projection';
