@@ -37,4 +37,9 @@ export const COURSE = [
     title: 'Heal a damaged recording',
     View: lazy(() => import('./lessons/healing/Lesson.tsx')),
   },
+  {
+    name: 'resolution',
+    title: 'Time against frequency',
+    View: lazy(() => import('./lessons/resolution/Lesson.tsx')),
+  },
 ];
