@@ -1,4 +1,4 @@
-const SERIES_COLOURS = 6;
+const SERIES_COLOURS = 8;
 
 /** The theme's colours in turn. Past the last they come again, mixed towards the text's. */
 export function seriesColour(index: number): string {

@@ -10,6 +10,7 @@ import { OpenButton } from './OpenButton.tsx';
 import { RecentButton } from './RecentButton.tsx';
 import { SamplesMenu } from './SamplesMenu.tsx';
 import { ShortcutList } from './ShortcutList.tsx';
+import { ThemeButton } from './ThemeButton.tsx';
 import { WORKSPACES } from './workspaces.ts';
 
 export function Header(): ReactNode {
@@ -35,6 +36,7 @@ export function Header(): ReactNode {
         <span className={styles.divider} />
         <HistoryButtons />
         <span className={styles.divider} />
+        <ThemeButton />
         <ShortcutList />
         <ExportMenu />
       </div>

@@ -50,7 +50,7 @@ export function PlaneFigure(props: PlaneFigureProps): ReactNode {
       <span className={styles.hertz}>Hz</span>
       <span className={styles.unit}>{unit}</span>
       <Ticks side="left" range={hertz} count={height / 45} />
-      <div ref={plot} className={styles.plot} style={{ height }}>
+      <div ref={plot} className={styles.plot} data-theme="dark" style={{ height }}>
         <canvas ref={canvas} role="img" aria-label={description} data-cells={hasLargeCells} />
         {children}
       </div>
