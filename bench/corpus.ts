@@ -27,7 +27,7 @@ export const REFERENCE_SETTINGS: Record<string, Partial<Settings>> = {
   fgla: { algorithm: 'fgla', iterations: 32 },
 };
 
-export interface ReferenceRow {
+interface ReferenceRow {
   name: string;
   window: WindowName;
   hop: number;

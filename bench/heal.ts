@@ -8,7 +8,7 @@ const STARTS = [1, 1.5, 2, 2.5];
 /** More sound around a gap than a heal looks at. Rendering the rest would only take time. */
 const AROUND_SECONDS = 0.25;
 
-export interface HealedGap {
+interface HealedGap {
   snrDb: number;
   milliseconds: number;
 }

@@ -6,7 +6,7 @@ import {
   type LiveReport,
 } from '../workers/live-messages.ts';
 
-export type LiveFigures = Omit<LiveReport, 'columns'> & { playedSeconds: number };
+type LiveFigures = Omit<LiveReport, 'columns'> & { playedSeconds: number };
 
 /** Loops a sound through the worklet in real time, and gives its last report. */
 export async function playLive(

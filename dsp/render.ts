@@ -17,7 +17,7 @@ export interface Rendering extends Figures {
 /** Blocks that must be rebuilt in order. It yields each task, and is resumed with the result. */
 export type Chain = Generator<BlockTask, void, BlockResult>;
 
-export interface RenderPlan {
+interface RenderPlan {
   /** They share nothing, so they give the same result in any order or side by side. */
   chains: Iterable<Chain>;
   chainCount: number;

@@ -2,7 +2,7 @@ import type { JOBS } from './jobs.ts';
 import type { StoredSound } from './stored-sound.ts';
 
 export type JobName = keyof typeof JOBS;
-export type TaskOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
+type TaskOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
 export type OutputOf<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
 
 export interface JobRequest<Name extends JobName = JobName> {

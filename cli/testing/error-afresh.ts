@@ -7,7 +7,7 @@ export const WINDOW_SHAPES = {
   hann: (x: number) => Math.cos(Math.PI * x) ** 2,
 };
 
-export interface Analysis {
+interface Analysis {
   shape: (x: number) => number;
   size: number;
   hop: number;

@@ -10,6 +10,11 @@ export interface EditBase {
   channel: number | null;
 }
 
+/** A null channel means any. */
+export function appliesTo(edit: EditBase, channel: number | null): boolean {
+  return channel === null || edit.channel === null || edit.channel === channel;
+}
+
 /** How time and frequency are scaled: 2 is twice as long, or an octave up. */
 export interface Warp {
   time: number;
@@ -41,6 +46,8 @@ export interface EditContext {
   earlier: readonly EditBase[];
   /** From the source's seconds and hertz to this edit's. */
   warp: Warp;
+  /** The same for one of the earlier edits. */
+  warpAt(index: number): Warp;
   /** How many samples the result has, after all the edits. */
   resultLength: number;
   /** Any frames of this channel, as the earlier edits left them. */

@@ -1,7 +1,7 @@
 import { overlaps, type SoundShape, type Span } from '../sound.ts';
 import type { Grid } from '../transform/grid.ts';
 import { kindOf, type Edit } from './edit.ts';
-import type { Warp } from './kind.ts';
+import { appliesTo, type Warp } from './kind.ts';
 import type { Axes } from './sheet.ts';
 
 /** An edit, and where its seconds and hertz lie among the result's frames and bins. */
@@ -50,10 +50,6 @@ export function placeEdits(edits: readonly Edit[], resultAxes: Axes): PlacedEdit
     };
   }
   return placed.reverse();
-}
-
-export function appliesTo(edit: Edit, channel: number | null): boolean {
-  return channel === null || edit.channel === null || edit.channel === channel;
 }
 
 /** The part of `frames` that an edit can change, widened by what it looks at around them. */

@@ -1,4 +1,4 @@
-import type { Plane } from '../kernels/plane.ts';
+import type { Plane } from '../kernels/kernels.ts';
 import type { Span } from '../sound.ts';
 import type { Grid } from '../transform/grid.ts';
 import { boundsOf, weigherOf, type Region } from './region.ts';

@@ -2,7 +2,8 @@ import { allocatePlane, copyInto } from '../kernels/plane.ts';
 import type { SoundReader, Span } from '../sound.ts';
 import type { Transform } from '../transform/transform.ts';
 import { kindOf, type Edit } from './edit.ts';
-import { appliesTo, axesOf, framesSeen, placeEdits, resultShape, union, warpOf } from './layout.ts';
+import { appliesTo } from './kind.ts';
+import { axesOf, framesSeen, placeEdits, resultShape, union, warpOf } from './layout.ts';
 import { crop, type Sheet } from './sheet.ts';
 import { analyseWarped } from './source-frames.ts';
 
@@ -60,6 +61,7 @@ export function targetOf(
         channel,
         earlier,
         warp: warpOf(earlier),
+        warpAt: (other: number) => warpOf(earlier.slice(0, other)),
         resultLength: resultShape(source, edits).length,
         before,
         analyse,

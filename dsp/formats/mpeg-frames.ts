@@ -1,6 +1,6 @@
 import { tagAt, viewOf } from './byte-source.ts';
 
-export interface MpegFrame {
+interface MpegFrame {
   sampleRate: number;
   channelCount: number;
   layer: number;
@@ -12,7 +12,7 @@ export interface MpegFrame {
 }
 
 /** What an encoder says of the whole in a first, silent frame. */
-export interface MpegSummary {
+interface MpegSummary {
   frameCount: number;
   /** Samples added before and after the sound, where they are stated. */
   gaps?: { delay: number; padding: number };

@@ -23,7 +23,7 @@ export interface ArrayDescription {
 }
 
 /** A silent source, and the edit that gives it the array's magnitudes. */
-export interface ImportedArray extends Required<Sources> {
+interface ImportedArray extends Required<Sources> {
   edit: ArrayEdit;
   transform: StftSettings;
   warnings: string[];

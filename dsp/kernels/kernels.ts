@@ -1,5 +1,4 @@
 import type { Grid } from '../transform/grid.ts';
-import type { Plane } from './plane.ts';
 
 /**
  * The inner loops. None allocates, and every array handed to one comes from `allocate`.
@@ -34,6 +33,12 @@ export interface Kernels {
   integrateFrame(previous: PhaseFrame, current: PhaseFrame, grid: Grid, tolerance: number): void;
   integratePlane(field: PhaseField, grid: Grid, tolerances: readonly number[]): void;
   lockToPeaks(logMagnitude: Float32Array, grid: Grid, phase: Float32Array): void;
+}
+
+/** Rows of equal length that lie one after another in `data`. */
+export interface Plane {
+  data: Float32Array;
+  rows: Float32Array[];
 }
 
 /** A real FFT whose phase is measured from the middle of the frame. */

@@ -1,10 +1,4 @@
-import type { Kernels } from './kernels.ts';
-
-/** Rows of equal length that lie one after another in `data`. */
-export interface Plane {
-  data: Float32Array;
-  rows: Float32Array[];
-}
+import type { Kernels, Plane } from './kernels.ts';
 
 export function allocatePlane(kernels: Kernels, rowCount: number, rowLength: number): Plane {
   const data = kernels.allocate(rowCount * rowLength);

@@ -1,4 +1,5 @@
-import { allocatePlane, type Plane } from '../kernels/plane.ts';
+import type { Plane } from '../kernels/kernels.ts';
+import { allocatePlane } from '../kernels/plane.ts';
 import { errorDb } from '../metrics/error.ts';
 import type { Problem } from '../retrieval/problem.ts';
 import { readPadded } from '../sound.ts';
@@ -23,7 +24,7 @@ export function problemOf(transform: Transform, samples: Float32Array): Problem 
   return { transform, frames, length: samples.length, magnitudes, knownPhases, originals };
 }
 
-export interface Resynthesis {
+interface Resynthesis {
   samples: Float32Array;
   errorDb: number | null;
 }

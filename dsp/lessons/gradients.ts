@@ -8,7 +8,7 @@ import { problemOf, resynthesise } from './gradients-problem.ts';
 import { settingsFor, shownLevels, shownPart } from './gradients-view.ts';
 
 /** One of the two slopes. The pictures are frames × bins; the mismatch is over all bins. */
-export interface SlopePair {
+interface SlopePair {
   truth: Float32Array;
   estimate: Float32Array;
   mismatch: number | null;

@@ -1,6 +1,7 @@
 import type { PhaseField } from '../kernels/kernels.ts';
 import { integratePlane, type HeapObserver } from '../kernels/plain/heap-integration.ts';
-import { allocatePlane, type Plane } from '../kernels/plane.ts';
+import type { Plane } from '../kernels/kernels.ts';
+import { allocatePlane } from '../kernels/plane.ts';
 import { nearestRealPhase } from '../phase.ts';
 import { frequencyGradient } from '../retrieval/frequency-gradient.ts';
 import { passTolerances, phaseFieldOf } from '../retrieval/pghi.ts';
@@ -8,7 +9,7 @@ import type { Problem } from '../retrieval/problem.ts';
 import { createQuietPhase } from '../retrieval/quiet-phase.ts';
 import { HeapLog } from './heap-log.ts';
 
-export interface HeapRecording {
+interface HeapRecording {
   /** All that happened to the heap, in order (heap-log.ts). */
   events: Int32Array;
   /** Where it ended, with random phase under the tolerance. */

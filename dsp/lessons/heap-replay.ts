@@ -9,7 +9,7 @@ export interface CellBox {
 }
 
 /** The part of a recording that falls in a box. */
-export interface HeapFilm {
+interface HeapFilm {
   box: CellBox;
   /** As in heap-log.ts, by cell. */
   events: number[];

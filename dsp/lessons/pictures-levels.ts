@@ -3,7 +3,7 @@ import { readerOfSources, type SoundDocument } from '../document.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { shownFrameCount } from '../transform/grid.ts';
-import { createStft } from '../transform/stft.ts';
+import { createTransform } from '../transform/create-transform.ts';
 
 /** Levels in dB at `frame * bins + bin`, and where the outer edges of the cells lie. */
 export interface Levels {
@@ -17,7 +17,7 @@ export interface Levels {
 /** The magnitudes that a document asks for, up to `highHz`. Without edits: its spectrogram. */
 export function levelsOf(document: SoundDocument, highHz: number, kernels: Kernels): Levels {
   return kernels.scoped(() => {
-    const transform = createStft(kernels, document.settings);
+    const transform = createTransform(kernels, document.settings);
     const source = readerOfSources(document);
     const frames = shownFrameCount(transform.grid, source.length);
     const sheet = targetOf(transform, source, document.edits, 0, { start: 0, end: frames });

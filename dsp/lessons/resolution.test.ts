@@ -4,9 +4,9 @@ import { pictureAt } from './resolution.ts';
 
 /** How far the level halfway between two places lies under that at the first. */
 function dipDb(criticalHz, [t0, f0], [t1, f1]) {
-  const { levelsDb, frames, bins, seconds, hertz } = pictureAt({ criticalHz }, defaultKernels());
+  const { values, frames, bins, seconds, hertz } = pictureAt({ criticalHz }, defaultKernels());
   const cell = (value, [low, high], count) => Math.floor((count * (value - low)) / (high - low));
-  const at = (t, f) => levelsDb[cell(t, seconds, frames) * bins + cell(f, hertz, bins)];
+  const at = (t, f) => values[cell(t, seconds, frames) * bins + cell(f, hertz, bins)];
   return at(t0, f0) - at((t0 + t1) / 2, (f0 + f1) / 2);
 }
 

@@ -3,7 +3,7 @@ import type { AbxAnswer, TestResult } from './test-record.ts';
 
 const SIGNIFICANCE = 0.05;
 
-export interface AbxScore {
+interface AbxScore {
   correct: number;
   trials: number;
   /** Exact and one-sided. */

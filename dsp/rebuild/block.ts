@@ -46,7 +46,7 @@ export interface BlockResult {
 }
 
 /** Hears of a long solver's progress. `snapshot` gives the result so far, at some cost. */
-export type BlockWatcher = (progress: number, snapshot: () => BlockResult) => void;
+type BlockWatcher = (progress: number, snapshot: () => BlockResult) => void;
 
 function rowsOf<T>(rows: T[], { solved }: Block, span: Span): T[] {
   return rows.slice(span.start - solved.start, span.end - solved.start);

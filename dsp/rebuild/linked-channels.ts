@@ -38,7 +38,7 @@ function editedSpectrum(
   kernels.impose(out, sheet.magnitudes.rows[row], null);
 }
 
-export interface Link {
+interface Link {
   /** The sum of all channels, whose phase is to be rebuilt in place of each one's. */
   mixture: Sheet;
   /** The own channel's spectra, turned by as much as the mixture's were. */

@@ -11,7 +11,7 @@ import { createSpsi } from './spsi.ts';
 import { streamSolver, type StreamFactory } from './stream.ts';
 import { createRandomPhase, createZeroPhase, solveWithOriginal } from './trivial.ts';
 
-export interface ParameterRange {
+interface ParameterRange {
   min: number;
   max: number;
   default: number;

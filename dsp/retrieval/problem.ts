@@ -1,4 +1,4 @@
-import type { Plane } from '../kernels/plane.ts';
+import type { Plane } from '../kernels/kernels.ts';
 import type { StartPhase } from '../settings.ts';
 import type { Span } from '../sound.ts';
 import type { Transform } from '../transform/transform.ts';

@@ -2,7 +2,7 @@ import { WINDOW_NAMES } from '../settings.ts';
 import { DEFAULT_ROWS, HOPS, WINDOW_LABELS, type Cell, type Row } from './cells.ts';
 import { average, meanOf, type Results } from './results.ts';
 
-export interface Finding {
+interface Finding {
   claim: string;
   verdict: 'holds' | 'holds in part' | 'does not hold' | 'not measured';
   evidence: string;

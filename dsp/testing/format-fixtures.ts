@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { readWav, type DecodedSound } from '../formats/wav-reader.ts';
 import type { Sound } from '../sound.ts';
 
-export interface Expectation {
+interface Expectation {
   file: string;
   sampleRate: number;
   channelCount: number;

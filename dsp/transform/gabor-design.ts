@@ -2,7 +2,7 @@ import { InputError } from '../input-error.ts';
 import { DEFAULT_GABOR, type GaborSettings } from '../settings.ts';
 
 /** The sizes of a Gaussian Gabor transform (van den Boogaart and Lienhart 2005). */
-export interface GaborDesign {
+interface GaborDesign {
   /** The bins lie `b = κ·fs/2ⁿ` apart: every κ-th bin of an FFT of size 2ⁿ. */
   exponent: number;
   kappa: number;

@@ -1,7 +1,5 @@
 import type { SoundShape } from '../../sound.ts';
-import type { Edit } from '../edit.ts';
-import type { EditBase, EditContext, EditKind, Warp } from '../kind.ts';
-import { appliesTo, warpOf } from '../layout.ts';
+import { appliesTo, type EditBase, type EditContext, type EditKind, type Warp } from '../kind.ts';
 import { boundsOf, type Bounds, type Region } from '../region.ts';
 import { footprintOf, framesNear, windowSeconds } from './footprint.ts';
 import { gapsOf, isShort } from './gaps.ts';
@@ -29,12 +27,14 @@ function holeOf(gap: Bounds, warp: Warp, { sampleRate, length }: SoundShape): Ho
   return isShort(gap) && start < end && hasSurroundings ? [{ start, end, low, high }] : [];
 }
 
-function earlierHoles({ earlier, source, channel }: EditContext): Hole[] {
-  const edits = earlier as readonly Edit[];
-  return edits.flatMap((edit, index) => {
-    if (edit.kind !== 'heal' || !appliesTo(edit, channel)) return [];
-    const warp = warpOf(edits.slice(0, index));
-    return gapsOf(edit.region).flatMap((gap) => holeOf(gap, warp, source));
+function isHeal(edit: EditBase): edit is HealEdit {
+  return edit.kind === 'heal';
+}
+
+function earlierHoles({ earlier, warpAt, source, channel }: EditContext): Hole[] {
+  return earlier.flatMap((edit, index) => {
+    if (!isHeal(edit) || !appliesTo(edit, channel)) return [];
+    return gapsOf(edit.region).flatMap((gap) => holeOf(gap, warpAt(index), source));
   });
 }
 

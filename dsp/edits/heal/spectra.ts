@@ -1,7 +1,7 @@
 import FFT from 'fft.js';
 
 /** A double-precision FFT for signals of `length` samples. Spectra interleave real and imaginary. */
-export interface LongFft {
+interface LongFft {
   size: number;
   forward(signal: Float64Array): Float64Array;
   /** Only the bins up to `size/2` count. */

@@ -1,5 +1,5 @@
 /** A sample is guessed as the weighted sum of those before it, shifted right. */
-export interface Predictor {
+interface Predictor {
   /** Integers of `precision` bits, the one for the latest sample first. */
   weights: Float64Array;
   precision: number;

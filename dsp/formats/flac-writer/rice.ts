@@ -1,7 +1,7 @@
 import type { BitWriter } from './bit-writer.ts';
 
 /** A block cut into equal parts, each with the number of low bits that it writes plainly. */
-export interface RicePlan {
+interface RicePlan {
   parameters: number[];
   /** The residual takes no more than this. */
   bits: number;

@@ -85,7 +85,6 @@ export default function ResolutionLesson(): ReactNode {
         {shown && (
           <PlaneFigure
             {...shown}
-            values={shown.levelsDb}
             range={[-75, -35]}
             unit="dB"
             height={230}
