@@ -5,7 +5,7 @@ import styles from './App.module.css';
 import { DropTarget } from './shell/DropTarget.tsx';
 import { ErrorBoundary } from './shell/ErrorBoundary.tsx';
 import { Header } from './shell/Header.tsx';
-import { Notices } from './shell/Notices.tsx';
+import { StatusBar } from './shell/StatusBar.tsx';
 import { WORKSPACES } from './shell/workspaces.ts';
 
 export function App(): ReactNode {
@@ -15,7 +15,6 @@ export function App(): ReactNode {
     <Tooltip.Provider delayDuration={600}>
       <Tabs.Root className={styles.app} value={shown.path} onValueChange={(path) => goTo(path)}>
         <Header />
-        <Notices />
         <main className={styles.main}>
           {WORKSPACES.map(({ path, label, View }) => (
             <Tabs.Content key={path} value={path} className={styles.workspace} tabIndex={-1}>
@@ -27,6 +26,7 @@ export function App(): ReactNode {
             </Tabs.Content>
           ))}
         </main>
+        <StatusBar />
       </Tabs.Root>
       <DropTarget />
     </Tooltip.Provider>

@@ -1,7 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import styles from './Button.module.css';
-import { Help, type Side } from './Help.tsx';
+import type { Side } from './help-side.ts';
+import { Help } from './Help.tsx';
 
 export interface ButtonProps extends ComponentProps<'button'> {
   icon?: LucideIcon;

@@ -25,7 +25,7 @@ export function Field({
 }): ReactNode {
   const id = useId();
   return (
-    <Help text={help} side="top">
+    <Help text={help} side="free">
       <div className={hideLabel ? styles.bare : styles.field} data-disabled={disabled || undefined}>
         <label htmlFor={id} className={hideLabel ? 'visually-hidden' : styles.label}>
           {label}

@@ -1,16 +1,16 @@
 import { Tooltip } from 'radix-ui';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { freeSideOf, type Side } from './help-side.ts';
 import styles from './Help.module.css';
 import { describeCombination } from './key-combination.ts';
-
-export type Side = 'top' | 'right' | 'bottom' | 'left';
 
 interface HelpProps {
   title?: string;
   text?: string;
   /** Only shown; `useShortcut` binds it. */
   shortcut?: string;
-  side?: Side;
+  /** `free` is the side on which it hides no neighbour. */
+  side?: Side | 'free';
   children: ReactElement;
 }
 
@@ -18,14 +18,20 @@ interface HelpProps {
 export function Help({ title, text, shortcut, side = 'bottom', children }: HelpProps): ReactNode {
   // A modal dialog lies above the whole page, so help for its controls has to be inside it.
   const [dialog, setDialog] = useState<HTMLElement | null>(null);
+  const [freeSide, setFreeSide] = useState<Side>('bottom');
+  function place(control: Element): void {
+    setDialog(control.closest('dialog'));
+    if (side === 'free') setFreeSide(freeSideOf(control));
+  }
+
   if (!text && !title) return children;
   return (
     <Tooltip.Root disableHoverableContent>
       <Tooltip.Trigger
         asChild
-        onPointerEnter={({ currentTarget }) => setDialog(currentTarget.closest('dialog'))}
+        onPointerEnter={({ currentTarget }) => place(currentTarget)}
         onFocus={(event) => {
-          setDialog(event.currentTarget.closest('dialog'));
+          place(event.currentTarget);
           // Focus that a click moves or gives back is no request for help.
           if (!event.target.matches(':focus-visible')) event.preventDefault();
         }}
@@ -33,7 +39,12 @@ export function Help({ title, text, shortcut, side = 'bottom', children }: HelpP
         {children}
       </Tooltip.Trigger>
       <Tooltip.Portal container={dialog}>
-        <Tooltip.Content className={styles.help} side={side} sideOffset={8} collisionPadding={8}>
+        <Tooltip.Content
+          className={styles.help}
+          side={side === 'free' ? freeSide : side}
+          sideOffset={8}
+          collisionPadding={8}
+        >
           {(title ?? shortcut) && (
             <span className={styles.title}>
               {title}

@@ -36,7 +36,7 @@ export function SpectrogramPane(): ReactNode {
       <div className={styles.upright}>
         <FrequencyAxis view={liveView(sampleRate)} />
       </div>
-      <div className={styles.plot}>
+      <div className={styles.plot} data-theme="dark">
         <canvas ref={canvas} width={880} height={320} role="img" aria-label="Live spectrogram" />
         {!isRunning && <Invitation />}
       </div>

@@ -31,8 +31,7 @@ export function DropTarget(): ReactNode {
       setDepth(0);
       const { taker } = useDropTaker.getState();
       if (taker) return taker.take([...files]);
-      if (files.length > 1) notify('info', 'One file opens at a time, so the first was taken.');
-      if (files.length > 0) void openFile(files[0]);
+      void openDropped([...files]);
     });
     return () => listening.abort();
   }, []);
@@ -45,4 +44,14 @@ export function DropTarget(): ReactNode {
       The file stays on this device.
     </div>
   );
+}
+
+/** Results of a listening test are merged. Of anything else, one file can be open. */
+async function openDropped(files: File[]): Promise<void> {
+  if (files.length > 1 && files.every(({ name }) => /\.json$/i.test(name))) {
+    const { addResultFiles } = await import('../../app/listening/results.ts');
+    return addResultFiles(files);
+  }
+  if (files.length > 1) notify('info', 'One file opens at a time, so the first was taken.');
+  if (files.length > 0) await openFile(files[0]);
 }

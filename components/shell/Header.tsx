@@ -9,7 +9,6 @@ import { NewMenu } from './NewMenu.tsx';
 import { OpenButton } from './OpenButton.tsx';
 import { RecentButton } from './RecentButton.tsx';
 import { SamplesMenu } from './SamplesMenu.tsx';
-import { ShortcutList } from './ShortcutList.tsx';
 import { ThemeButton } from './ThemeButton.tsx';
 import { WORKSPACES } from './workspaces.ts';
 
@@ -29,15 +28,16 @@ export function Header(): ReactNode {
       </Tabs.List>
       <DocumentTitle />
       <div className={styles.actions}>
-        <OpenButton />
-        <RecentButton />
-        <SamplesMenu />
-        <NewMenu />
+        <div className={styles.sources}>
+          <OpenButton />
+          <RecentButton />
+          <SamplesMenu />
+          <NewMenu />
+        </div>
         <span className={styles.divider} />
         <HistoryButtons />
         <span className={styles.divider} />
         <ThemeButton />
-        <ShortcutList />
         <ExportMenu />
       </div>
       <ArrayDialog />

@@ -1,9 +1,10 @@
 import { Keyboard } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { IconButton } from '../controls/IconButton.tsx';
 import { describeCombination } from '../controls/key-combination.ts';
 import { useShortcut, useShortcutRegistry } from '../controls/use-shortcut.ts';
+import { byTopic } from './shortcut-topics.ts';
 import styles from './ShortcutList.module.css';
 
 export function ShortcutList(): ReactNode {
@@ -12,27 +13,36 @@ export function ShortcutList(): ReactNode {
   useShortcut('?', 'List the shortcuts', () => setOpen(true));
   return (
     <>
-      <IconButton
+      <Button
+        variant="quiet"
         icon={Keyboard}
-        label="Shortcuts"
-        help="List every key that works here."
+        help="List every key that works in this workspace."
         shortcut="?"
         onClick={() => setOpen(true)}
-      />
+      >
+        Shortcuts
+      </Button>
       {open && (
         <Dialog title="Keyboard shortcuts" onClose={() => setOpen(false)}>
-          <dl className={styles.list}>
-            {shortcuts.map(({ combinations, description }) => (
-              <div key={`${combinations[0]} ${description}`}>
-                <dt>{description}</dt>
-                <dd>
-                  {combinations.map((keys) => (
-                    <kbd key={keys}>{describeCombination(keys)}</kbd>
+          <div className={styles.list}>
+            {byTopic(shortcuts).map(({ title, members }) => (
+              <section key={title}>
+                <h3>{title}</h3>
+                <dl>
+                  {members.map(({ combinations, description }) => (
+                    <div key={`${combinations[0]} ${description}`}>
+                      <dt>{description}</dt>
+                      <dd>
+                        {combinations.map((keys) => (
+                          <kbd key={keys}>{describeCombination(keys)}</kbd>
+                        ))}
+                      </dd>
+                    </div>
                   ))}
-                </dd>
-              </div>
+                </dl>
+              </section>
             ))}
-          </dl>
+          </div>
         </Dialog>
       )}
     </>

@@ -5,6 +5,7 @@ import { QuickAbx } from '../blind/QuickAbx.tsx';
 import { AuditionBar } from './AuditionBar.tsx';
 import { ComparisonCharts } from './ComparisonCharts.tsx';
 import { EntryCard } from './EntryCard.tsx';
+import { Explanations } from './Explanations.tsx';
 import { PinBar } from './PinBar.tsx';
 import styles from './SideBySide.module.css';
 
@@ -24,9 +25,13 @@ export function SideBySide(): ReactNode {
         </ul>
       </div>
       <aside className={styles.side} aria-label="Test and charts">
-        <section className={styles.abx}>
+        <section className={styles.question}>
           <h2>Can you hear a difference?</h2>
           <QuickAbx />
+        </section>
+        <section className={styles.question}>
+          <h2>Why do they differ?</h2>
+          <Explanations />
         </section>
         <ComparisonCharts entries={entries} subject={subject} />
       </aside>

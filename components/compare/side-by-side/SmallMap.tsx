@@ -56,7 +56,7 @@ export function SmallMap(props: SmallMapProps): ReactNode {
   }
 
   return (
-    <div className={styles.map}>
+    <div className={styles.map} data-theme="dark">
       {map && (
         <canvas
           ref={canvas}
