@@ -158,3 +158,26 @@ test('without storage the page says so, and still saves a file', async ({ page }
   const file = await savedProject(editor, () => editor.button('Save project').click());
   expect(await editsIn(file)).toHaveLength(1);
 });
+
+test('a document that crashed the tab as it opened waits under Recent', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(tone, 'heavy');
+  await autosaved(page);
+  await page.route(/job-worker/, () => {}); // With no worker, the start never finishes.
+  await page.reload({ waitUntil: 'commit' });
+  await expect(page).toHaveTitle(/^heavy/);
+  const session = await page.context().newCDPSession(page);
+  session.send('Page.crash').catch(() => {});
+  await page.waitForEvent('crash');
+
+  const next = await newTab(editor);
+  await expect(next.page).toHaveTitle(/^Speech/);
+  await expect(next.page.getByRole('alert')).toContainText(/heavy.*under Recent/);
+  await next.button('Try again').click();
+  await expect(next.page).toHaveTitle(/^heavy/);
+  await next.settled();
+  await next.page.reload();
+  await expect(next.page).toHaveTitle(/^heavy/);
+});

@@ -2,6 +2,8 @@ import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
 import { useOpening } from '../files/open.ts';
 import { openFirstSample, openSample, RECORDINGS, SIGNALS } from '../samples.ts';
 import { useDocument } from '../stores/document.ts';
+import { notify } from '../stores/notices.ts';
+import { crashedWhileOpening } from './crash-guard.ts';
 import { getDocument, latestDocument, type SavedDocument } from './database.ts';
 import { openRecent } from './recent.ts';
 import { recallShown } from './tab-memory.ts';
@@ -26,6 +28,14 @@ async function settingsFrom(stored: Settings): Promise<Settings | undefined> {
     .catch(() => undefined);
 }
 
+function sayWhereWorkIs(saved: SavedDocument): void {
+  notify(
+    'warning',
+    `Phasebrush stopped while opening “${saved.name}” last time, so it starts with a sample. Your work is kept under Recent.`,
+    { label: 'Try again', run: () => void openRecent(saved) },
+  );
+}
+
 /** Opens what this tab showed before a reload, or else the latest document, or else a sample. */
 export async function openFirstDocument(): Promise<void> {
   const shown = recallShown();
@@ -35,7 +45,8 @@ export async function openFirstDocument(): Promise<void> {
     if (sample && isVacant()) await openSample(sample, settings);
   } else {
     const saved = await findSaved(shown?.id);
-    if (saved && isVacant()) await openRecent(saved);
+    if (saved && (await crashedWhileOpening(saved.id))) sayWhereWorkIs(saved);
+    else if (saved && isVacant()) await openRecent(saved);
   }
   if (isVacant()) await openFirstSample();
   // What the user chose meanwhile may yet fail to open.

@@ -1,10 +1,12 @@
 import { InputError } from '../../dsp/input-error.ts';
 import { piecesOf, type Entry } from '../../dsp/project/container/entry.ts';
 import { soundsOf } from '../../dsp/project/manifest.ts';
+import { rebuildEnded } from '../engine/rebuild-ended.ts';
 import { openSound, type Loaded } from '../files/open.ts';
 import { bytesOfBlob } from '../files/project.ts';
 import { saveNow, useAutosave } from './autosave.ts';
 import { claim, type Claim } from './claims.ts';
+import { markOpening } from './crash-guard.ts';
 import { deleteDocument, getAudio, getDocument, type SavedDocument } from './database.ts';
 
 function entryOf(blob: Blob | undefined): Entry | undefined {
@@ -30,8 +32,11 @@ export async function openRecent({ id, name }: SavedDocument): Promise<void> {
   if (useAutosave.getState().id === id) return;
   // It is claimed before it is read, so that no other tab's change can fall in between.
   const claiming = claim(id).then((answer) => (typeof answer === 'object' ? answer : null));
+  const finishOpening = markOpening(id);
   await openSound(name, async () => load(id, await claiming));
-  if (useAutosave.getState().id !== id) (await claiming)?.release();
+  if (useAutosave.getState().id === id) return void rebuildEnded().then(finishOpening);
+  finishOpening();
+  (await claiming)?.release();
 }
 
 export async function deleteRecent(saved: SavedDocument): Promise<void> {
