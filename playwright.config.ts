@@ -21,6 +21,8 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1280, height: 720 },
     actionTimeout: 30_000,
+    // It would copy the whole build in every test, and hide requests from `page.route`.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: launchOptions(),
   },

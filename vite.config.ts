@@ -1,13 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { thirdPartyNotices } from './scripts/notices.ts';
+import { offline } from './scripts/offline.ts';
 
 const notices = thirdPartyNotices();
 
 export default defineConfig({
   // Relative addresses let the page live under any path of a static host.
   base: './',
-  plugins: [react(), notices.forPage],
+  plugins: [react(), notices.forPage, offline()],
   worker: { format: 'es', plugins: notices.forWorkers },
   // The limit counts bytes before compression, which shrinks them to a third.
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },

@@ -6,6 +6,7 @@ import { startEngine } from './engine/rebuild.ts';
 import { startPlayer } from './playback/player.ts';
 import { startAutosave } from './storage/autosave.ts';
 import { openFirstDocument } from './storage/first-document.ts';
+import { startUpdates } from './updates.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no element to mount on.');
@@ -13,7 +14,7 @@ if (!root) throw new Error('The page has no element to mount on.');
 startEngine();
 startPlayer();
 startAutosave();
-void openFirstDocument();
+void openFirstDocument().then(startUpdates);
 
 createRoot(root).render(
   <StrictMode>

@@ -28,7 +28,7 @@ export function createStaticServer(folder: string): Server {
 
 /** Each file's place on disk, by the path of its URL. */
 function listFiles(folder: string): Map<string, string> {
-  const files = new Map([['/', join(folder, 'index.html')]]);
+  const files = new Map<string, string>();
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     const path = join(folder, name);
     if (statSync(path).isFile()) files.set(`/${name.replaceAll(sep, '/')}`, path);
@@ -45,8 +45,9 @@ async function respond(
     response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     return;
   }
+  const asked = decodeURIComponent(url.split('?')[0]).replace(/\/$/, '/index.html');
   // Listed anew each time, since the page may be rebuilt while it is being served.
-  const path = listFiles(folder).get(decodeURIComponent(url.split('?')[0]));
+  const path = listFiles(folder).get(asked);
   if (!path) throw new Error(`${url} is not part of the build.`);
   const contents = await readFile(path);
   response.writeHead(200, {

@@ -86,6 +86,13 @@ export function saveNow(): void {
   session.writing = catchUp(session);
 }
 
+/** Waits for every write. False if closing the page now would lose work. */
+export async function finishSaving(): Promise<boolean> {
+  saveNow();
+  while (current?.writing) await current.writing;
+  return !current || current.saved === current.latest.document;
+}
+
 async function catchUp(session: Session): Promise<void> {
   const claim = (session.claim ??= claimNew());
   try {

@@ -1,0 +1,119 @@
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { fixture } from '../dsp/testing/format-fixtures.ts';
+import { Editor } from './fixtures/editor.ts';
+import { Host } from './fixtures/host.ts';
+import { test as base, expect } from './fixtures/test.ts';
+import { hideWebgl } from './fixtures/webgl.ts';
+
+const ON_DEMAND = [/CompareWorkspace/, /LiveWorkspace/, /LearnWorkspace/, /decode-worker/];
+
+const test = base.extend<{ host: Host }>({
+  serviceWorkers: 'allow',
+  host: async ({ context }, use, testInfo) => {
+    const host = new Host(testInfo.outputPath('site'));
+    await host.start();
+    const strays: string[] = [];
+    context.on('request', (request) => {
+      const url = request.url();
+      if (!url.startsWith(host.url) && !/^(blob|data):/.test(url)) strays.push(url);
+    });
+    await use(host);
+    host.stop();
+    expect(strays, 'requests outside the folder of the build').toEqual([]);
+  },
+});
+
+const stored = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+async function visit(page: Page, workspace: string) {
+  await page.getByRole('tab', { name: workspace, exact: true }).click();
+  const panel = page.getByRole('tabpanel', { name: workspace, exact: true });
+  await panel.locator('canvas, table, h1, h2').first().waitFor();
+}
+
+test('under a sub-path the first view is light, and after it everything works offline', async ({
+  page,
+  host,
+}) => {
+  const editor = new Editor(page);
+  await page.goto(host.url);
+  await editor.settled();
+  await stored(page);
+
+  const firstView = new Set(host.asked.slice(0, host.asked.indexOf('service-worker.js')));
+  const scripts = [...firstView].filter((file) => file.endsWith('.js'));
+  const kilobytes = scripts.reduce((sum, file) => sum + gzipSync(host.read(file)).length, 0) / 1000;
+  console.log(`The first view loads ${kilobytes.toFixed(0)} kB of gzipped script.`);
+  expect(scripts.join()).toMatch(/job-worker/);
+  expect(kilobytes).toBeLessThan(300);
+  for (const name of ON_DEMAND) {
+    expect(scripts.join()).not.toMatch(name);
+    expect(host.asked.join()).toMatch(name);
+  }
+
+  const session = await page.context().newCDPSession(page);
+  const { errors, data = '' } = await session.send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  for (const { src } of JSON.parse(data).icons) expect(host.asked).toContain(src);
+
+  host.stop();
+  await page.reload();
+  await editor.settled();
+  await editor.button('Samples').click();
+  await page.getByRole('menuitem', { name: /^Piano/ }).click();
+  await expect(page).toHaveTitle(/^Piano/);
+  await editor.chooseFile('voice.opus', fixture('opus.opus'));
+  await expect(page).toHaveTitle(/^voice/);
+  for (const workspace of ['Compare', 'Live', 'Learn', 'Edit']) await visit(page, workspace);
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('an update waits to be asked, keeps an edit, and leaves an old tab working', async ({
+  page,
+  context,
+  host,
+}) => {
+  const editor = new Editor(page);
+  const entry = (tab: Page) => tab.locator('script[type="module"]').getAttribute('src');
+  await page.goto(host.url);
+  await stored(page);
+  const oldTab = await context.newPage();
+  await hideWebgl(oldTab);
+  await oldTab.goto(host.url);
+  await page.bringToFront();
+
+  await host.publishUpdate();
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await editor.button('Update and reload').waitFor();
+  expect(await entry(page)).toContain('assets/');
+
+  // While this transaction lasts, the autosave cannot write.
+  const storage = await page.evaluateHandle(async () => {
+    const opening = indexedDB.open('phasebrush');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const store = opening.result.transaction('documents', 'readwrite').objectStore('documents');
+    const state = { isBusy: true };
+    const linger = () => state.isBusy && (store.count().onsuccess = linger);
+    linger();
+    return state;
+  });
+  await editor.drag([{ x: 0.5, y: 0.8 }]);
+  await editor.button('Update and reload').click();
+  const isWaiting = async () => Boolean((await navigator.serviceWorker.ready).waiting);
+  await expect.poll(() => page.evaluate(isWaiting)).toBe(false);
+  await editor.settled();
+  const reloaded = page.waitForEvent('load');
+  await storage.evaluate((state) => void (state.isBusy = false));
+  await reloaded;
+  await editor.settled();
+  expect(await entry(page)).toContain('next/');
+  await expect(editor.button('Undo')).toBeEnabled();
+
+  await oldTab.bringToFront();
+  await visit(oldTab, 'Learn');
+  expect(await entry(oldTab)).toContain('assets/');
+  await oldTab.close();
+  await page.reload();
+  await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(1);
+});
