@@ -3,7 +3,7 @@ import type { Sound } from '../../dsp/sound.ts';
 import { DEFAULT_ROWS, type Row } from '../../dsp/tables/cells.ts';
 import type { FileResults } from '../../dsp/tables/results.ts';
 
-export interface TableFile extends FileResults {
+interface TableFile extends FileResults {
   id: number;
   /** All that is kept of the file. Null if it is silent. */
   excerpt: Sound | null;

@@ -26,7 +26,7 @@ export function Field({
   const id = useId();
   return (
     <Help text={help} side="free">
-      <div className={hideLabel ? styles.bare : styles.field} data-disabled={disabled || undefined}>
+      <div className={hideLabel ? styles.bare : styles.field} aria-disabled={disabled || undefined}>
         <label htmlFor={id} className={hideLabel ? 'visually-hidden' : styles.label}>
           {label}
         </label>

@@ -1,6 +1,6 @@
 import { Popover as Primitive } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import type { Side } from './Help.tsx';
+import type { Side } from './help-side.ts';
 import styles from './Popover.module.css';
 
 interface PopoverProps {

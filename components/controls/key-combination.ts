@@ -6,6 +6,8 @@ const KEY_LABELS: Record<string, string> = {
   arrowup: '↑',
   arrowdown: '↓',
   escape: 'Esc',
+  pageup: 'Page Up',
+  pagedown: 'Page Down',
 };
 
 function parse(combination: string): { key: string; modifiers: string[] } {

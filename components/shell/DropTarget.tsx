@@ -48,10 +48,10 @@ export function DropTarget(): ReactNode {
 
 /** Results of a listening test are merged. Of anything else, one file can be open. */
 async function openDropped(files: File[]): Promise<void> {
-  if (files.length > 1 && files.every(({ name }) => /\.json$/i.test(name))) {
-    const { addResultFiles } = await import('../../app/listening/results.ts');
-    return addResultFiles(files);
+  if (files.length > 1) {
+    const { addResultFiles, looksLikeResult } = await import('../../app/listening/results.ts');
+    if (files.every(looksLikeResult)) return addResultFiles(files);
+    notify('info', 'One file opens at a time, so the first was taken.');
   }
-  if (files.length > 1) notify('info', 'One file opens at a time, so the first was taken.');
   if (files.length > 0) await openFile(files[0]);
 }

@@ -1,10 +1,11 @@
-import { AudioLines, FilePlus, X } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { AudioLines, X } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { addSound, addSoundFiles, useDraft } from '../../../app/listening/draft.ts';
 import { LONGEST_SECONDS, type TestSound } from '../../../app/listening/test-sounds.ts';
 import { RECORDINGS, SIGNALS, type Sample } from '../../../app/samples.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Checkbox } from '../../controls/Checkbox.tsx';
+import { FilesButton } from '../../controls/FilesButton.tsx';
 import { Menu, type MenuItem } from '../../controls/Menu.tsx';
 import { useDroppedFiles } from '../../shell/use-dropped-files.ts';
 import shared from './BlindTests.module.css';
@@ -25,7 +26,6 @@ function describe({ document: { source, edits }, span }: TestSound): string {
 export function SoundList(): ReactNode {
   const { sounds, withOpenSound } = useDraft();
   const openSound = useOpenSound();
-  const input = useRef<HTMLInputElement>(null);
   useDroppedFiles('Drop sounds to add them, or a test to take it', addSoundFiles);
   return (
     <div className={styles.list}>
@@ -65,25 +65,14 @@ export function SoundList(): ReactNode {
             { label: 'Test signals', items: SIGNALS.map(itemOf) },
           ]}
         />
-        <Button
-          icon={FilePlus}
+        <FilesButton
           help="Choose sound files, or drop them on this page."
-          onClick={() => input.current?.click()}
+          inputLabel="Sounds for the test"
+          onFiles={(files) => void addSoundFiles(files)}
         >
           Add files
-        </Button>
+        </FilesButton>
         <span className={shared.note}>Each is kept to {LONGEST_SECONDS} s.</span>
-        <input
-          ref={input}
-          type="file"
-          hidden
-          multiple
-          aria-label="Sounds for the test"
-          onChange={({ target }) => {
-            void addSoundFiles([...(target.files ?? [])]);
-            target.value = '';
-          }}
-        />
       </div>
     </div>
   );

@@ -4,7 +4,6 @@ import { saveResult } from '../../../app/listening/results-export.ts';
 import { keepResult } from '../../../app/listening/results.ts';
 import { goTo } from '../../../app/stores/route.ts';
 import { ratingsOf, screeningOf } from '../../../dsp/listening/mushra-ratings.ts';
-import { titleOf } from '../../../dsp/listening/result-sets.ts';
 import type { TestResult } from '../../../dsp/listening/test-record.ts';
 import { Button } from '../../controls/Button.tsx';
 import { AbxVerdict } from './AbxVerdict.tsx';
@@ -17,9 +16,7 @@ import { SoundChoice } from './SoundChoice.tsx';
 export function SittingSummary({ result }: { result: TestResult }): ReactNode {
   return (
     <section className={styles.summary} aria-label="Your result">
-      <h2>
-        Your result in <bdi>{titleOf(result.test)}</bdi>
-      </h2>
+      <h3>Your result</h3>
       <div className={figures.card}>
         {result.test.method === 'abx' ? (
           <AbxVerdict results={[result]} />

@@ -1,16 +1,16 @@
-import { AudioLines, FilePlus, X } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { AudioLines, X } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { addFiles, addSamples, clearTable, removeFile } from '../../../app/tables/files.ts';
 import { useTables } from '../../../app/tables/store.ts';
 import { EXCERPT_SECONDS } from '../../../dsp/tables/cells.ts';
 import { Button } from '../../controls/Button.tsx';
+import { FilesButton } from '../../controls/FilesButton.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { formatDuration } from '../../quantities.ts';
 import styles from './FilesPanel.module.css';
 
 export function FilesPanel(): ReactNode {
   const { files, arriving } = useTables();
-  const input = useRef<HTMLInputElement>(null);
   return (
     <aside className={styles.panel} aria-label="Files in the table">
       <Button
@@ -22,24 +22,13 @@ export function FilesPanel(): ReactNode {
       >
         Add the samples
       </Button>
-      <Button
-        icon={FilePlus}
+      <FilesButton
         help="Choose sounds to measure. They stay on this device."
-        onClick={() => input.current?.click()}
+        inputLabel="Files for the table"
+        onFiles={addFiles}
       >
         Add files
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        aria-label="Files for the table"
-        onChange={({ target }) => {
-          addFiles([...(target.files ?? [])]);
-          target.value = ''; // Otherwise choosing the same file again raises no event.
-        }}
-      />
+      </FilesButton>
       {files.length === 0 && (
         <p>Or drop sounds anywhere on this page. The table fills in at once.</p>
       )}

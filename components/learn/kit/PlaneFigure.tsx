@@ -3,6 +3,7 @@ import { colourAt, paintPlane, type PlanePicture } from '../../../app/learn/pain
 import { useWidth } from '../../charts/use-width.ts';
 import styles from './PlaneFigure.module.css';
 import { Ticks } from './Ticks.tsx';
+import { useFigureHeight } from './use-figure-height.ts';
 
 type Range = readonly [low: number, high: number];
 
@@ -15,7 +16,7 @@ interface PlaneFigureProps extends PlanePicture {
   hertz: Range;
   /** Of the colour bar. */
   unit: string;
-  /** Of the plot alone, in CSS pixels. */
+  /** Of the plot alone, in CSS pixels on a small screen. */
   height?: number;
   /** Shown at the right of the title. */
   note?: ReactNode;
@@ -27,7 +28,8 @@ const BAR_STOPS = 16;
 
 /** A picture of frames × bins, with linear axes and a colour bar. */
 export function PlaneFigure(props: PlaneFigureProps): ReactNode {
-  const { title, description, seconds, hertz, unit, height = 200, note, children } = props;
+  const { title, description, seconds, hertz, unit, note, children } = props;
+  const height = useFigureHeight(props.height ?? 200);
   const { values, frames, bins, range, colours = 'magma', mask } = props;
   const [low, high] = range;
   const canvas = useRef<HTMLCanvasElement>(null);

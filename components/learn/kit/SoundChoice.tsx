@@ -6,7 +6,7 @@ import { messageOf } from '../../../dsp/input-error.ts';
 import type { Sound } from '../../../dsp/sound.ts';
 import { Select } from '../../controls/Select.tsx';
 
-export interface LessonSound {
+interface LessonSound {
   /** A sample's name, or `OWN_SOUND`. */
   value: string;
   name: string;

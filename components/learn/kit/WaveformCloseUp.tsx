@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Sound } from '../../../dsp/sound.ts';
 import { LineChart } from '../../charts/LineChart.tsx';
+import { useFigureHeight } from './use-figure-height.ts';
 
 const MILLISECONDS = 20;
 
 /** Two waveforms over the original's loudest moment. */
 export function WaveformCloseUp(props: { original: Sound; result: Sound }): ReactNode {
   const { sampleRate, channels } = props.original;
+  const height = useFigureHeight(175);
   const [samples] = channels;
   const peakAt = samples.reduce((at, x, i) => (Math.abs(x) > Math.abs(samples[at]) ? i : at), 0);
   const length = Math.round((MILLISECONDS * sampleRate) / 1000);
@@ -27,7 +29,7 @@ export function WaveformCloseUp(props: { original: Sound; result: Sound }): Reac
       xAxis={{ unit: 'ms', format: (value) => `${value.toFixed(1)} ms` }}
       yAxis={{ unit: '', format: (value) => value.toFixed(3) }}
       leastYSpan={0.01}
-      height={175}
+      height={height}
       emptyText="Too short to draw"
     />
   );

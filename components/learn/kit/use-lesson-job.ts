@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { isSameInput, LessonRunner } from '../../../app/learn/lesson-runner.ts';
 import type { Kernels } from '../../../dsp/kernels/kernels.ts';
 
-export interface LessonJob<Output> {
+interface LessonJob<Output> {
   /** The newest that has arrived, which while `busy` belongs to an earlier input. */
   output: Output | null;
   busy: boolean;

@@ -12,7 +12,7 @@ import { boxAround, loudestPlace, type Place } from './region.ts';
 import { RegionPicker } from './RegionPicker.tsx';
 import { usePlayhead } from './use-playhead.ts';
 
-const HEIGHT = 392;
+const HEIGHT = 352;
 const SPEEDS = [
   { value: 6, label: 'Slow' },
   { value: 80, label: 'Medium' },

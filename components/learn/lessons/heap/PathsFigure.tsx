@@ -3,6 +3,7 @@ import type { CellBox, HeapState } from '../../../../dsp/lessons/heap-replay.ts'
 import type { HeapRun } from '../../../../dsp/lessons/heap.ts';
 import { useWidth } from '../../../charts/use-width.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
+import { useFigureHeight } from '../../kit/use-figure-height.ts';
 import { drawPaths } from './draw-paths.ts';
 import styles from './Heap.module.css';
 import { axesOf, levelsIn } from './region.ts';
@@ -23,6 +24,7 @@ interface PathsFigureProps {
 export function PathsFigure({ run, box, state, height }: PathsFigureProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [overlay, width] = useWidth();
+  const grownHeight = useFigureHeight(height);
   const levels = useMemo(() => levelsIn(run, box), [run, box]);
   const peakDb = Math.max(...levels, QUIETEST_PEAK_DB);
   const mask = useMemo(
@@ -31,7 +33,7 @@ export function PathsFigure({ run, box, state, height }: PathsFigureProps): Reac
   );
   useEffect(() => {
     if (canvas.current && width > 0) drawPaths(canvas.current, box, state);
-  }, [box, state, width]);
+  }, [box, state, width, grownHeight]);
 
   const inHeap = state.inHeap.reduce((count, flag) => count + flag, 0);
   return (
@@ -52,7 +54,7 @@ export function PathsFigure({ run, box, state, height }: PathsFigureProps): Reac
         <canvas
           ref={canvas}
           width={Math.round(width * devicePixelRatio)}
-          height={Math.round(height * devicePixelRatio)}
+          height={Math.round(grownHeight * devicePixelRatio)}
         />
       </div>
     </PlaneFigure>
@@ -61,7 +63,7 @@ export function PathsFigure({ run, box, state, height }: PathsFigureProps): Reac
 
 export function Legend(): ReactNode {
   return (
-    <ul className={styles.legend} aria-label="Legend">
+    <ul className={styles.legend} data-theme="dark" aria-label="Legend">
       <li data-mark="start">Start of an island</li>
       <li data-mark="path">Path, wider the more it feeds</li>
       <li data-mark="frontier">Frontier, in the heap</li>
