@@ -43,7 +43,9 @@ test('the lesson trades time for frequency, shows what q and the dual do, and op
   await page.goto('./#learn/resolution');
   await page.getByRole('slider', { name: 'Resolution' }).fill('200');
   // σ_t = 1/(b_crit·√(8π)) is 1.0 ms, and σ_f = 1/(4π·σ_t) is 80 Hz, each within 2%.
-  await expect(page.getByText(/^(0\.9[89]\d?|1(\.0[12])?) ms × (7[89]|8[01])\.\d Hz$/)).toBeVisible();
+  await expect(
+    page.getByText(/^(0\.9[89]\d?|1(\.0[12])?) ms × (7[89]|8[01])\.\d Hz$/),
+  ).toBeVisible();
 
   const roundTrip = page.getByLabel('Round-trip error');
   await expect(roundTrip).toHaveText(/^−3[0-2]\./);
