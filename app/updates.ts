@@ -38,9 +38,11 @@ function watchForUpdates(registration: ServiceWorkerRegistration): void {
 
 /** A listening test that is being prepared lives in this tab alone. */
 async function askThenUpdate(registration: ServiceWorkerRegistration): Promise<void> {
-  const { useDraft } = await import('./listening/draft.ts');
-  const { title, sounds } = useDraft.getState();
-  if (!title && sounds.length === 0) return update(registration);
+  const draft = await import('./listening/draft.ts').then(
+    ({ useDraft }) => useDraft.getState(),
+    () => null, // Code that cannot load has made no draft.
+  );
+  if (!draft?.title && !draft?.sounds.length) return update(registration);
   notify('warning', 'Updating clears the listening test that you are preparing. Save it first.', {
     label: 'Update anyway',
     run: () => void update(registration),

@@ -64,8 +64,8 @@ async function eraseWhistle(page: Page): Promise<void> {
 }
 
 /** Plays until sound reaches the speakers. */
-async function play(page: Page): Promise<void> {
-  await press(page, 'Play');
+async function play(page: Page, button: string): Promise<void> {
+  await press(page, button);
   await page.waitForFunction(() => {
     const samples = new Float32Array(2048);
     (window as { speakers?: AnalyserNode }).speakers?.getFloatTimeDomainData(samples);
@@ -119,6 +119,7 @@ function measure(result: Sound): void {
 async function photographWorkspaces(page: Page): Promise<void> {
   for (const name of ['Edit', 'Compare', 'Live', 'Learn']) {
     await press(page, name, 'tab');
+    if (name === 'Live') await play(page, 'Loop current sound');
     await pause(2000); // Pictures fill in as their workers finish.
     await page.screenshot({ path: join(OUTPUT, `${name.toLowerCase()}.png`) });
   }
@@ -152,7 +153,7 @@ try {
   await settled(page);
   await openWhistle(page);
   await eraseWhistle(page);
-  await play(page);
+  await play(page, 'Play');
   measure(await exportSound(page));
 
   // What follows has only the service worker and the autosave to draw on.

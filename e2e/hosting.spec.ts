@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { fixture } from '../dsp/testing/format-fixtures.ts';
@@ -6,7 +8,7 @@ import { Host } from './fixtures/host.ts';
 import { test as base, expect } from './fixtures/test.ts';
 import { hideWebgl } from './fixtures/webgl.ts';
 
-const ON_DEMAND = [/CompareWorkspace/, /LiveWorkspace/, /LearnWorkspace/, /decode-worker/];
+const ON_DEMAND = [/CompareWorkspace/, /LiveWorkspace/, /LearnWorkspace/, /decode/, /vorbis/];
 
 const test = base.extend<{ host: Host }>({
   serviceWorkers: 'allow',
@@ -50,6 +52,11 @@ test('under a sub-path the first view is light, and after it everything works of
   for (const name of ON_DEMAND) {
     expect(scripts.join()).not.toMatch(name);
     expect(host.asked.join()).toMatch(name);
+  }
+
+  for (const folder of ['assets', 'samples']) {
+    const files = readdirSync(join(host.folder, folder)).map((name) => `${folder}/${name}`);
+    expect(host.asked).toEqual(expect.arrayContaining(files));
   }
 
   const session = await page.context().newCDPSession(page);
