@@ -40,7 +40,10 @@ async function connect(): Promise<IDBPDatabase<Schema>> {
 }
 
 function database(): Promise<IDBPDatabase<Schema>> {
-  return (connection ??= connect());
+  return (connection ??= connect().catch((thrown) => {
+    connection = null; // A later call tries again.
+    throw thrown;
+  }));
 }
 
 /** `file` is needed only the first time. */

@@ -12,7 +12,7 @@ export function LevelFigure({ title, of }: { title: string; of: CloseUp }): Reac
       values={of.levelDb}
       range={[-70, 0]}
       unit="dB"
-      height={180}
+      height={168}
     />
   );
 }

@@ -8,7 +8,7 @@ const MILLISECONDS = 20;
 /** Two waveforms over the original's loudest moment. */
 export function WaveformCloseUp(props: { original: Sound; result: Sound }): ReactNode {
   const { sampleRate, channels } = props.original;
-  const height = useFigureHeight(175);
+  const height = useFigureHeight(163);
   const [samples] = channels;
   const peakAt = samples.reduce((at, x, i) => (Math.abs(x) > Math.abs(samples[at]) ? i : at), 0);
   const length = Math.round((MILLISECONDS * sampleRate) / 1000);

@@ -37,6 +37,11 @@ export function Explanation(): ReactNode {
           </li>
         </ul>
       </TryThis>
+      <p>
+        This is why <strong>RTPGHI</strong> beats <strong>SPSI</strong> on speech. SPSI finds the
+        slope along time at each peak, but takes the slope along frequency for that of a steady
+        tone. A voice glides, starts and stops within a frame, and RTPGHI follows both slopes.
+      </p>
     </>
   );
 }

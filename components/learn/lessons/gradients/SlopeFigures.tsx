@@ -4,7 +4,7 @@ import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
 
 /** Cells fade out over this range under the loudest: quiet ones have wild slopes, and no weight. */
 const FADE_DB = 60;
-const HEIGHT = 148;
+const HEIGHT = 130;
 
 const SLOPES = {
   hertz: { along: 'time', meaning: 'frequency offset', unit: 'Hz' },

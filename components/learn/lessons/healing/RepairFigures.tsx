@@ -32,7 +32,7 @@ export function RepairFigures({ repair, marks, onMark }: RepairFiguresProps): Re
       <PlaneFigure
         {...LEVELS}
         {...picture}
-        height={160}
+        height={190}
         title="The recording"
         note="Drag a box round a fault"
         description="The spectrogram of the recording, with the marked faults treated"
@@ -44,7 +44,7 @@ export function RepairFigures({ repair, marks, onMark }: RepairFiguresProps): Re
       <PlaneFigure
         {...LEVELS}
         {...residue}
-        height={76}
+        height={110}
         title="What is still wrong"
         note="The result minus the clean recording"
         description="The spectrogram of the difference from the clean recording"

@@ -92,7 +92,7 @@ export default function PatchesLesson(): ReactNode {
                 range={[-180, 180]}
                 colours="wheel"
                 unit="deg"
-                height={180}
+                height={168}
               />
             </div>
             <LevelFigure title="The magnitude that comes out" of={output.after} />

@@ -8,6 +8,7 @@ import { ScatterChart } from '../../../charts/ScatterChart.tsx';
 import { seriesColour } from '../../../charts/series-colour.ts';
 import { formatDecibels } from '../../../quantities.ts';
 import { Figures } from '../../kit/LessonLayout.tsx';
+import { useFigureHeight } from '../../kit/use-figure-height.ts';
 import { useLessonJob } from '../../kit/use-lesson-job.ts';
 
 export const OVERLAPS = [2, 4, 8, 16];
@@ -15,7 +16,7 @@ export const CONTENDERS = ['spsi', 'rtpghi', 'rtisi', 'hybrid'] as const;
 const LOOKAHEADS = { spsi: [0], rtpghi: [0, 1], rtisi: [0, 1, 4], hybrid: [0, 1, 4] };
 
 const ERROR_AXIS = { unit: 'dB', format: formatDecibels };
-const SHARED = { yAxis: ERROR_AXIS, height: 260, emptyText: 'Silence has no error.' };
+const SHARED = { yAxis: ERROR_AXIS, emptyText: 'Silence has no error.' };
 
 const colourOf = ({ settings }: Trial): string =>
   seriesColour(CONTENDERS.findIndex((name) => name === settings.algorithm));
@@ -27,6 +28,7 @@ function labelOf({ settings: { algorithm, lookahead } }: Trial): string {
 
 /** Every algorithm at the chosen overlap, and the chosen algorithm at every overlap. */
 export function TradeCharts({ sound, settings }: { sound: Sound; settings: Settings }): ReactNode {
+  const height = useFigureHeight(250);
   const rivals = useLessonJob<typeof survey>('trade', 'survey', {
     sound,
     choices: CONTENDERS.flatMap((algorithm) =>
@@ -42,6 +44,7 @@ export function TradeCharts({ sound, settings }: { sound: Sound; settings: Setti
       <Figures job={rivals}>
         <ScatterChart
           {...SHARED}
+          height={height}
           title="Error against delay, with the look-ahead in brackets"
           xAxis={{ unit: 'ms', format: (value) => `${value.toFixed(0)} ms` }}
           points={(rivals.output ?? []).map((trial) => ({
@@ -55,6 +58,7 @@ export function TradeCharts({ sound, settings }: { sound: Sound; settings: Setti
       <Figures job={overlaps}>
         <ScatterChart
           {...SHARED}
+          height={height}
           title={`Error against overlap: ${overlaps.output ? labelOf(overlaps.output[0]) : ''}`}
           xAxis={{ unit: '×', whole: true, format: (value) => `${value}×` }}
           xRange={[0, 18]}

@@ -92,7 +92,7 @@ export default function WhyPhaseLesson(): ReactNode {
               range={[-1, 1]}
               colours="wheel"
               unit="× π"
-              height={180}
+              height={168}
             />
             <LevelFigure title="The magnitude that comes out" of={output.after} />
             <WaveformCloseUp original={output.original} result={output.result} />
