@@ -24,7 +24,7 @@ test('the window changes the estimated slopes, and opens in Edit', async ({ page
 
   await page.getByRole('button', { name: 'Open in Edit' }).click();
   await expect(page).toHaveURL(/#edit/);
-  await expect(page.getByText('Hamming · 2048 · hop 256')).toBeVisible();
+  await expect(page.getByText('Hamming · FFT 2048 · hop 256')).toBeVisible();
 });
 
 test('heap integration is stepped, scrubbed, played and moved by keyboard', async ({ page }) => {

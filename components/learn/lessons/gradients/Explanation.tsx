@@ -25,6 +25,11 @@ export function Explanation(): ReactNode {
         The left pictures are measured from the phase. The right ones never saw it. They differ a
         little, since the window is cut short or is no Gaussian, and slopes are taken on a grid.
       </p>
+      <p>
+        This is why <strong>RTPGHI</strong> beats <strong>SPSI</strong> on speech. SPSI finds the
+        slope along time at each peak, but takes the slope along frequency for that of a steady
+        tone. A voice glides, starts and stops within a frame, and RTPGHI follows both slopes.
+      </p>
       <TryThis>
         <ul>
           <li>Follow a harmonic: orange below it points up, blue above it points down.</li>
@@ -37,11 +42,6 @@ export function Explanation(): ReactNode {
           </li>
         </ul>
       </TryThis>
-      <p>
-        This is why <strong>RTPGHI</strong> beats <strong>SPSI</strong> on speech. SPSI finds the
-        slope along time at each peak, but takes the slope along frequency for that of a steady
-        tone. A voice glides, starts and stops within a frame, and RTPGHI follows both slopes.
-      </p>
     </>
   );
 }
