@@ -120,3 +120,32 @@ test('the clone stamp paints from its source, and a rectangle and a brush select
   for (const from of [0.115, 0.35])
     expect(toneLevelDb(result, 1000, from, from + 0.05)).toBeLessThan(-50);
 });
+
+test('a copy outlasts the erasure of its source, and the bar sets a gain and lists a move', async ({
+  page,
+  editor,
+}) => {
+  await editor.open(beep());
+  await page.keyboard.press('r');
+  await editor.drag([
+    { x: 0.002, y: 0.1 },
+    { x: 0.28, y: 0.95 },
+  ]);
+  await expect(editor.button('Deselect')).toBeVisible();
+  await page.keyboard.press('Control+c');
+  await page.keyboard.press('Delete');
+  await editor.hover({ x: 0.5, y: 0.5 });
+  await page.keyboard.press('Control+v');
+  await editor.button('Gain on selection').click();
+  await editor.button('Apply gain').click();
+  await page.keyboard.press('Escape');
+  const result = await editor.exportSound();
+  expect(toneLevelDb(result, 1000, 0.1, 0.4)).toBeLessThan(-70);
+  expect(toneLevelDb(result, 1000, 1.1, 1.4)).toBeCloseTo(-24, 0);
+
+  await editor.drag([
+    { x: 0.6, y: 0.5 },
+    { x: 0.7, y: 0.5 },
+  ]);
+  await expect(page.getByRole('list', { name: 'Edits' }).getByText('Move')).toBeVisible();
+});

@@ -10,11 +10,15 @@ async function start(editor: Editor, item: RegExp) {
   await editor.page.getByRole('menuitem', { name: item }).click();
 }
 
-test('a blank canvas is silence of the length asked', async ({ editor, page }) => {
+test('a blank canvas is silence of the length asked, with the tone pen in hand', async ({
+  editor,
+  page,
+}) => {
   await start(editor, /Blank/);
   await page.getByLabel('Length', { exact: true }).fill('1.5');
   await editor.button('Create').click();
   await expect(page).toHaveTitle(/Blank/);
+  await expect(editor.button('Tone pen')).toHaveAttribute('aria-pressed', 'true');
   expect((await editor.exportSound()).channels).toEqual([new Float32Array(66150)]);
 });
 

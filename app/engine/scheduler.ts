@@ -4,7 +4,7 @@ import type { ResultBlocks, Slot } from './result-blocks.ts';
 import { storeSources } from './store-sound.ts';
 import type { WorkerPool } from './worker-pool.ts';
 
-export interface SchedulerHooks {
+interface SchedulerHooks {
   /** The samples that are being heard or looked at, most urgent first. */
   focus(): Span[];
   onWritten(samples: Span): void;

@@ -2,12 +2,19 @@ import { greysOf, type Greys, type PictureEdit } from '../../dsp/edits/picture.t
 import { checkSize } from '../../dsp/formats/size-limit.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
+import { useDocument } from '../stores/document.ts';
+import { setScale, setViewport } from '../stores/view.ts';
+import { tonePen } from '../tools/tone.ts';
+import { chooseTool } from '../tools/toolbox.ts';
 import { openSound } from './open.ts';
 
 /** A picture travels with every job, and more pixels than this would not be heard. */
 const MOST_PIXELS = { width: 768, height: 384 };
 
-export interface Canvas {
+/** From below A2 to above A7. */
+const MELODY_BAND = { lowHz: 100, highHz: 4000 };
+
+interface Canvas {
   seconds: number;
   sampleRate: number;
 }
@@ -18,8 +25,14 @@ function silence({ seconds, sampleRate }: Canvas): Sound {
   return { sampleRate, channels: [new Float32Array(length)] };
 }
 
-export function openBlank(canvas: Canvas): Promise<void> {
-  return openSound('Blank canvas', async () => ({ sound: silence(canvas), warnings: [] }));
+/** Opens silence, ready for a melody: the tone pen in hand, and octaves evenly spaced. */
+export async function openBlank(canvas: Canvas): Promise<void> {
+  let sound: Sound | undefined;
+  await openSound('Blank canvas', async () => ({ sound: (sound = silence(canvas)), warnings: [] }));
+  if (!sound || useDocument.getState().document?.source !== sound) return;
+  chooseTool(tonePen);
+  setScale('log');
+  setViewport(MELODY_BAND);
 }
 
 async function readGreys(file: File): Promise<Greys> {

@@ -14,7 +14,7 @@ export interface Overshoot {
 
 export type Remedy = 'lower' | 'float' | 'clip';
 
-export interface OvershootQuestion extends Overshoot {
+interface OvershootQuestion extends Overshoot {
   answer(remedy: Remedy): void;
 }
 

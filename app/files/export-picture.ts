@@ -10,7 +10,7 @@ import { useDocument } from '../stores/document.ts';
 import { useView } from '../stores/view.ts';
 import { download, safeStem } from './download.ts';
 
-export interface PaneToSave {
+interface PaneToSave {
   name: string;
   layer: Layer;
   /** The colours of a layer of values. Levels take the map and range that the user has set. */

@@ -1,6 +1,6 @@
 import { mpegFrames } from '../../dsp/formats/mpeg-frames.ts';
 
-export interface StatedFormat {
+interface StatedFormat {
   sampleRate: number;
   channelCount: number;
 }

@@ -12,12 +12,10 @@ import { AUDITIONS, useTransport, type TimeRange } from '../stores/transport.ts'
 import { warmAudio } from './audio-output.ts';
 import { Deck } from './deck.ts';
 
-/** A part that is being played once, whatever the loop. */
-let excerpt: TimeRange | null = null;
 let animationFrame = 0;
 
 const deck = new Deck((cause) => {
-  stopAt(cause === 'ended' ? (excerpt?.startSeconds ?? 0) : deck.seconds);
+  stopAt(cause === 'ended' ? 0 : deck.seconds);
 });
 
 /** Ties the Edit workspace's deck to the document, the result and the transport store. */
@@ -39,7 +37,9 @@ export function startPlayer(): void {
   onSamplesChanged((span) => deck.refresh(span));
   useTransport.subscribe((now, before) => {
     if (now.audition !== before.audition) selectVoice();
-    if (now.looping !== before.looping || now.loopRegion !== before.loopRegion) setExcerpt(null);
+    if (now.looping !== before.looping || now.loopRegion !== before.loopRegion) {
+      deck.setRange(now.looping ? now.loopRegion : null, now.looping);
+    }
     if (now.volumeDb !== before.volumeDb || now.muted !== before.muted) {
       deck.setGain(now.muted ? 0 : 10 ** (now.volumeDb / 20));
     }
@@ -48,15 +48,9 @@ export function startPlayer(): void {
   loadVoices();
 }
 
-export function play(): void {
+function play(): void {
   const { seconds } = useTransport.getState();
   if (!deck.playing) playFrom(seconds < deck.voiceSeconds ? seconds : 0);
-}
-
-/** Plays a part once, such as a selection, and returns to its start. */
-export function playExcerpt(range: TimeRange): void {
-  setExcerpt(range);
-  playFrom(range.startSeconds);
 }
 
 export function pause(): void {
@@ -72,7 +66,6 @@ export function togglePlay(): void {
 
 export function seek(toSeconds: number): void {
   const seconds = Math.min(Math.max(toSeconds, 0), useTransport.getState().durationSeconds);
-  if (excerpt) setExcerpt(null);
   useTransport.setState({ seconds });
   if (deck.playing) deck.play(seconds);
 }
@@ -108,15 +101,7 @@ function movePlayhead(): void {
 
 function stopAt(seconds: number): void {
   cancelAnimationFrame(animationFrame);
-  if (excerpt) setExcerpt(null);
   useTransport.setState({ playing: false, seconds });
-}
-
-function setExcerpt(range: TimeRange | null): void {
-  const { looping, loopRegion } = useTransport.getState();
-  excerpt = range;
-  if (excerpt) deck.setRange(excerpt, false);
-  else deck.setRange(looping ? loopRegion : null, looping);
 }
 
 /** The result, or the source while the store has none or still has that of another kind of sound. */

@@ -154,9 +154,13 @@ export function regionOf(selection: Selection = useSelection.getState()): Region
   return isBox ? { shape: 'box', ...bounds, ...feather } : { shape: 'area', outline, ...feather };
 }
 
-// A selection marks a part of one sound, which is no longer there after a stretch or a shift.
-useDocument.subscribe(({ document }, { document: before }) => {
-  const [now, then] = [warpOf(document?.edits ?? []), warpOf(before?.edits ?? [])];
-  const warped = now.time !== then.time || now.frequency !== then.frequency;
-  if (warped || document?.source !== before?.source) deselect();
-});
+/** A selection marks a part of one sound, which is no longer there after a stretch or a shift. */
+export function onPlacesLost(forget: () => void): void {
+  useDocument.subscribe(({ document }, { document: before }) => {
+    const [now, then] = [warpOf(document?.edits ?? []), warpOf(before?.edits ?? [])];
+    const warped = now.time !== then.time || now.frequency !== then.frequency;
+    if (warped || document?.source !== before?.source) forget();
+  });
+}
+
+onPlacesLost(deselect);

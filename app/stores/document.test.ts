@@ -27,3 +27,11 @@ test('a drag that goes on after an undo can be undone in its turn', () => {
   undo();
   expect(edit().gainDb).toBe(0);
 });
+
+test.each(['array', 'picture'])('undo stops at the %s that a document opens with', (kind) => {
+  const opened = { ...EVERY_CHANNEL, kind };
+  openDocument('made', tones(0.1, 440), { edits: [opened, edit()] });
+  undo();
+  undo();
+  expect(useDocument.getState().document.edits).toEqual([opened]);
+});

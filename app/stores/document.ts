@@ -33,7 +33,10 @@ export function openDocument(
   { edits = [], settings, attachments }: Partial<Omit<SoundDocument, 'source'>> = {},
 ): void {
   settings ??= useDocument.getState().document?.settings ?? DEFAULT_SETTINGS;
-  const past = [...edits.keys()].slice(-MOST_REOPENED_STEPS).map((count) => edits.slice(0, count));
+  // An array or a picture is the sound that was opened, and no step of the user's.
+  const opened = edits[0]?.kind === 'array' || edits[0]?.kind === 'picture' ? 1 : 0;
+  const counts = [...edits.keys()].slice(opened).slice(-MOST_REOPENED_STEPS);
+  const past = counts.map((count) => edits.slice(0, count));
   const document = { source, attachments, settings, edits };
   useDocument.setState({ name, document, past, future: [] });
 }
@@ -50,6 +53,10 @@ function setEdits(change: (edits: Recipe['edits']) => Recipe['edits']): void {
 
 export function addEdit(edit: Edit): void {
   setEdits((edits) => [...edits, edit]);
+}
+
+export function insertEdit(edit: Edit, index: number): void {
+  setEdits((edits) => [...edits.slice(0, index), edit, ...edits.slice(index)]);
 }
 
 const firstVersions = new WeakMap<Edit, Edit>();

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 export const AUDITIONS = ['original', 'result', 'difference'] as const;
-export type Audition = (typeof AUDITIONS)[number];
+type Audition = (typeof AUDITIONS)[number];
 
 export interface TimeRange {
   startSeconds: number;

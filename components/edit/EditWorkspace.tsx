@@ -7,7 +7,7 @@ import { ToolRail } from '../tools/ToolRail.tsx';
 import { Overview } from '../transport/Overview.tsx';
 import { TransportBar } from '../transport/TransportBar.tsx';
 import styles from './EditWorkspace.module.css';
-import { FirstVisitHint } from './FirstVisitHint.tsx';
+import { Hint } from './Hint.tsx';
 import { SidePanel } from './SidePanel.tsx';
 
 export function EditWorkspace(): ReactNode {
@@ -20,8 +20,9 @@ export function EditWorkspace(): ReactNode {
         <div className={styles.options}>
           <ToolOptions />
         </div>
-        <SelectionBar />
-        <FirstVisitHint />
+        <div className={styles.options}>
+          <SelectionBar otherwise={<Hint />} />
+        </div>
         <Overview />
         <div className={styles.panes}>
           <Panes />

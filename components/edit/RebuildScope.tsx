@@ -34,6 +34,11 @@ export function RebuildScope({ settings, channelCount }: RebuildScopeProps): Rea
         options={SCOPES}
         onChange={(rebuild) => changeSettings({ rebuild })}
       />
+      <p className={styles.note}>
+        {settings.rebuild === 'edited'
+          ? 'Away from your edits, every sample stays as it is.'
+          : 'Every sample changes, even away from your edits.'}
+      </p>
       {channelCount > 1 && (
         <Checkbox
           label="Keep the stereo image"

@@ -28,7 +28,6 @@ export function SidePanel(): ReactNode {
             settings={document.settings}
             channelCount={document.source.channels.length}
           />
-          <EditsSection document={document} />
           <AlgorithmSection settings={document.settings} />
           <TransformSection
             settings={document.settings}
@@ -36,6 +35,8 @@ export function SidePanel(): ReactNode {
             isFixed={document.edits.some(({ kind }) => kind === 'array')}
           />
           <WholeSoundSection />
+          {/* The list grows, and in the last place it pushes nothing out of sight. */}
+          <EditsSection document={document} />
         </div>
       )}
     </aside>

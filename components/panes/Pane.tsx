@@ -7,7 +7,7 @@ import { useToolbox } from '../../app/tools/toolbox.ts';
 import { SelectionOverlay } from '../selection/SelectionOverlay.tsx';
 import { StrokeTrail } from '../tools/StrokeTrail.tsx';
 import { ColourBar } from './Axes.tsx';
-import { EditHighlight, PhaseTrail } from './EditMarks.tsx';
+import { EditHighlight } from './EditHighlight.tsx';
 import { BrushOutline, Playhead } from './Overlays.tsx';
 import { PAINT_KEYS_HELP, paintKeys } from './paint-keys.ts';
 import type { PaneKind } from './pane-kinds.ts';
@@ -49,6 +49,7 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
       ref={wheelZoomsTime}
       className={styles.surface}
       style={{ cursor }}
+      data-theme="dark"
       role="application"
       tabIndex={0}
       aria-label={name}
@@ -68,7 +69,6 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
         Not up to date
       </span>
       <EditHighlight />
-      <PhaseTrail layer={layer} />
       <SelectionOverlay />
       <StrokeTrail />
       <Playhead />

@@ -15,7 +15,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { denoiseFromSelection, eraseSelection, healSelection } from '../../app/selection/apply.ts';
-import { copySelection, cutSelection, paste } from '../../app/selection/move.ts';
+import { copySelection, cutSelection, paste } from '../../app/selection/clipboard.ts';
 import { toggleSelectionPlay, useSelectionPlaying } from '../../app/selection/play.ts';
 import { deselect, useSelection } from '../../app/selection/selection.ts';
 import { Button } from '../controls/Button.tsx';
@@ -38,7 +38,7 @@ export function SelectionActions(): ReactNode {
         align="start"
         trigger={
           <Button variant="quiet" icon={Ruler} help="Selects a time and a band by numbers.">
-            Bounds
+            <span className={styles.word}>Bounds</span>
           </Button>
         }
       >
@@ -83,7 +83,7 @@ export function SelectionActions(): ReactNode {
             help="Fills the selection in from its surroundings."
             onClick={healSelection}
           >
-            Heal
+            <span className={styles.word}>Heal</span>
           </Button>
           <Button
             variant="quiet"
@@ -131,7 +131,7 @@ export function SelectionActions(): ReactNode {
           <IconButton
             icon={Copy}
             label="Copy selection"
-            help="Marks the selection for pasting."
+            help="Copies the selected sound, to be pasted at another time."
             shortcut="mod+c"
             onClick={copySelection}
           />

@@ -1,19 +1,18 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { eraseSelection } from '../../app/selection/apply.ts';
-import { copySelection, cutSelection, paste } from '../../app/selection/move.ts';
+import { copySelection, cutSelection, paste } from '../../app/selection/clipboard.ts';
 import { deselect, selectAll, useSelection } from '../../app/selection/selection.ts';
 import { dropGesture, useGesture } from '../../app/tools/gesture.ts';
 import { SELECT_TOOLS } from '../../app/tools/select/index.ts';
 import { useToolbox } from '../../app/tools/toolbox.ts';
 import { useShortcut } from '../controls/use-shortcut.ts';
-import styles from './SelectionBar.module.css';
 
 const SelectionActions = lazy(async () => ({
   default: (await import('./SelectionActions.tsx')).SelectionActions,
 }));
 
-/** Floats, so that its coming and going never moves the picture under the pointer. */
-export function SelectionBar(): ReactNode {
+/** Shows `otherwise` while nothing is selected and no selection tool is in hand. */
+export function SelectionBar({ otherwise }: { otherwise: ReactNode }): ReactNode {
   const selected = useSelection(({ drawn }) => drawn !== null);
   const selecting = useToolbox(({ tool }) => SELECT_TOOLS.includes(tool));
   useShortcut('mod+a', 'Select all', selectAll);
@@ -27,10 +26,10 @@ export function SelectionBar(): ReactNode {
     [],
   );
   return (
-    <div className={styles.anchor}>
+    <>
       {selected && <KeysWhileSelected />}
-      <Suspense>{(selected || selecting) && <SelectionActions />}</Suspense>
-    </div>
+      <Suspense>{selected || selecting ? <SelectionActions /> : otherwise}</Suspense>
+    </>
   );
 }
 

@@ -1,5 +1,6 @@
 import { Square, SquareCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { SELECT_TOOLS } from '../../app/tools/select/index.ts';
 import type { ToolOption } from '../../app/tools/tool.ts';
 import { setOption, useToolbox } from '../../app/tools/toolbox.ts';
 import { Button } from '../controls/Button.tsx';
@@ -15,7 +16,12 @@ export function ToolOptions(): ReactNode {
       {tool.options.map((option) => (
         <OptionControl key={option.key} option={option} value={options[option.key]} />
       ))}
-      {tool.options.length <= 1 && <span className={styles.help}>{tool.help}</span>}
+      {/* The selection bar takes the row in which other tools have their help. */}
+      {SELECT_TOOLS.includes(tool) && (
+        <span className={styles.help} title={tool.help}>
+          {tool.help}
+        </span>
+      )}
     </div>
   );
 }

@@ -13,7 +13,10 @@ export function ToolRail(): ReactNode {
   return (
     <div className={styles.rail} role="group" aria-label="Tools">
       {groups(TOOLS, (tool) => tool.group).map(([group, tools]) => (
-        <div key={group} className={styles.group}>
+        <div key={group} className={styles.group} role="group" aria-label={`${group} tools`}>
+          <span className={styles.name} aria-hidden>
+            {group}
+          </span>
           {tools.map((tool) => (
             <ToolButton key={tool.label} tool={tool} />
           ))}

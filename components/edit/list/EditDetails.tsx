@@ -9,6 +9,7 @@ import { IconButton } from '../../controls/IconButton.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { zoomTo } from './bring-into-view.ts';
 import { describeExtent } from './describe-extent.ts';
+import { editName } from './edit-name.ts';
 import styles from './EditsSection.module.css';
 
 interface EditDetailsProps {
@@ -23,16 +24,20 @@ function formatValue(value: number, unit: string, max: number): string {
   return `${Number(value.toPrecision(5))} ${unit}`.replace('-', '−').replace(/ (?=[%°×]|$)/, '');
 }
 
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 /** The controls of one edit, made from what its kind says of it. */
 export function EditDetails({ edit, extent, channelCount }: EditDetailsProps): ReactNode {
-  const { label, parameters, warp } = kindOf(edit);
+  const { parameters, warp } = kindOf(edit);
   // All channels share one time axis, so none can be stretched or shifted alone.
   const takesChannel = channelCount > 1 && !warp;
   return (
-    <div className={styles.details} role="group" aria-label="Chosen edit">
+    <div ref={reveal} className={styles.details} role="group" aria-label="Chosen edit">
       <div className={styles.heading}>
         <h3>
-          {label} <small>{describeExtent(extent)}</small>
+          {editName(edit)} <small>{describeExtent(extent)}</small>
         </h3>
         <IconButton
           icon={ScanSearch}

@@ -2,8 +2,9 @@ import { Trash2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { replaceEdit } from '../../../app/stores/document.ts';
 import { chooseEdit, hoverEdit } from '../../../app/stores/edit-list.ts';
-import { kindOf, type Edit } from '../../../dsp/edits/edit.ts';
+import type { Edit } from '../../../dsp/edits/edit.ts';
 import { bringIntoView } from './bring-into-view.ts';
+import { editName } from './edit-name.ts';
 import styles from './EditsSection.module.css';
 
 interface EditRowProps {
@@ -23,7 +24,7 @@ interface EditRowProps {
  */
 export const EditRow = memo(function EditRow(props: EditRowProps): ReactNode {
   const { edit, number, place, channel, group, isChosen } = props;
-  const name = channel ? `${kindOf(edit).label} · ${channel}` : kindOf(edit).label;
+  const name = channel ? `${editName(edit)} · ${channel}` : editName(edit);
   const tabIndex = isChosen ? 0 : -1;
   return (
     <li

@@ -1,15 +1,10 @@
 import type { ReactNode } from 'react';
 import { extentsIn } from '../../app/pictures/edit-extent.ts';
 import { xOf, yOf } from '../../app/pictures/view.ts';
-import { useCursor } from '../../app/stores/cursor.ts';
 import { useDocument } from '../../app/stores/document.ts';
 import { latestVersionOf, useEditList } from '../../app/stores/edit-list.ts';
 import { useView } from '../../app/stores/view.ts';
-import { useGesture } from '../../app/tools/gesture.ts';
-import { PHASE_TOOLS } from '../../app/tools/phase/index.ts';
-import { useToolbox } from '../../app/tools/toolbox.ts';
-import type { Layer } from '../../dsp/pictures/tile.ts';
-import styles from './EditMarks.module.css';
+import styles from './EditHighlight.module.css';
 
 /** A side that lies out of view is put just past the edge, however far the view is zoomed in. */
 const percent = (share: number): string => `${100 * Math.min(Math.max(share, -0.05), 1.05)}%`;
@@ -31,22 +26,4 @@ export function EditHighlight(): ReactNode {
     top: percent(1 - yOf(view, highHz)),
   };
   return <div className={styles.highlight} style={sides} data-testid="edit-highlight" />;
-}
-
-/** The path of a phase brush, whose effect cannot be drawn until the sound is rebuilt. */
-export function PhaseTrail({ layer }: { layer: Layer }): ReactNode {
-  const { tool, options } = useToolbox();
-  const draft = useGesture((state) => (PHASE_TOOLS.includes(tool) ? state.draft : null));
-  const view = useView();
-  const isPaintedOn = useCursor(({ cursor }) => cursor?.layer === layer);
-  if (!isPaintedOn || !draft || !('region' in draft) || draft.region?.shape !== 'stroke')
-    return null;
-  const path = draft.region.points.map(
-    ({ seconds, hertz }) => `${xOf(view, seconds)},${1 - yOf(view, hertz)}`,
-  );
-  return (
-    <svg className={styles.trail} viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden>
-      <polyline points={[path[0], ...path].join(' ')} strokeWidth={options.size} />
-    </svg>
-  );
 }
