@@ -1,8 +1,5 @@
-import { create } from 'zustand';
 import { readerOfSources } from '../../dsp/document.ts';
-import { byteSourceOf, type ByteSource } from '../../dsp/formats/byte-source.ts';
 import type { ArrayDescription } from '../../dsp/formats/npy-import.ts';
-import type { ArrayLayout } from '../../dsp/formats/npy-layout.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
 import { WINDOWS } from '../../dsp/transform/windows.ts';
@@ -11,36 +8,7 @@ import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 import { download, exportName } from './download.ts';
 import { openSound } from './open.ts';
-
-/** An array that waits for the user to say how it was made. */
-export interface PendingArray extends ArrayLayout {
-  file: File;
-  isComplex: boolean;
-}
-
-export const usePendingArray = create<{ array: PendingArray | null }>(() => ({ array: null }));
-
-const HEAD_BYTES = 2 ** 17;
-
-async function bytesOf(file: File, count = file.size): Promise<ByteSource> {
-  return byteSourceOf(new Uint8Array(await file.slice(0, count).arrayBuffer()), file.size);
-}
-
-/** Brings up the dialog for a .npy file, or says why its header rules it out. */
-export async function askAboutArray(file: File): Promise<void> {
-  try {
-    const { readNpyHeader } = await import('../../dsp/formats/npy.ts');
-    const { layoutOf } = await import('../../dsp/formats/npy-layout.ts');
-    const { shape, isComplex } = readNpyHeader(await bytesOf(file, HEAD_BYTES));
-    usePendingArray.setState({ array: { ...layoutOf(shape), file, isComplex } });
-  } catch (thrown) {
-    notify('error', `Could not open “${file.name}”. ${messageOf(thrown)}`);
-  }
-}
-
-export function dismissArray(): void {
-  usePendingArray.setState({ array: null });
-}
+import { bytesOf, dismissArray, usePendingArray } from './pending-array.ts';
 
 /** Rejects if the values do not fit the description, so that the dialog can ask again. */
 export async function openArray(file: File, description: ArrayDescription): Promise<void> {

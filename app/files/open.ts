@@ -10,8 +10,8 @@ import { prepareCopy, storeSound } from '../engine/store-sound.ts';
 import { autosaveFrom, type Origin } from '../storage/autosave.ts';
 import { openDocument } from '../stores/document.ts';
 import { dismiss, notify, useNotices } from '../stores/notices.ts';
-import { askAboutArray } from './arrays.ts';
 import { decodeFile } from './decode.ts';
+import { askAboutArray } from './pending-array.ts';
 import { readProjectFile } from './project.ts';
 
 export interface Loaded extends Partial<Omit<SoundDocument, 'source'>> {

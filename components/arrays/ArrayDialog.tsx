@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { usePendingArray } from '../../app/files/arrays.ts';
+import { usePendingArray } from '../../app/files/pending-array.ts';
 
 const ArrayForm = lazy(async () => ({ default: (await import('./ArrayForm.tsx')).ArrayForm }));
 

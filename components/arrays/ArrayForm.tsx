@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { dismissArray, openArray, type PendingArray } from '../../app/files/arrays.ts';
+import { openArray } from '../../app/files/arrays.ts';
+import { dismissArray, type PendingArray } from '../../app/files/pending-array.ts';
 import { hopRange } from '../../dsp/check-settings.ts';
 import {
   ARRAY_RATES,
