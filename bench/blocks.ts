@@ -3,7 +3,8 @@ import { errorDb, sum } from '../dsp/metrics/error.ts';
 import { rebuildBlock } from '../dsp/rebuild/block.ts';
 import { planBlocks } from '../dsp/rebuild/plan.ts';
 import { render } from '../dsp/render.ts';
-import { DEFAULT_SETTINGS, type AlgorithmName, type Settings } from '../dsp/settings.ts';
+import type { AlgorithmName } from '../dsp/retrieval/algorithms.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../dsp/settings.ts';
 import { readerOf, type Sound } from '../dsp/sound.ts';
 import { mean, recording, RECORDINGS } from './corpus.ts';
 

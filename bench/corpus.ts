@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { readWav } from '../dsp/formats/wav-reader.ts';
 import { render } from '../dsp/render.ts';
-import { DEFAULT_SETTINGS, type Settings, type WindowName } from '../dsp/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../dsp/settings.ts';
+import type { WindowName } from '../dsp/transform/settings.ts';
 import type { Sound } from '../dsp/sound.ts';
 
 const SAMPLES = ['bell', 'guitar', 'piano', 'speech', 'tabla'];

@@ -1,6 +1,5 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
-import type { AlgorithmName } from '../dsp/settings.ts';
+import { ALGORITHMS, type AlgorithmName } from '../dsp/retrieval/algorithms.ts';
 import { recording } from './corpus.ts';
 import { inChromium, type Remote } from './in-chromium.ts';
 import { printRow } from './table.ts';

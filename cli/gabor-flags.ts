@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { DEFAULT_GABOR, DUALS, LATTICES, type GaborSettings } from '../dsp/settings.ts';
+import { DEFAULT_GABOR, DUALS, LATTICES, type GaborSettings } from '../dsp/transform/settings.ts';
 import { gaborAt, OVERSAMPLING_RANGE, TRUNCATION_RANGE_DB } from '../dsp/transform/gabor-design.ts';
 import { decimalOf, numberWithin } from './flag-values.ts';
 

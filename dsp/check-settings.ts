@@ -1,14 +1,14 @@
 import { InputError } from './input-error.ts';
-import { ALGORITHMS } from './retrieval/algorithms.ts';
+import { ALGORITHMS, type AlgorithmName } from './retrieval/algorithms.ts';
+import { START_PHASES } from './retrieval/problem.ts';
+import { REBUILD_SCOPES, type Settings } from './settings.ts';
 import {
   DUALS,
   FFT_SIZES,
   LATTICES,
-  REBUILD_SCOPES,
-  START_PHASES,
   WINDOW_NAMES,
-} from './settings.ts';
-import type { AlgorithmName, Settings, TransformSettings } from './settings.ts';
+  type TransformSettings,
+} from './transform/settings.ts';
 import { checkGabor } from './transform/gabor-design.ts';
 
 function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {

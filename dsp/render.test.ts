@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { planBlocks } from './rebuild/plan.ts';
 import { ALGORITHMS } from './retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS, FFT_SIZES, WINDOW_NAMES } from './settings.ts';
+import { DEFAULT_SETTINGS } from './settings.ts';
+import { FFT_SIZES, WINDOW_NAMES } from './transform/settings.ts';
 import { differenceDb, energyDb, levelDb } from './testing/measure.ts';
 import { mono, noise, RATE, rendered, tones } from './testing/signals.ts';
 

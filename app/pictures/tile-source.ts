@@ -1,6 +1,6 @@
 import type { Edit } from '../../dsp/edits/edit.ts';
 import type { Tile, TileAddress } from '../../dsp/pictures/tile.ts';
-import type { TransformSettings } from '../../dsp/settings.ts';
+import type { TransformSettings } from '../../dsp/transform/settings.ts';
 import type { SoundShape } from '../../dsp/sound.ts';
 import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
 

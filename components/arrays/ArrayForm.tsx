@@ -8,7 +8,7 @@ import {
   type ArrayScale,
 } from '../../dsp/formats/npy-import.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { WINDOW_NAMES } from '../../dsp/settings.ts';
+import { WINDOW_NAMES } from '../../dsp/transform/settings.ts';
 import { WINDOWS } from '../../dsp/transform/windows.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { whyUnavailable } from '../../dsp/check-settings.ts';
-import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import {
-  START_PHASES,
+  ALGORITHMS,
   type AlgorithmName,
   type RetrievalSettings,
-  type Settings,
-  type StartPhase,
-} from '../../dsp/settings.ts';
+} from '../../dsp/retrieval/algorithms.ts';
+import { START_PHASES, type StartPhase } from '../../dsp/retrieval/problem.ts';
+import type { Settings } from '../../dsp/settings.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select, type Choice } from '../controls/Select.tsx';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { GaborSettings } from '../../dsp/settings.ts';
+import type { GaborSettings } from '../../dsp/transform/settings.ts';
 import {
   CRITICAL_SAMPLES_RANGE,
   designGabor,

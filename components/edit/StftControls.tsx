@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { FFT_SIZES, WINDOW_NAMES, type StftSettings } from '../../dsp/settings.ts';
+import { FFT_SIZES, WINDOW_NAMES, type StftSettings } from '../../dsp/transform/settings.ts';
 import { WINDOWS } from '../../dsp/transform/windows.ts';
 import { Select } from '../controls/Select.tsx';
 import { formatDuration } from '../quantities.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { DEFAULT_GABOR, type TransformSettings } from '../../dsp/settings.ts';
+import { DEFAULT_GABOR, type TransformSettings } from '../../dsp/transform/settings.ts';
 import { CRITICAL_SAMPLES_RANGE } from '../../dsp/transform/gabor-design.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { Segmented } from '../controls/Segmented.tsx';

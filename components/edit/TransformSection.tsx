@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { changeSettings } from '../../app/stores/document.ts';
-import type { TransformSettings } from '../../dsp/settings.ts';
+import type { TransformSettings } from '../../dsp/transform/settings.ts';
 import { describeTransform } from '../../dsp/transform/describe.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { Section } from '../controls/Section.tsx';

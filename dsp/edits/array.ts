@@ -1,6 +1,6 @@
 import { fromDb } from '../decibels.ts';
 import { InputError } from '../input-error.ts';
-import type { StftSettings } from '../settings.ts';
+import type { StftSettings } from '../transform/settings.ts';
 import type { SoundReader } from '../sound.ts';
 import type { EditBase, EditKind } from './kind.ts';
 import { ALL_FRAMES, EDITED, FOREIGN } from './sheet.ts';

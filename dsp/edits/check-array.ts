@@ -1,6 +1,6 @@
 import type { Recipe } from '../document.ts';
 import { InputError } from '../input-error.ts';
-import type { StftSettings, TransformSettings } from '../settings.ts';
+import type { StftSettings, TransformSettings } from '../transform/settings.ts';
 import { WINDOWS } from '../transform/windows.ts';
 import { arrayAmong } from './array.ts';
 import { isWarped } from './kind.ts';

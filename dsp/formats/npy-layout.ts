@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { FFT_SIZES, type StftSettings } from '../settings.ts';
+import { FFT_SIZES, type StftSettings } from '../transform/settings.ts';
 import { sampleWindow } from '../transform/windows.ts';
 import { shapeText } from './npy.ts';
 

@@ -1,7 +1,7 @@
 import { toDb } from '../decibels.ts';
 import { analyseFrames } from '../edits/source-frames.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import type { TransformSettings } from '../settings.ts';
+import type { TransformSettings } from '../transform/settings.ts';
 import { readerOf, type Sound } from '../sound.ts';
 import { shownFrameCount } from '../transform/grid.ts';
 import { createStft } from '../transform/stft.ts';

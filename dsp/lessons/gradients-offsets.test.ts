@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createKernels } from '../kernels/default.ts';
 import { plainKernels } from '../kernels/plain/index.ts';
 import { solvePghi } from '../retrieval/pghi.ts';
-import { WINDOW_NAMES } from '../settings.ts';
+import { WINDOW_NAMES } from '../transform/settings.ts';
 import { mono, noise, RATE, rendered, tones } from '../testing/signals.ts';
 import { createStft } from '../transform/stft.ts';
 import { estimatedOffsets, mismatch, trueOffsets } from './gradients-offsets.ts';

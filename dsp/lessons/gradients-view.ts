@@ -1,6 +1,6 @@
 import { toDb } from '../decibels.ts';
 import type { Problem } from '../retrieval/problem.ts';
-import { FFT_SIZES, type TransformSettings, type WindowName } from '../settings.ts';
+import { FFT_SIZES, type TransformSettings, type WindowName } from '../transform/settings.ts';
 import { shownFrameCount } from '../transform/grid.ts';
 
 const WINDOW_SECONDS = 0.06;

@@ -1,6 +1,7 @@
 import type { Kernels } from '../kernels/kernels.ts';
 import { solvePghi } from '../retrieval/pghi.ts';
-import { DEFAULT_SETTINGS, WINDOW_NAMES, type TransformSettings } from '../settings.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { WINDOW_NAMES, type TransformSettings } from '../transform/settings.ts';
 import type { Sound } from '../sound.ts';
 import { createStft } from '../transform/stft.ts';
 import { estimatedOffsets, mismatch, trueOffsets } from './gradients-offsets.ts';

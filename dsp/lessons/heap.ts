@@ -1,6 +1,7 @@
 import { fromDb } from '../decibels.ts';
 import { plainKernels } from '../kernels/plain/index.ts';
-import { DEFAULT_SETTINGS, type TransformSettings } from '../settings.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import type { TransformSettings } from '../transform/settings.ts';
 import type { Sound } from '../sound.ts';
 import { shownFrameCount } from '../transform/grid.ts';
 import { createStft } from '../transform/stft.ts';

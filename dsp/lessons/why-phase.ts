@@ -3,7 +3,7 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { errorDb } from '../metrics/error.ts';
 import { fillRandomPhase, hash } from '../random.ts';
 import { resampled } from '../resample.ts';
-import type { TransformSettings } from '../settings.ts';
+import type { TransformSettings } from '../transform/settings.ts';
 import { readerOf, type Sound } from '../sound.ts';
 import { frameStart, framesTouching } from '../transform/grid.ts';
 import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';

@@ -1,5 +1,5 @@
-import { ALGORITHMS, parametersOf } from '../retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS, type RetrievalSettings } from '../settings.ts';
+import { ALGORITHMS, parametersOf, type RetrievalSettings } from '../retrieval/algorithms.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
 import type { Transform } from '../transform/transform.ts';
 import type { LiveMethod } from './controls.ts';
 

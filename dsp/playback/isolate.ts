@@ -1,7 +1,7 @@
 import { weigherOf, type Region } from '../edits/region.ts';
 import { analyseFrames } from '../edits/source-frames.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import type { TransformSettings } from '../settings.ts';
+import type { TransformSettings } from '../transform/settings.ts';
 import { readPadded, type SoundReader } from '../sound.ts';
 import { frameStart, framesTouching } from '../transform/grid.ts';
 import { allocateSignal } from '../transform/overlap-add.ts';

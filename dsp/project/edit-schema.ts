@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Edit } from '../edits/edit.ts';
-import { FFT_SIZES, WINDOW_NAMES } from '../settings.ts';
+import { FFT_SIZES, WINDOW_NAMES } from '../transform/settings.ts';
 import { between, hertz, region, scale, seconds, share, stroke, whole } from './region-schema.ts';
 
 const decibels = between(-200, 200);

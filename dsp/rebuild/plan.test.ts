@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS, FFT_SIZES } from '../settings.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { FFT_SIZES } from '../transform/settings.ts';
 import { RATE, rendered, tones } from '../testing/signals.ts';
 import { planBlocks } from './plan.ts';
 

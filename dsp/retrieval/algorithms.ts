@@ -1,10 +1,9 @@
-import type { AlgorithmName, RetrievalSettings } from '../settings.ts';
 import { solveBest } from './best.ts';
 import { ACCELERATED, FAST, griffinLimSolver, PLAIN, type Acceleration } from './griffin-lim.ts';
 import { onAnyLattice } from './hexagonal.ts';
 import { createHybrid } from './hybrid.ts';
 import { solvePghi } from './pghi.ts';
-import type { Parameters, Solver } from './problem.ts';
+import type { Parameters, Solver, StartPhase } from './problem.ts';
 import { createRtisi } from './rtisi.ts';
 import { Rtpghi } from './rtpghi.ts';
 import { createSpsi } from './spsi.ts';
@@ -46,8 +45,7 @@ function griffinLim(acceleration: Acceleration): Omit<Algorithm, 'label' | 'help
   };
 }
 
-/** The one table behind the menus, the command line and the tests. */
-export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
+const ROWS = {
   pghi: {
     label: 'PGHI',
     help: 'Reads the slopes of the phase from the magnitude, and integrates them along the ridges.',
@@ -129,7 +127,22 @@ export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
     citation: null,
     ...streaming(createRandomPhase),
   },
-};
+} satisfies Record<string, Algorithm>;
+
+export type AlgorithmName = keyof typeof ROWS;
+
+/** The one table behind the menus, the command line and the tests. */
+export const ALGORITHMS: Record<AlgorithmName, Algorithm> = ROWS;
+
+export interface RetrievalSettings {
+  algorithm: AlgorithmName;
+  /** Every future frame that the algorithm sees; null takes the algorithm's default. */
+  lookahead: number | null;
+  /** Null takes the algorithm's default. */
+  iterations: number | null;
+  startPhase: StartPhase;
+  seed: number;
+}
 
 export function parametersOf(settings: RetrievalSettings): Parameters {
   const { lookahead, iterations } = ALGORITHMS[settings.algorithm];

@@ -1,8 +1,7 @@
 import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
-import type { StartPhase } from '../settings.ts';
+import type { StartPhase, Problem, Solution, Solver } from './problem.ts';
 import { onAnyLattice } from './hexagonal.ts';
 import { solvePghi } from './pghi.ts';
-import type { Problem, Solution, Solver } from './problem.ts';
 import { streamSolver } from './stream.ts';
 import { createRandomPhase, createZeroPhase } from './trivial.ts';
 

@@ -1,7 +1,10 @@
 import type { Plane } from '../kernels/kernels.ts';
-import type { StartPhase } from '../settings.ts';
 import type { Span } from '../sound.ts';
 import type { Transform } from '../transform/transform.ts';
+
+/** Where the Griffin-Lim family takes its first phase from. */
+export const START_PHASES = ['zero', 'random', 'pghi'] as const;
+export type StartPhase = (typeof START_PHASES)[number];
 
 /** A run of frames of one channel, whose phase is to be found. */
 export interface Problem {

@@ -1,7 +1,7 @@
 import { render, type Rendering } from '../render.ts';
-import { ALGORITHMS } from '../retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS, WINDOW_NAMES } from '../settings.ts';
-import type { AlgorithmName, WindowName } from '../settings.ts';
+import { ALGORITHMS, type AlgorithmName } from '../retrieval/algorithms.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { WINDOW_NAMES, type WindowName } from '../transform/settings.ts';
 import type { Sound } from '../sound.ts';
 
 /** The method of Průša and Søndergaard 2016, section 4. */

@@ -1,4 +1,4 @@
-import { WINDOW_NAMES } from '../settings.ts';
+import { WINDOW_NAMES } from '../transform/settings.ts';
 import { DEFAULT_ROWS, HOPS, WINDOW_LABELS, type Cell, type Row } from './cells.ts';
 import { average, meanOf, type Results } from './results.ts';
 

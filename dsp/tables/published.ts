@@ -1,4 +1,4 @@
-import { WINDOW_NAMES } from '../settings.ts';
+import { WINDOW_NAMES } from '../transform/settings.ts';
 import type { Cell } from './cells.ts';
 
 export const PUBLISHED_SOURCE =

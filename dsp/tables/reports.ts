@@ -1,6 +1,7 @@
 import { csvOf } from '../formats/csv.ts';
-import { DEFAULT_SETTINGS, WINDOW_NAMES } from '../settings.ts';
 import { parametersOf } from '../retrieval/algorithms.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { WINDOW_NAMES } from '../transform/settings.ts';
 import { cellsOf, FFT_SIZE, HOPS, keyOf, WINDOW_LABELS, type Cell } from './cells.ts';
 import { findingsOf } from './findings.ts';
 import { meanOf, measuredFiles, type Results } from './results.ts';

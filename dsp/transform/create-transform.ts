@@ -1,5 +1,5 @@
 import type { Kernels } from '../kernels/kernels.ts';
-import type { TransformSettings } from '../settings.ts';
+import type { TransformSettings } from './settings.ts';
 import { createGabor } from './gabor.ts';
 import { createStft } from './stft.ts';
 import type { Transform } from './transform.ts';

@@ -1,4 +1,4 @@
-import type { TransformSettings } from '../settings.ts';
+import type { TransformSettings } from './settings.ts';
 import { designGabor } from './gabor-design.ts';
 import { WINDOWS } from './windows.ts';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { DEFAULT_GABOR, type GaborSettings } from '../settings.ts';
+import { DEFAULT_GABOR, type GaborSettings } from './settings.ts';
 
 /** The sizes of a Gaussian Gabor transform (van den Boogaart and Lienhart 2005). */
 interface GaborDesign {

@@ -4,7 +4,7 @@ import { defaultKernels } from '../kernels/default.ts';
 import { plainKernels } from '../kernels/plain/index.ts';
 import { copyInto } from '../kernels/plane.ts';
 import { uniform } from '../random.ts';
-import { LATTICES } from '../settings.ts';
+import { LATTICES } from './settings.ts';
 import { differenceDb, levelDb } from '../testing/measure.ts';
 import { box, EVERY_CHANNEL, noise, RATE, rendered, tones } from '../testing/signals.ts';
 import { directDft } from './direct-dft.ts';

@@ -1,6 +1,6 @@
 import type { ChirpTables, Fft, Kernels } from '../kernels/kernels.ts';
 import { copyInto } from '../kernels/plane.ts';
-import type { GaborSettings } from '../settings.ts';
+import type { GaborSettings } from './settings.ts';
 import { chirpTables } from './chirp-z.ts';
 import { designGabor } from './gabor-design.ts';
 import { binShift, gaborGrid, type Grid } from './grid.ts';

@@ -1,4 +1,4 @@
-import type { GaborSettings, StftSettings, TransformSettings } from '../settings.ts';
+import type { GaborSettings, StftSettings, TransformSettings } from './settings.ts';
 import type { Span } from '../sound.ts';
 import { designGabor } from './gabor-design.ts';
 import { WINDOWS } from './windows.ts';

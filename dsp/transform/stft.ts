@@ -1,6 +1,6 @@
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyInto } from '../kernels/plane.ts';
-import type { StftSettings } from '../settings.ts';
+import type { StftSettings } from './settings.ts';
 import { stftGrid } from './grid.ts';
 import type { Transform } from './transform.ts';
 import { canonicalDual, sampleWindow, toUnitSine } from './windows.ts';

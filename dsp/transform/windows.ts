@@ -1,4 +1,4 @@
-import type { WindowName } from '../settings.ts';
+import type { WindowName } from './settings.ts';
 
 interface WindowShape {
   label: string;

@@ -2,7 +2,7 @@ import { LoaderCircle, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toggleListening } from '../../../app/tables/listen.ts';
 import { chosenFile, useTables } from '../../../app/tables/store.ts';
-import { WINDOW_NAMES } from '../../../dsp/settings.ts';
+import { WINDOW_NAMES } from '../../../dsp/transform/settings.ts';
 import { DEFAULT_ROWS, describeCell, keyOf, WINDOW_LABELS } from '../../../dsp/tables/cells.ts';
 import type { Cell } from '../../../dsp/tables/cells.ts';
 import { PUBLISHED_TABLE_NUMBERS, publishedDb } from '../../../dsp/tables/published.ts';

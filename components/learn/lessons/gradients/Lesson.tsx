@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { compareGradients } from '../../../../dsp/lessons/gradients.ts';
-import { WINDOW_NAMES, type WindowName } from '../../../../dsp/settings.ts';
+import { WINDOW_NAMES, type WindowName } from '../../../../dsp/transform/settings.ts';
 import { WINDOWS } from '../../../../dsp/transform/windows.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Select } from '../../../controls/Select.tsx';

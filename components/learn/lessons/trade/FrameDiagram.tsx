@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
-import type { TransformSettings } from '../../../../dsp/settings.ts';
+import type { TransformSettings } from '../../../../dsp/transform/settings.ts';
 import { sampleWindow } from '../../../../dsp/transform/windows.ts';
 import { useWidth } from '../../../charts/use-width.ts';
 import styles from './FrameDiagram.module.css';

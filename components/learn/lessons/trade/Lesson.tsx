@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { fftSizeFor } from '../../../../dsp/lessons/close-up.ts';
 import type { rebuildOnce } from '../../../../dsp/lessons/trade.ts';
-import { ALGORITHMS } from '../../../../dsp/retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS, type AlgorithmName } from '../../../../dsp/settings.ts';
+import { ALGORITHMS, type AlgorithmName } from '../../../../dsp/retrieval/algorithms.ts';
+import { DEFAULT_SETTINGS } from '../../../../dsp/settings.ts';
 import { delaySeconds } from '../../../../dsp/variants/delay.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Slider } from '../../../controls/Slider.tsx';
