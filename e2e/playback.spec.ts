@@ -98,6 +98,36 @@ test('the overview seeks, and marks, adjusts and clears a loop', async ({ editor
   await expect.poll(() => playheadSeconds(page)).toBe(0);
 });
 
+test('the overview follows an edit and its undoing, and keeps the loop', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(withTones(silence(2), { hertz: 440, levelDb: -12 }));
+  const overview = page.getByRole('group', { name: 'Overview' });
+  const inkInTheMiddle = () =>
+    overview
+      .locator('canvas')
+      .first()
+      .evaluate((canvas: HTMLCanvasElement) => {
+        const column = canvas.getContext('2d')?.getImageData(canvas.width / 2, 0, 1, canvas.height);
+        const inked = column?.data.filter((value, at) => at % 4 === 3 && value > 0) ?? [];
+        return inked.length / canvas.height;
+      });
+  await expect.poll(inkInTheMiddle).toBeGreaterThan(0.7);
+  await dragOverview(page, 0.1, 0.2);
+
+  const y = await editor.heightOf(440);
+  await editor.button('Erase').click();
+  await editor.drag([
+    { x: 0.3, y },
+    { x: 0.7, y },
+  ]);
+  await expect.poll(inkInTheMiddle).toBeLessThan(0.2);
+  await editor.button('Undo').click();
+  await expect.poll(inkInTheMiddle).toBeGreaterThan(0.7);
+  await expect(overview.locator('[part~="region"]')).toHaveCount(1);
+});
+
 test('dragging the frame in the overview pans a zoomed view', async ({ editor, page }) => {
   await editor.open(withTones(silence(4), { hertz: 440, levelDb: -12 }));
   const frame = page.getByRole('slider', { name: 'Visible part' });

@@ -25,10 +25,11 @@ export function Waveform({ duration }: { duration: number }): ReactNode {
     });
     waveform.on('interaction', seek);
     let detachLoop: (() => void) | undefined;
+    // Regions need the duration, which wavesurfer learns with the first peaks.
+    waveform.once('ready', () => (detachLoop = attachLoopRegion(waveform)));
+    // `setOptions` would take new peaks too, but goes on drawing the first ones.
     const stopWatching = watchResultPeaks(result, duration, (peaks) => {
-      waveform.setOptions({ peaks, duration });
-      // Regions need the duration, which wavesurfer learns with the first peaks.
-      detachLoop ??= attachLoopRegion(waveform);
+      void waveform.load('', peaks, duration);
     });
     return () => {
       stopWatching();
