@@ -5,22 +5,41 @@ import { rebuildBlock, type BlockResult, type BlockTask } from '../dsp/rebuild/b
 import { previewEdit, type PreviewTask } from '../dsp/rebuild/preview.ts';
 import { silenceOf, type Excerpt, type Sound, type SoundReader } from '../dsp/sound.ts';
 import { renderCell, type Cell } from '../dsp/tables/cells.ts';
+import {
+  measureVariant,
+  type VariantRendering,
+  type VariantTask,
+} from '../dsp/variants/measure.ts';
 
 /** Tells the page how far a job is, with its output so far. */
 export type Report<Output> = (progress: number, partial: Output) => void;
 
 /** Making a partial result takes time from the real one, so reports are spaced out. */
 const REPORT_EVERY_MS = 250;
+/** Much of a short first run goes on compiling, which would count against whichever came first. */
+const RETIME_UNDER_SECONDS = 0.15;
+
+function spacedOut<Output>(report: Report<Output>): Report<() => Output> {
+  let lastReport = performance.now();
+  return (progress, snapshot) => {
+    if (performance.now() - lastReport < REPORT_EVERY_MS) return;
+    report(progress, snapshot());
+    lastReport = performance.now();
+  };
+}
 
 /** Everything a worker can be asked to do. A job keeps no state, so any worker can take it. */
 export const JOBS = {
-  block(source: SoundReader, task: BlockTask, report: Report<BlockResult>): BlockResult {
-    let lastReport = performance.now();
-    return rebuildBlock(defaultKernels(), source, task, (progress, snapshot) => {
-      if (performance.now() - lastReport < REPORT_EVERY_MS) return;
-      report(progress, snapshot());
-      lastReport = performance.now();
-    });
+  block: (source: SoundReader, task: BlockTask, report: Report<BlockResult>): BlockResult =>
+    rebuildBlock(defaultKernels(), source, task, spacedOut(report)),
+  variant(source: SoundReader, task: VariantTask, report: Report<null>): VariantRendering {
+    const tell = spacedOut(report);
+    const clockSeconds = (): number => performance.now() / 1000;
+    const measure = (onProgress?: (fraction: number) => void): VariantRendering =>
+      measureVariant(defaultKernels(), source, task, clockSeconds, onProgress);
+    const rendering = measure((fraction) => tell(fraction, () => null));
+    if (rendering.seconds >= RETIME_UNDER_SECONDS) return rendering;
+    return { ...rendering, seconds: Math.min(rendering.seconds, measure().seconds) };
   },
   preview: (source: SoundReader, task: PreviewTask): Excerpt =>
     previewEdit(defaultKernels(), source, task),

@@ -4,7 +4,7 @@ import { checkDocument } from '../../dsp/render.ts';
 import type { Settings } from '../../dsp/settings.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { VariantRendering, VariantTask } from '../../dsp/variants/measure.ts';
-import type { VariantReply, VariantRequest } from '../../workers/variant-messages.ts';
+import { blockPool } from '../engine/pools.ts';
 import { storeSources } from '../engine/store-sound.ts';
 
 interface RenderOptions {
@@ -14,12 +14,6 @@ interface RenderOptions {
   onProgress?(fraction: number): void;
 }
 
-/** The workers' memory is given back after this long without work. */
-const IDLE_MILLISECONDS = 10_000;
-
-const idleWorkers: Worker[] = [];
-let idleTimer: ReturnType<typeof setTimeout> | undefined;
-
 /** An array holds the magnitudes of one transform only, so every variant of it takes that one. */
 export function settingsFor(document: SoundDocument, settings: Settings): Settings {
   const { window, fftSize, hop, gabor } = document.settings;
@@ -27,8 +21,8 @@ export function settingsFor(document: SoundDocument, settings: Settings): Settin
 }
 
 /**
- * Rebuilds a document under other settings, and measures the result. Each call has a worker to
- * itself and starts at once, so `seconds` is fairest when calls come one after another.
+ * Rebuilds a document under other settings, and measures the result. `seconds` is fairest when
+ * calls come one after another.
  */
 export async function renderVariant(
   document: SoundDocument,
@@ -39,43 +33,10 @@ export async function renderVariant(
   const recipe = { settings: settingsFor(document, settings), edits: document.edits };
   checkDocument({ ...document, ...recipe });
   span ??= { start: 0, end: shapeOfResult(document).length };
-  const request: VariantRequest = {
-    source: await storeSources(document),
-    task: { recipe, span, layer },
-  };
-  signal.throwIfAborted();
-
-  const worker =
-    idleWorkers.pop() ??
-    new Worker(new URL('../../workers/variant-worker.ts', import.meta.url), { type: 'module' });
-  return new Promise((resolve, reject) => {
-    const onAbort = (): void => fail(signal.reason);
-    function fail(reason: unknown): void {
-      signal.removeEventListener('abort', onAbort);
-      worker.terminate();
-      reject(reason);
-    }
-    worker.onmessage = ({ data: reply }: MessageEvent<VariantReply>) => {
-      if (reply.type === 'progress') return onProgress?.(reply.fraction);
-      if (reply.type === 'failed') return fail(new Error(reply.message));
-      signal.removeEventListener('abort', onAbort);
-      rest(worker);
-      resolve(reply.rendering);
-    };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      fail(new Error(`A worker crashed (${event.message ?? 'it did not load'}).`));
-    };
-    signal.addEventListener('abort', onAbort);
-    worker.postMessage(request);
-  });
-}
-
-function rest(worker: Worker): void {
-  worker.onmessage = worker.onerror = null;
-  idleWorkers.push(worker);
-  clearTimeout(idleTimer);
-  idleTimer = setTimeout(() => {
-    for (const idle of idleWorkers.splice(0)) idle.terminate();
-  }, IDLE_MILLISECONDS);
+  const source = await storeSources(document);
+  return blockPool.run(
+    { name: 'variant', source, task: { recipe, span, layer } },
+    signal,
+    onProgress,
+  );
 }

@@ -1,4 +1,4 @@
-import type { JobName, JobReply, JobRequest, OutputOf } from '../../workers/messages.ts';
+import type { JobName, JobReply, JobRequest, OutputOf, PartialOf } from '../../workers/messages.ts';
 
 interface Job {
   request: JobRequest;
@@ -32,7 +32,7 @@ export class WorkerPool {
   run<Name extends JobName>(
     request: JobRequest<Name>,
     signal: AbortSignal,
-    onPartial?: (progress: number, output: OutputOf<Name>) => void,
+    onPartial?: (progress: number, output: PartialOf<Name>) => void,
   ): Promise<OutputOf<Name>> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
