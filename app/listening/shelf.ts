@@ -1,6 +1,7 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema } from 'idb';
 import type { Sitting } from '../../dsp/listening/sitting.ts';
 import type { TestDescription } from '../../dsp/listening/test-record.ts';
+import { connectionTo } from '../storage/connection.ts';
 
 /** A test that this browser keeps. Its file lies apart, so that an answer rewrites only this. */
 export interface ShelvedTest {
@@ -16,35 +17,10 @@ interface Schema extends DBSchema {
   files: { key: string; value: Blob };
 }
 
-/** Some browsers never answer where storage is blocked. */
-const OPEN_WAIT_MS = 5000;
-
-let connection: Promise<IDBPDatabase<Schema>> | null = null;
-
-async function connect(): Promise<IDBPDatabase<Schema>> {
-  const opening = openDB<Schema>('phasebrush-listening-tests', 1, {
-    upgrade(database) {
-      database.createObjectStore('tests', { keyPath: 'description.id' });
-      database.createObjectStore('files');
-    },
-    blocking() {
-      connection = null;
-      void opening.then((database) => database.close());
-    },
-    terminated: () => (connection = null),
-  });
-  const tooLate = new Promise<never>((_, reject) =>
-    setTimeout(() => reject(new Error('The storage does not answer.')), OPEN_WAIT_MS),
-  );
-  return Promise.race([opening, tooLate]);
-}
-
-function database(): Promise<IDBPDatabase<Schema>> {
-  return (connection ??= connect().catch((thrown) => {
-    connection = null; // A later call tries again.
-    throw thrown;
-  }));
-}
+const database = connectionTo<Schema>('phasebrush-listening-tests', 1, (empty) => {
+  empty.createObjectStore('tests', { keyPath: 'description.id' });
+  empty.createObjectStore('files');
+});
 
 /** `file` is needed only the first time. */
 export async function shelve(test: ShelvedTest, file?: Blob): Promise<void> {

@@ -1,4 +1,5 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema } from 'idb';
+import { connectionTo } from './connection.ts';
 
 /** One autosaved document. Its audio lies apart, so that a change rewrites only this. */
 export interface SavedDocument {
@@ -23,37 +24,12 @@ interface Schema extends DBSchema {
   sounds: { key: string; value: Blob };
 }
 
-/** Some browsers never answer where storage is blocked. */
-const OPEN_WAIT_MS = 5000;
-
-let connection: Promise<IDBPDatabase<Schema>> | null = null;
-
-async function connect(): Promise<IDBPDatabase<Schema>> {
-  const opening = openDB<Schema>('phasebrush', 1, {
-    upgrade(database) {
-      const documents = database.createObjectStore('documents', { keyPath: 'id' });
-      documents.createIndex('savedAt', 'savedAt');
-      documents.createIndex('soundKeys', 'soundKeys', { multiEntry: true });
-      database.createObjectStore('sounds');
-    },
-    blocking() {
-      connection = null;
-      void opening.then((database) => database.close());
-    },
-    terminated: () => (connection = null),
-  });
-  const tooLate = new Promise<never>((_, reject) =>
-    setTimeout(() => reject(new Error('The storage does not answer.')), OPEN_WAIT_MS),
-  );
-  return Promise.race([opening, tooLate]);
-}
-
-function database(): Promise<IDBPDatabase<Schema>> {
-  return (connection ??= connect().catch((thrown) => {
-    connection = null;
-    throw thrown;
-  }));
-}
+const database = connectionTo<Schema>('phasebrush', 1, (empty) => {
+  const documents = empty.createObjectStore('documents', { keyPath: 'id' });
+  documents.createIndex('savedAt', 'savedAt');
+  documents.createIndex('soundKeys', 'soundKeys', { multiEntry: true });
+  empty.createObjectStore('sounds');
+});
 
 /** Stores a document and whichever of its sounds are not there yet: all of it, or nothing. */
 export async function putDocument(saved: SavedDocument, audio: Blob[]): Promise<void> {
