@@ -1,13 +1,13 @@
-import { Pause, Play, Repeat, SkipBack, Volume2, VolumeX } from 'lucide-react';
+import { Volume2, VolumeX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { seekToStart, togglePlay } from '../../app/playback/player.ts';
 import { useTransport } from '../../app/stores/transport.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { clockTime } from './clock-time.ts';
+import { Clock, PlayButtons } from './PlayControls.tsx';
 import styles from './TransportBar.module.css';
-import { toggleLoop, toggleMute, useTransportKeys } from './use-transport-keys.ts';
+import { toggleMute, useTransportKeys } from './use-transport-keys.ts';
 
 const AUDITION_CHOICES = [
   { value: 'original', label: 'Original', shortcut: '1', help: 'The sound as it was opened.' },
@@ -22,39 +22,20 @@ const AUDITION_CHOICES = [
 
 export function TransportBar(): ReactNode {
   const playing = useTransport((state) => state.playing);
-  const looping = useTransport((state) => state.looping);
+  const duration = useTransport((state) => state.durationSeconds);
   const audition = useTransport((state) => state.audition);
   const noDifference = useTransport((state) => state.noDifference);
   useTransportKeys();
   return (
     <div className={styles.bar} role="group" aria-label="Transport">
-      <div className={styles.group}>
-        <IconButton
-          icon={SkipBack}
-          label="To start"
-          help="Moves the playhead to the start of the loop, or of the sound."
-          shortcut="home"
-          onClick={seekToStart}
-        />
-        <IconButton
-          className={styles.play}
-          variant="primary"
-          icon={playing ? Pause : Play}
-          label={playing ? 'Pause' : 'Play'}
-          help="You can paint while the sound plays."
-          shortcut="space"
-          onClick={togglePlay}
-        />
-        <IconButton
-          icon={Repeat}
-          label="Loop"
-          help="Repeats the whole sound, or the part that you drag out in the overview."
-          shortcut="l"
-          pressed={looping}
-          onClick={toggleLoop}
-        />
-      </div>
-      <Clock />
+      <PlayButtons
+        playing={playing}
+        playHelp="You can paint while the sound plays."
+        loopHelp="Repeats the whole sound, or the part that you drag out in the overview."
+        onToStart={seekToStart}
+        onTogglePlay={togglePlay}
+      />
+      <Clock player={useTransport} endSeconds={duration} />
       <Segmented
         label="Listen to"
         value={audition}
@@ -67,22 +48,6 @@ export function TransportBar(): ReactNode {
       />
       <Volume />
     </div>
-  );
-}
-
-function Clock(): ReactNode {
-  // New text costs a layout and a paint, and nobody reads more than ten figures a second.
-  const seconds = useTransport(({ playing, seconds }) =>
-    playing ? Math.floor(seconds * 10) / 10 : seconds,
-  );
-  const duration = useTransport((state) => state.durationSeconds);
-  return (
-    <span className={styles.clock}>
-      <span role="timer" aria-label="Playhead">
-        {clockTime(seconds)}
-      </span>
-      <small> / {clockTime(duration)}</small>
-    </span>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Pause, Play, Repeat, SkipBack, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { matchLoudness, seek, togglePlay, useAudition } from '../../../app/compare/audition.ts';
 import type { Entry } from '../../../app/compare/comparison.ts';
@@ -8,44 +8,25 @@ import { Checkbox } from '../../controls/Checkbox.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { formatDecibels } from '../../quantities.ts';
-import { clockTime } from '../../transport/clock-time.ts';
+import { Clock, PlayButtons } from '../../transport/PlayControls.tsx';
 import transport from '../../transport/TransportBar.module.css';
-import { toggleLoop } from '../../transport/use-transport-keys.ts';
 import styles from './SideBySide.module.css';
 import { useAuditionKeys } from './use-audition-keys.ts';
 
 export function AuditionBar({ whole, entries }: { whole: TimeRange; entries: Entry[] }): ReactNode {
   const playing = useAudition((state) => state.playing);
   const matchesLoudness = useAudition((state) => state.matchesLoudness);
-  const { looping, loopRegion, volumeDb } = useTransport();
+  const { loopRegion, volumeDb } = useTransport();
   useAuditionKeys(whole, entries);
   return (
     <div className={`${transport.bar} ${styles.auditionBar}`} role="group" aria-label="Transport">
-      <div className={transport.group}>
-        <IconButton
-          icon={SkipBack}
-          label="To start"
-          help="Moves the playhead to the start of the loop, or of the sound."
-          shortcut="home"
-          onClick={() => seek(0)}
-        />
-        <IconButton
-          className={transport.play}
-          variant="primary"
-          icon={playing ? Pause : Play}
-          label={playing ? 'Pause' : 'Play'}
-          help="Plays the marked card. Number keys switch to another."
-          shortcut="space"
-          onClick={togglePlay}
-        />
-        <IconButton
-          icon={Repeat}
-          label="Loop"
-          help="Repeats the sound, or the part that you drag out on a picture."
-          shortcut="l"
-          pressed={looping}
-          onClick={toggleLoop}
-        />
+      <PlayButtons
+        playing={playing}
+        playHelp="Plays the marked card. Number keys switch to another."
+        loopHelp="Repeats the sound, or the part that you drag out on a picture."
+        onToStart={() => seek(0)}
+        onTogglePlay={togglePlay}
+      >
         <IconButton
           icon={X}
           label="Clear loop"
@@ -54,8 +35,8 @@ export function AuditionBar({ whole, entries }: { whole: TimeRange; entries: Ent
           disabled={!loopRegion}
           onClick={() => setLoopRegion(null)}
         />
-      </div>
-      <Clock endSeconds={whole.endSeconds} />
+      </PlayButtons>
+      <Clock player={useAudition} endSeconds={whole.endSeconds} />
       <Checkbox
         label="Match loudness"
         help="Turns each down to the quietest (ITU-R BS.1770), since louder tends to sound better."
@@ -77,19 +58,5 @@ export function AuditionBar({ whole, entries }: { whole: TimeRange; entries: Ent
         Keys 1 to {entries.length} switch while it plays. Drag on a picture to loop a part.
       </p>
     </div>
-  );
-}
-
-function Clock({ endSeconds }: { endSeconds: number }): ReactNode {
-  const seconds = useAudition(({ playing, seconds }) =>
-    playing ? Math.floor(seconds * 10) / 10 : seconds,
-  );
-  return (
-    <span className={transport.clock}>
-      <span role="timer" aria-label="Playhead">
-        {clockTime(seconds)}
-      </span>
-      <small> / {clockTime(endSeconds)}</small>
-    </span>
   );
 }
