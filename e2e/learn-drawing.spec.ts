@@ -43,7 +43,7 @@ test('a hard stroke has no sound, a tone stroke has, and Edit finds the same E',
   await expect.poll(() => decibels(error)).toBeLessThan(-35);
   expect(await pixelsOf(returned)).not.toBe(empty);
 
-  await button(page, 'Undo').click();
+  await button(page, 'Take back').click();
   await page.getByText('Hard brush', { exact: true }).click();
   await drag(page, sheet, [0.2, 0.3], [0.8, 0.6]);
   await expect.poll(() => decibels(error)).toBeGreaterThan(-15);
@@ -70,7 +70,7 @@ test('marked faults are healed and scored, and undo and reset take that back', a
   expect(await score('Erased', DROPOUT)).toBe(0);
   expect(await pixelsOf(residue)).not.toBe(untreated);
 
-  await button(page, 'Undo').click();
+  await button(page, 'Take back').click();
   await drag(page, page.getByRole('img', { name: /faults treated/ }), [0.475, 0.5], [0.525, 0.67]);
   await expect.poll(() => score('Healed', BEEP)).toBeGreaterThan(20);
   expect(await score('Healed', DROPOUT)).toBe(0);

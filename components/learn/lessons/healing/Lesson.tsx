@@ -10,7 +10,7 @@ import { Listen } from '../../kit/Listen.tsx';
 import { OpenInEdit } from '../../kit/OpenInEdit.tsx';
 import { useLessonSound } from '../../kit/SoundChoice.tsx';
 import { useLessonJob } from '../../kit/use-lesson-job.ts';
-import { useUndoable } from '../pictures/use-undoable.ts';
+import { useUndoable } from '../../kit/use-undoable.ts';
 import { Explanation } from './Explanation.tsx';
 import styles from './Lesson.module.css';
 import { RepairFigures } from './RepairFigures.tsx';
@@ -57,7 +57,7 @@ export default function Lesson(): ReactNode {
         />
         <div className={styles.buttons}>
           <Button icon={Undo2} help="Takes back the last change." disabled={!undo} onClick={undo}>
-            Undo
+            Take back
           </Button>
           <Button
             icon={RotateCcw}

@@ -4,7 +4,7 @@ import type { ShownRepair } from '../../../../dsp/lessons/healing-figures.ts';
 import { markOfDrag } from '../../../../dsp/lessons/healing-marks.ts';
 import type { Place } from '../../../../dsp/lessons/pictures-drawings.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
-import { DragSurface } from '../pictures/DragSurface.tsx';
+import { DragSurface } from '../../kit/DragSurface.tsx';
 
 interface RepairFiguresProps {
   repair: ShownRepair;

@@ -18,7 +18,7 @@ import { useLessonJob } from '../../kit/use-lesson-job.ts';
 import { Explanation } from './Explanation.tsx';
 import styles from './Lesson.module.css';
 import { RoundTripFigures } from './RoundTripFigures.tsx';
-import { useUndoable } from './use-undoable.ts';
+import { useUndoable } from '../../kit/use-undoable.ts';
 
 const READY_MADE = [
   { label: 'Hard line', marks: DRAWINGS.line, help: 'A line with a flat top and sharp edges.' },
@@ -59,7 +59,7 @@ export default function Lesson(): ReactNode {
         </div>
         <div className={styles.buttons}>
           <Button icon={Undo2} help="Takes back the last change." disabled={!undo} onClick={undo}>
-            Undo
+            Take back
           </Button>
           <Button
             icon={Trash2}

@@ -4,7 +4,7 @@ import type { RoundTrip } from '../../../../dsp/lessons/pictures.ts';
 import { LineChart } from '../../../charts/LineChart.tsx';
 import { formatDecibels } from '../../../quantities.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
-import { DragSurface } from './DragSurface.tsx';
+import { DragSurface } from '../../kit/DragSurface.tsx';
 import styles from './Lesson.module.css';
 
 interface RoundTripFiguresProps {
