@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { cancelRebuild, resumeRebuild } from '../../app/engine/rebuild.ts';
 import { useOpening } from '../../app/files/open.ts';
 import { useResult, type ResultState } from '../../app/stores/result.ts';
+import { LEAST_ERROR_DB } from '../../dsp/metrics/error.ts';
 import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Popover } from '../controls/Popover.tsx';
@@ -73,5 +74,6 @@ function stageOf({ status, progress, seconds, errorDb }: ResultState): string {
     return progress > 0 ? `Rebuilding, ${percent} after ${time}` : 'Rebuilding…';
   if (status === 'cancelled') return `Stopped at ${percent}: the result is incomplete`;
   if (status === 'failed') return 'The rebuild failed';
-  return errorDb === null ? 'Silence has no error to measure' : `Rebuilt in ${time}`;
+  if (errorDb === null) return 'Silence has no error to measure';
+  return errorDb === LEAST_ERROR_DB ? 'Exact: nothing needed rebuilding' : `Rebuilt in ${time}`;
 }

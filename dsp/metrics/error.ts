@@ -7,7 +7,7 @@ export interface ErrorSums {
 }
 
 /** Keeps the figure finite for a result that is exact to the last bit. */
-const LEAST_ERROR_DB = -200;
+export const LEAST_ERROR_DB = -200;
 
 /** `E = 20·log10(‖s − |STFT(result)|‖ / ‖s‖)`, or null for silence. */
 export function errorDb({ squaredError, energy }: ErrorSums): number | null {

@@ -31,7 +31,8 @@ function checkRange(
   unit = '',
 ): void {
   if (typeof value === 'number' && value >= min && value <= max) return;
-  throw new InputError(`The ${what} must be from ${min} to ${max}${unit}, not ${value}.`);
+  const given = Number.isFinite(value) ? `, not ${value}` : ', as a number';
+  throw new InputError(`The ${what} must be from ${min} to ${max}${unit}${given}.`);
 }
 
 export function checkGabor({ criticalSamples, oversampling, truncationDb }: GaborSettings): void {
