@@ -1,4 +1,4 @@
-/** Measures the built page on long files, in Chromium: `npm run bench:length`. */
+/** Measures the built page on long files, in Chromium: `npm run bench -- length`. */
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
@@ -112,5 +112,3 @@ export async function benchLength(): Promise<void> {
     await rm(folder, { recursive: true });
   }
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchLength();

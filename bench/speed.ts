@@ -15,16 +15,23 @@ const TARGETS: [AlgorithmName, number | null, number][] = [
   ['hybrid', 33.4, 16],
   ['best', null, 100],
 ];
+const ROUNDS = 4;
 const STREAMS = TARGETS.map(([name]) => name).filter((name) => ALGORITHMS[name].createStream);
 
 const guitar = (): number[] => [...recording('guitar').channels[0]];
 
 async function printSpeeds(place: string, remote: Remote<typeof timings>): Promise<void> {
   let unit = timings.unitMicroseconds();
-  const times: number[] = [];
-  for (const [algorithm] of TARGETS) {
-    times.push(await remote.frameMicroseconds(guitar(), { algorithm }));
-    unit = Math.min(unit, timings.unitMicroseconds());
+  const times = TARGETS.map(() => Infinity);
+  // A shared machine is slow for seconds at a time, so each algorithm is timed at several moments.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [algorithm]] of TARGETS.entries()) {
+      times[index] = Math.min(
+        times[index],
+        await remote.frameMicroseconds(guitar(), { algorithm }),
+      );
+      unit = Math.min(unit, timings.unitMicroseconds());
+    }
   }
   console.log(
     `\n${place}, one thread. One unit, which is timed in Node, is ${unit.toFixed(1)} µs.`,

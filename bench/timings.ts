@@ -49,7 +49,7 @@ export function frameMicroseconds(samples: ArrayLike<number>, change: Partial<Se
   return withProblem(samples, (problem) => {
     const run = (): void =>
       void problem.transform.kernels.scoped(() => solve(problem, parametersOf(settings)));
-    return leastMicroseconds(7, run) / problem.originals.length;
+    return leastMicroseconds(4, run) / problem.originals.length;
   });
 }
 

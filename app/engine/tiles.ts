@@ -5,6 +5,7 @@ import { showsResult, type Tile, type TileAddress } from '../../dsp/pictures/til
 import { excerptOf, type Span } from '../../dsp/sound.ts';
 import { gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import type { Settings } from '../../dsp/settings.ts';
+import { buffersOf } from '../../workers/messages.ts';
 import { useDocument } from '../stores/document.ts';
 import { tilePool } from './pools.ts';
 import { afterPreview, aheadOfBlocks, currentResult } from './rebuild.ts';
@@ -59,18 +60,20 @@ export function tileStamp(address: TileAddress): string | null {
   return [target, idOf(result), ...slots.map((slot) => slot.version)].join(' ');
 }
 
-/** Computes a tile in a worker, as it is at the time of the call. */
+/** Computes a tile in a worker. It is true to the stamp that it had, if that has not changed since. */
 export async function requestTile(address: TileAddress, signal: AbortSignal): Promise<Tile> {
   const { document } = useDocument.getState();
   const rebuilt = currentResult();
   if (!document || !rebuilt) throw new Error('No sound is open.');
   const recipe = recipeOfTile(document, address);
-  const result = showsResult(address.layer)
-    ? excerptOf(rebuilt.sound, samplesOfTile(document.settings, address))
-    : null;
+  const samples = samplesOfTile(document.settings, address);
   const source = await storeSources(document);
   await afterPreview();
-  const tile = tilePool.run({ name: 'tile', source, task: { recipe, address, result } }, signal);
+  // The copy takes megabytes, and during a zoom most tiles are given up before their turn.
+  const tile = tilePool.run<'tile'>(() => {
+    const result = showsResult(address.layer) ? excerptOf(rebuilt.sound, samples) : null;
+    return [{ name: 'tile', source, task: { recipe, address, result } }, buffersOf(result)];
+  }, signal);
   // A wide view takes seconds to fill, and the user can do little until it has.
   return address.layer === 'target' && address.level >= WIDE_LEVEL ? aheadOfBlocks(tile) : tile;
 }

@@ -18,11 +18,31 @@ afterEach(() => vi.useRealTimers());
 
 test('jobs take turns on one worker', async () => {
   const jobs = [pool.run('first', never), pool.run('second', never)];
-  expect(workers[0].postMessage.mock.calls).toEqual([['first']]);
+  expect(workers[0].postMessage.mock.calls).toEqual([['first', []]]);
   finish(workers[0], 1);
   finish(workers[0], 2);
   expect(await Promise.all(jobs)).toEqual([1, 2]);
   expect(workers).toHaveLength(1);
+});
+
+test('a costly request is not made for a job that is cancelled while it waits', async () => {
+  const controller = new AbortController();
+  const pack = vi.fn(() => ['costly', []]);
+  const [first, waiting] = [pool.run('first', never), pool.run(pack, controller.signal)];
+  controller.abort();
+  finish(workers[0], 1);
+  await Promise.allSettled([first, waiting]);
+  expect(pack).not.toHaveBeenCalled();
+});
+
+test('a request that cannot be made fails alone, and frees its worker', async () => {
+  const tooLarge = () => {
+    throw new RangeError('out of memory');
+  };
+  await expect(pool.run(tooLarge, never)).rejects.toThrow(/out of memory/);
+  const next = pool.run('next', never);
+  finish(workers[0], 'done');
+  expect(await next).toBe('done');
 });
 
 test('a cancelled job that runs on loses its worker, and the next job gets a new one', async () => {

@@ -1,7 +1,10 @@
 import type { JobName, JobReply, JobRequest, OutputOf, PartialOf } from '../../workers/messages.ts';
 
+/** A request, and those of its buffers that move to the worker without a copy. */
+type Parcel<Name extends JobName = JobName> = [request: JobRequest<Name>, moved: ArrayBuffer[]];
+
 interface Job {
-  request: JobRequest;
+  pack(): Parcel;
   signal: AbortSignal;
   onPartial?(progress: number, output: unknown): void;
   resolve(output: unknown): void;
@@ -28,16 +31,20 @@ export class WorkerPool {
     private readonly spawn: () => Worker = spawnJobWorker,
   ) {}
 
-  /** Rejects at once when `signal` aborts, and never reports anything after that. */
+  /**
+   * Rejects at once when `signal` aborts, and never reports anything after that. A request that is
+   * costly to make can be a function, which is called only as a worker takes the job.
+   */
   run<Name extends JobName>(
-    request: JobRequest<Name>,
+    request: JobRequest<Name> | (() => Parcel<Name>),
     signal: AbortSignal,
     onPartial?: (progress: number, output: PartialOf<Name>) => void,
   ): Promise<OutputOf<Name>> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       signal.addEventListener('abort', () => reject(signal.reason), { once: true });
-      this.waiting.push({ request, signal, onPartial, resolve, reject, crashes: 0 });
+      const pack = typeof request === 'function' ? request : (): Parcel => [request, []];
+      this.waiting.push({ pack, signal, onPartial, resolve, reject, crashes: 0 });
       this.dispatch();
     });
   }
@@ -80,6 +87,11 @@ export class WorkerPool {
     };
     job.signal.addEventListener('abort', onAbort);
     this.busy++;
-    worker.postMessage(job.request);
+    try {
+      worker.postMessage(...job.pack());
+    } catch (thrown) {
+      job.reject(thrown);
+      finish(true);
+    }
   }
 }

@@ -7,6 +7,7 @@ import {
   type StrokeRegion,
 } from '../../dsp/edits/region.ts';
 import { SILENCE_DB, type Tile } from '../../dsp/pictures/tile.ts';
+import type { Span } from '../../dsp/sound.ts';
 import type { CachedTile } from './tile-cache.ts';
 import { secondsOfColumn } from './tile-layout.ts';
 
@@ -66,7 +67,7 @@ export class StrokePreviews {
     const earlier = this.earlier.get(cached);
     const footprints = new Map<StrokePoint, Footprint>();
     const layers: [Edit, Footprint][] = [];
-    let changed = false;
+    const changed = { start: Infinity, end: 0 };
     for (const edit of this.lackedBy(cached)) {
       if (!('region' in edit) || !kindOf(edit).sketch) continue;
       const { region, channel } = edit;
@@ -78,22 +79,33 @@ export class StrokePreviews {
       const [key] = region.points;
       const footprint = earlier?.footprints.get(key) ?? { ...UNTOUCHED };
       for (const piece of piecesAfter(footprint.pointCount, region, edit)) {
-        changed = extend(footprint, piece, cached) || changed;
+        extend(footprint, piece, cached, changed);
       }
       footprint.pointCount = region.points.length;
       footprints.set(key, footprint);
       if (footprint.weights) layers.push([edit, footprint]);
     }
     if (layers.length === 0) return { tile: cached.tile, footprints };
-    const kept =
-      earlier && !changed && [...earlier.footprints.keys()].every((key) => footprints.has(key));
-    return { tile: kept ? earlier.tile : painted(cached, layers), footprints };
+    const canKeep =
+      earlier &&
+      earlier.tile !== cached.tile &&
+      [...earlier.footprints.keys()].every((key) => footprints.has(key));
+    if (canKeep && changed.end === 0) return { tile: earlier.tile, footprints };
+    const levelDb = canKeep ? earlier.tile.levelDb : new Float32Array(cached.tile.levelDb.length);
+    repaint(levelDb, canKeep ? changed : { start: 0, end: cached.tile.columns }, cached, layers);
+    return { tile: { ...cached.tile, levelDb }, footprints };
   }
 }
 
-function painted({ tile }: CachedTile, layers: [Edit, Footprint][]): Tile {
+/** Sets a run of columns of `levelDb` to those of the tile with the strokes on it. */
+function repaint(
+  levelDb: Float32Array,
+  { start, end }: Span,
+  { tile }: CachedTile,
+  layers: [Edit, Footprint][],
+): void {
   const { columns, bins } = tile;
-  const levelDb = tile.levelDb.slice();
+  levelDb.set(tile.levelDb.subarray(start * bins, end * bins), start * bins);
   const within = (index: number, count: number): number => Math.min(Math.max(index, 0), count - 1);
   let [column, bin] = [0, 0];
   const cell: SketchCell = {
@@ -106,7 +118,7 @@ function painted({ tile }: CachedTile, layers: [Edit, Footprint][]): Tile {
   for (const [edit, { weights, lowBin, highBin }] of layers) {
     const { sketch } = kindOf(edit);
     if (!sketch || !weights) continue;
-    for (column = 0; column < columns; column++) {
+    for (column = start; column < end; column++) {
       for (bin = lowBin; bin <= highBin; bin++) {
         const index = column * bins + bin;
         if (weights[index] === 0) continue;
@@ -117,7 +129,6 @@ function painted({ tile }: CachedTile, layers: [Edit, Footprint][]): Tile {
       }
     }
   }
-  return { ...tile, levelDb };
 }
 
 /** What a stroke has gained since it had `pointCount` points, once for each of its partials. */
@@ -134,8 +145,13 @@ function piecesAfter(pointCount: number, region: StrokeRegion, edit: Edit): Stro
   }));
 }
 
-/** Adds a piece of a stroke to the footprint; false if none of it touches the tile. */
-function extend(footprint: Footprint, piece: StrokeRegion, cached: CachedTile): boolean {
+/** Adds a piece of a stroke to the footprint, and widens `changed` to the columns that it touches. */
+function extend(
+  footprint: Footprint,
+  piece: StrokeRegion,
+  cached: CachedTile,
+  changed: Span,
+): void {
   const { columns, bins } = cached.tile;
   const { hertzPerBin } = cached.geometry;
   const { startSeconds, endSeconds, lowHz, highHz } = boundsOf(piece);
@@ -146,8 +162,10 @@ function extend(footprint: Footprint, piece: StrokeRegion, cached: CachedTile): 
   const last = Math.min(columnAt(endSeconds), columns - 1);
   const low = Math.max(Math.floor(lowHz / hertzPerBin) - 1, 0);
   const high = Math.min(Math.ceil(highHz / hertzPerBin) + 1, bins - 1);
-  if (first > last || low > high) return false;
+  if (first > last || low > high) return;
 
+  changed.start = Math.min(changed.start, first);
+  changed.end = Math.max(changed.end, last + 1);
   footprint.lowBin = Math.min(footprint.lowBin, low);
   footprint.highBin = Math.max(footprint.highBin, high);
   const weigh = weigherOf(piece, hertzPerBin, bins, columnSeconds);
@@ -158,5 +176,4 @@ function extend(footprint: Footprint, piece: StrokeRegion, cached: CachedTile): 
     const known = weights.subarray(column * bins);
     for (let bin = low; bin <= high; bin++) known[bin] = Math.max(known[bin], added[bin]);
   }
-  return true;
 }
