@@ -6,7 +6,7 @@ import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import { previewPool } from './pools.ts';
 import { recipeFor } from './stamps.ts';
-import { storeSources } from './store-sound.ts';
+import { storedSources, storeSources } from './store-sound.ts';
 
 /** Past this size a preview is no quicker than the blocks themselves. */
 const MOST_COEFFICIENTS = 2 ** 19;
@@ -35,7 +35,8 @@ export async function requestPreview(
 ): Promise<Excerpt> {
   const samples = samplesUnder(gridOf(document.settings), frames);
   const source = {
-    ...(await storeSources(document)),
+    // Any `await` lets React render the new edit before the workers hear of it.
+    ...(storedSources(document) ?? (await storeSources(document))),
     atHand: excerptOf(document.source, samples),
   };
   const excerpt = excerptOf(playing, samples);

@@ -5,6 +5,7 @@ import { inPieces } from './in-pieces.ts';
 import { idOf } from './stamps.ts';
 
 const stored = new WeakMap<Sound, Promise<StoredSound>>();
+const finished = new WeakMap<Sound, StoredSound>();
 const spareCopies = new WeakMap<Sound, Sound>();
 
 async function copyToBlob(sound: Sound): Promise<StoredSound> {
@@ -12,7 +13,9 @@ async function copyToBlob(sound: Sound): Promise<StoredSound> {
   for (const samples of sound.channels) {
     await inPieces(samples, (piece) => pieces.push(new Blob([piece as Float32Array<ArrayBuffer>])));
   }
-  return { ...shapeOf(sound), id: idOf(sound), blob: new Blob(pieces) };
+  const copy = { ...shapeOf(sound), id: idOf(sound), blob: new Blob(pieces) };
+  finished.set(sound, copy);
+  return copy;
 }
 
 /** The form in which workers read a sound. It is made once, so the sound must not change after. */
@@ -32,6 +35,14 @@ export async function storeSources({ source, attachments = {} }: Sources): Promi
     ...(await storeSound(source)),
     attachments: Object.fromEntries(await Promise.all(entries)),
   };
+}
+
+/** The same without a wait, if all of it has been stored. */
+export function storedSources({ source, attachments = {} }: Sources): StoredSound | null {
+  const own = finished.get(source);
+  const entries = Object.entries(attachments).map(([name, sound]) => [name, finished.get(sound)]);
+  if (!own || entries.some(([, copy]) => !copy)) return null;
+  return { ...own, attachments: Object.fromEntries(entries) };
 }
 
 /** Makes ahead, without holding up the page, the copy that `takeCopy` hands out next. */

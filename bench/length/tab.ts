@@ -25,7 +25,9 @@ export class Tab {
 
   /** Runs `work` on a first visit. */
   static async visit<T>(url: string, work: (tab: Tab) => Promise<T>): Promise<T> {
-    const browser = await chromium.launch(launchOptions());
+    const options = launchOptions();
+    const args = [...(options.args ?? []), '--js-flags=--expose-gc'];
+    const browser = await chromium.launch({ ...options, args });
     let tab: Tab | undefined;
     try {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -59,6 +61,7 @@ export class Tab {
     await this.drawn();
     const session = await this.page.context().newCDPSession(this.page);
     await session.send('HeapProfiler.collectGarbage');
+    await Promise.all(this.page.workers().map((worker) => worker.evaluate('gc()')));
     await session.send('Memory.simulatePressureNotification', { level: 'critical' });
     await this.page.waitForTimeout(1000);
     return this.megabytes();

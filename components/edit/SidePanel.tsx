@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useDocument } from '../../app/stores/document.ts';
+import type { Settings } from '../../dsp/settings.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
 import { EditsSection } from './list/EditsSection.tsx';
@@ -24,15 +25,11 @@ export function SidePanel(): ReactNode {
       </div>
       {document && (
         <div>
-          <RebuildScope
-            settings={document.settings}
-            channelCount={document.source.channels.length}
-          />
-          <AlgorithmSection settings={document.settings} />
-          <TransformSection
+          <SettingsSections
             settings={document.settings}
             sampleRate={document.source.sampleRate}
-            isFixed={document.edits.some(({ kind }) => kind === 'array')}
+            channelCount={document.source.channels.length}
+            isArray={document.edits.some(({ kind }) => kind === 'array')}
           />
           <WholeSoundSection />
           {/* The list grows, and in the last place it pushes nothing out of sight. */}
@@ -42,3 +39,22 @@ export function SidePanel(): ReactNode {
     </aside>
   );
 }
+
+interface SettingsSectionsProps {
+  settings: Settings;
+  sampleRate: number;
+  channelCount: number;
+  isArray: boolean;
+}
+
+/** A stroke changes none of this, and its preview needs the processor. */
+const SettingsSections = memo(function SettingsSections(props: SettingsSectionsProps): ReactNode {
+  const { settings, sampleRate, channelCount, isArray } = props;
+  return (
+    <>
+      <RebuildScope settings={settings} channelCount={channelCount} />
+      <AlgorithmSection settings={settings} />
+      <TransformSection settings={settings} sampleRate={sampleRate} isFixed={isArray} />
+    </>
+  );
+});
