@@ -3,7 +3,7 @@ import { integratePlane, type HeapObserver } from '../kernels/plain/heap-integra
 import type { Plane } from '../kernels/kernels.ts';
 import { allocatePlane } from '../kernels/plane.ts';
 import { nearestRealPhase } from '../phase.ts';
-import { frequencyGradient } from '../retrieval/frequency-gradient.ts';
+import { createFrequencyGradient } from '../retrieval/frequency-gradient.ts';
 import { passTolerances, phaseFieldOf } from '../retrieval/pghi.ts';
 import type { Problem } from '../retrieval/problem.ts';
 import { createQuietPhase } from '../retrieval/quiet-phase.ts';
@@ -80,7 +80,7 @@ function streamedField(problem: Problem): PhaseField {
   }
   for (const frame of [0, magnitudes.rows.length - 1]) {
     const row = field.frequencyGradient.rows[frame];
-    frequencyGradient(transform, logAt(frame - 1), logAt(frame + 1), 2, row);
+    createFrequencyGradient(transform, 2)(logAt(frame - 1), logAt(frame + 1), row);
   }
   return field;
 }

@@ -1,6 +1,6 @@
 import type { PhaseField } from '../kernels/kernels.ts';
 import { allocatePlane } from '../kernels/plane.ts';
-import { frequencyGradient } from './frequency-gradient.ts';
+import { createFrequencyGradient } from './frequency-gradient.ts';
 import type { Parameters, Problem, Solution } from './problem.ts';
 import { createQuietPhase } from './quiet-phase.ts';
 
@@ -23,11 +23,12 @@ export function phaseFieldOf({ transform, magnitudes, knownPhases }: Problem): P
   // The phase plane holds the log-magnitudes until the gradients are done.
   const logs = phase.rows;
   kernels.logarithm(magnitudes.data, phase.data);
+  const [oneSided, centred] = [1, 2].map((apart) => createFrequencyGradient(transform, apart));
   for (let frame = 0; frame < count; frame++) {
     const earlier = Math.max(frame - 1, 0);
     const later = Math.min(frame + 1, count - 1);
-    const framesApart = Math.max(later - earlier, 1);
-    frequencyGradient(transform, logs[earlier], logs[later], framesApart, gradient.rows[frame]);
+    const frequencyGradient = later - earlier === 2 ? centred : oneSided;
+    frequencyGradient(logs[earlier], logs[later], gradient.rows[frame]);
     kernels.timeGradient(logs[frame], grid, timeGradient.rows[frame]);
   }
 

@@ -1,7 +1,7 @@
 import type { PhaseFrame } from '../kernels/kernels.ts';
 import { nearestRealPhase } from '../phase.ts';
 import type { Transform } from '../transform/transform.ts';
-import { causalFrequencyGradient, frequencyGradient } from './frequency-gradient.ts';
+import { createCausalFrequencyGradient, createFrequencyGradient } from './frequency-gradient.ts';
 import type { Parameters } from './problem.ts';
 import { createQuietPhase } from './quiet-phase.ts';
 import { rotate, type PhaseStream } from './stream.ts';
@@ -21,6 +21,8 @@ export class Rtpghi implements PhaseStream {
   /** The last three frames, oldest first. */
   private readonly frames: Frame[];
   private readonly fillQuietPhase: (phase: Float32Array) => void;
+  private readonly centredGradient: ReturnType<typeof createFrequencyGradient>;
+  private readonly causalGradient: ReturnType<typeof createCausalFrequencyGradient>;
 
   constructor(
     private readonly transform: Transform,
@@ -31,6 +33,8 @@ export class Rtpghi implements PhaseStream {
     const row = (): Float32Array => kernels.allocate(grid.stride);
     this.lookahead = lookahead;
     this.fillQuietPhase = createQuietPhase(transform, seed);
+    this.centredGradient = createFrequencyGradient(transform, 2);
+    this.causalGradient = createCausalFrequencyGradient(transform);
     this.frames = [0, 1, 2].map(() => ({
       magnitude: row(),
       log: row(),
@@ -54,8 +58,8 @@ export class Rtpghi implements PhaseStream {
 
     const current = frames[2 - this.lookahead];
     const gradient = current.frequencyGradient;
-    if (this.lookahead > 0) frequencyGradient(transform, frames[0].log, newest.log, 2, gradient);
-    else causalFrequencyGradient(transform, frames[0].log, frames[1].log, newest.log, gradient);
+    if (this.lookahead > 0) this.centredGradient(frames[0].log, newest.log, gradient);
+    else this.causalGradient(frames[0].log, frames[1].log, newest.log, gradient);
 
     kernels.integrateFrame(frames[1 - this.lookahead], current, grid, this.tolerance);
     this.fillQuietPhase(current.phase);
