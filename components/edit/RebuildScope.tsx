@@ -36,8 +36,8 @@ export function RebuildScope({ settings, channelCount }: RebuildScopeProps): Rea
       />
       <p className={styles.note}>
         {settings.rebuild === 'edited'
-          ? 'Away from your edits, every sample stays as it is.'
-          : 'Every sample changes, even away from your edits.'}
+          ? 'Samples away from your edits stay exact.'
+          : 'All samples change, edited or not.'}
       </p>
       {channelCount > 1 && (
         <Checkbox

@@ -21,7 +21,13 @@ export function Header(): ReactNode {
       </h1>
       <Tabs.List className={styles.tabs} aria-label="Workspaces">
         {WORKSPACES.map(({ path, label }) => (
-          <Tabs.Trigger key={path} value={path} className={styles.tab}>
+          <Tabs.Trigger
+            key={path}
+            value={path}
+            className={styles.tab}
+            // Radix focuses a pressed tab by script, which would draw the keyboard's ring.
+            onMouseDown={({ currentTarget }) => currentTarget.focus({ focusVisible: false })}
+          >
             {label}
           </Tabs.Trigger>
         ))}
