@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { DEFAULT_GABOR } from '../transform/settings.ts';
 import { readResult, resultText } from './result-file.ts';
 
 const stored = (method) =>
@@ -7,6 +9,12 @@ const stored = (method) =>
 
 test.each(['abx', 'mushra'])('a version 1 %s result opens, and saves unchanged', (method) => {
   expect(JSON.parse(resultText(readResult(stored(method))))).toEqual(JSON.parse(stored(method)));
+});
+
+test('the result of a test with a Gabor variant opens', () => {
+  const result = readResult(stored('mushra'));
+  result.test.conditions[1].settings = { ...DEFAULT_SETTINGS, gabor: DEFAULT_GABOR };
+  expect(readResult(resultText(result))).toEqual(result);
 });
 
 test('a byte-order mark and CRLF change nothing', () => {

@@ -21,9 +21,10 @@ const rating = v.pipe(
     ({ input }) => `a rating of ${input} is outside 0 to 100`,
   ),
 );
+const setting = v.nullable(v.union([v.string(), finite, v.boolean()]));
 /** Settings are only a record here. Nothing is computed from them, so unknown ones may stay. */
 const settings = v.custom<Settings>((value) =>
-  v.is(v.record(v.string(), v.nullable(v.union([v.string(), finite, v.boolean()]))), value),
+  v.is(v.record(v.string(), v.union([setting, v.record(v.string(), setting)])), value),
 );
 const condition = v.object({
   id,
