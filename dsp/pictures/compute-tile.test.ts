@@ -5,6 +5,7 @@ import { defaultKernels } from '../kernels/default.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { readerOf } from '../sound.ts';
 import { box, EVERY_CHANNEL, mono, RATE, rendered, tones } from '../testing/signals.ts';
+import { DEFAULT_GABOR } from '../transform/settings.ts';
 import { computeTile } from './compute-tile.ts';
 import { flipRevealed, MEANINGLESS, REVEALED_ZERO } from './tile.ts';
 
@@ -13,10 +14,16 @@ const HERTZ = (BIN * RATE) / 2048;
 
 function tileOf(
   source,
-  { level = 0, edits = [], result = null, layer = result ? 'phaseError' : 'target' } = {},
+  {
+    level = 0,
+    gabor = null,
+    edits = [],
+    result = null,
+    layer = result ? 'phaseError' : 'target',
+  } = {},
 ) {
   const address = { layer, channel: null, level, index: 0 };
-  const recipe = { settings: DEFAULT_SETTINGS, edits };
+  const recipe = { settings: { ...DEFAULT_SETTINGS, gabor }, edits };
   const task = { recipe, address, result: result && { ...result, start: 0 } };
   return computeTile(defaultKernels(), readerOf(source), task);
 }
@@ -54,6 +61,13 @@ test('a result at half the amplitude shows 6 dB lower, and as a magnitude error 
   expect(tileOf(source, { result, layer: 'result' }).levelDb[at]).toBeCloseTo(-18.06, 1);
   const { value } = tileOf(source, { result, layer: 'magnitudeError' });
   expect(20 * value[at] - 10).toBeCloseTo(-6.02, 1);
+});
+
+test('on the hexagonal lattice the magnitude error is a number in every bin', () => {
+  const source = tones(1, HERTZ);
+  const gabor = { ...DEFAULT_GABOR, lattice: 'hex' };
+  const { value } = tileOf(source, { gabor, result: source, layer: 'magnitudeError' });
+  expect(value.some(Number.isNaN)).toBe(false);
 });
 
 test('sound that leaks into an erased region shows in the magnitude error', () => {

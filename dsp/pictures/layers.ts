@@ -65,7 +65,8 @@ function magnitudeError(frames: Frames): Shown {
       ofFrame.map((own, bin) => Math.max(own, got[row][bin])),
     ),
     valueAt(row, bin) {
-      const errorDb = 20 * Math.log10(got[row][bin] / wanted[row][bin]);
+      const [own, aim] = [got[row][bin], wanted[row][bin]];
+      const errorDb = own === aim ? 0 : 20 * Math.log10(own / aim); // Both may be zero.
       return Math.min(Math.max(0.5 + errorDb / (2 * MAGNITUDE_ERROR_RANGE_DB), 0), 1);
     },
   };
