@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
+import { checkDocument } from '../dsp/check-document.ts';
 import { readerOfSources, shapeOfResult, type SoundDocument } from '../dsp/document.ts';
 import { countClipped } from '../dsp/formats/clipping.ts';
 import { npyChunks } from '../dsp/formats/npy-export.ts';
 import { BIT_DEPTHS, type BitDepth } from '../dsp/formats/wav-writer.ts';
 import { defaultKernels } from '../dsp/kernels/default.ts';
-import { checkDocument } from '../dsp/render.ts';
 import { ALGORITHMS, parametersOf } from '../dsp/retrieval/algorithms.ts';
 import { threadCount } from './flag-values.ts';
 import { warn } from './messages.ts';

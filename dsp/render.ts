@@ -1,7 +1,5 @@
-import { checkSettings } from './check-settings.ts';
+import { checkDocument } from './check-document.ts';
 import { readerOfSources, shapeOfResult, type SoundDocument } from './document.ts';
-import { checkArrayRecipe } from './edits/check-array.ts';
-import { checkSize } from './formats/size-limit.ts';
 import { defaultKernels } from './kernels/default.ts';
 import type { Kernels } from './kernels/kernels.ts';
 import { rebuildBlock, type BlockResult, type BlockTask } from './rebuild/block.ts';
@@ -41,13 +39,6 @@ export function render(
     while (!step.done) step = chain.next(rebuildBlock(kernels, reader, step.value));
   }
   return finish();
-}
-
-/** Throws an `InputError` for a document that has no result. */
-export function checkDocument(document: SoundDocument): void {
-  checkSettings(document.settings);
-  checkArrayRecipe(document);
-  checkSize(shapeOfResult(document));
 }
 
 /** The work of `render`, for a caller that chooses where the blocks are rebuilt. */

@@ -57,3 +57,16 @@ test('the lesson trades time for frequency, shows what q and the dual do, and op
   await editor.button('Open in Edit').click();
   await expect(page.getByText(/Gabor · window \d+ · q = 2/)).toBeVisible();
 });
+
+test('on the hexagonal lattice an export with Best is refused, with the reason', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(withTones(silence(0.5), { hertz: 440, levelDb: -12 }));
+  await page.getByText('Transform', { exact: true }).click();
+  await page.getByRole('radio', { name: 'Gabor' }).check();
+  await page.getByLabel('Lattice', { exact: true }).selectOption('hex');
+  await editor.button('Export').click();
+  await page.getByRole('menuitem', { name: /Best, as float/ }).click();
+  await expect(page.getByRole('alert')).toContainText('Best needs the same bins in every frame');
+});

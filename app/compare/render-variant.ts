@@ -1,6 +1,6 @@
+import { checkDocument } from '../../dsp/check-document.ts';
 import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { arrayAmong } from '../../dsp/edits/array.ts';
-import { checkDocument } from '../../dsp/render.ts';
 import type { Settings } from '../../dsp/settings.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { VariantRendering, VariantTask } from '../../dsp/variants/measure.ts';

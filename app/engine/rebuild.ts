@@ -1,6 +1,5 @@
+import { checkDocument } from '../../dsp/check-document.ts';
 import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
-import { checkArrayRecipe } from '../../dsp/edits/check-array.ts';
-import { checkSize } from '../../dsp/formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { shapeOf, silenceOf, type Sound, type Span } from '../../dsp/sound.ts';
 import { useCursor } from '../stores/cursor.ts';
@@ -141,8 +140,7 @@ export function startEngine(): void {
   useDocument.subscribe(({ document }, previous) => {
     if (!document || document === previous.document) return;
     try {
-      checkSize(shapeOfResult(document));
-      checkArrayRecipe(document);
+      checkDocument(document);
     } catch (thrown) {
       useDocument.setState(previous);
       notify('error', `That change was not made. ${messageOf(thrown)}`);

@@ -1,3 +1,4 @@
+import { checkDocument } from '../../dsp/check-document.ts';
 import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { silenceOf, type Sound } from '../../dsp/sound.ts';
 import { blockPool } from './pools.ts';
@@ -10,6 +11,7 @@ export function renderAside(
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
 ): Promise<Sound> {
+  checkDocument(document);
   const sound = silenceOf(shapeOfResult(document));
   const result = new ResultBlocks(sound, document);
 

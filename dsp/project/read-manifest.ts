@@ -1,11 +1,11 @@
 import * as v from 'valibot';
+import { checkDocument } from '../check-document.ts';
 import { checkSettings } from '../check-settings.ts';
 import type { SoundDocument } from '../document.ts';
 import type { Edit } from '../edits/edit.ts';
 import { resultShape, warpOf } from '../edits/layout.ts';
 import { checkSize } from '../formats/size-limit.ts';
 import { InputError, messageOf } from '../input-error.ts';
-import { checkDocument } from '../render.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
 import { damaged, type Entry } from './container/entry.ts';
 import { readSoundEntry, type Allocate } from './container/sound-entry.ts';
