@@ -76,3 +76,21 @@ test('number keys switch among matched variants of a long sound’s excerpt', as
   expect(await heardLufs('3')).toBeLessThan(-17);
   await expect(page.getByRole('timer')).toHaveText(/0:(1[4-9]|2[0-3])/);
 });
+
+test('a Gabor variant’s error per frame spans the same time as the others', async ({
+  page,
+  editor,
+}) => {
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await editor.button('Settings of PGHI').click();
+  await page.getByRole('radio', { name: 'Gabor' }).check();
+  await page.getByRole('slider', { name: 'Resolution' }).fill('11');
+  await page.keyboard.press('Escape');
+  await rebuilt(page);
+  const curves = page.getByRole('img', { name: 'Error per frame' }).locator('g[opacity] > path');
+  const widths = await curves.evaluateAll((paths) =>
+    paths.map((path) => path.getBoundingClientRect().width),
+  );
+  expect(widths).toHaveLength(5);
+  expect(Math.min(...widths) / Math.max(...widths)).toBeGreaterThan(0.95);
+});

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { rangeOf, useAudition } from '../../../app/compare/audition.ts';
 import { renderingOf, type Entry, type Subject } from '../../../app/compare/comparison.ts';
 import { settingsFor } from '../../../app/compare/render-variant.ts';
+import { gridOf } from '../../../dsp/transform/grid.ts';
 import type { Axis } from '../../charts/ChartAxes.tsx';
 import { LineChart } from '../../charts/LineChart.tsx';
 import { ScatterChart } from '../../charts/ScatterChart.tsx';
@@ -31,7 +32,7 @@ export function ComparisonCharts(props: { entries: Entry[]; subject: Subject }):
       <LineChart
         title="Error per frame"
         series={finished.map(({ id, label, colour, settings, frameErrorsDb }) => {
-          const { hop } = settingsFor(document, settings);
+          const { hop } = gridOf(settingsFor(document, settings));
           const stepX = hop / shape.sampleRate;
           const firstX = Math.ceil(span.start / hop) * stepX;
           const dimmed = isOneHeard && id !== heardId;
