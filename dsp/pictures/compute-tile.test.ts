@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { warpOf } from '../edits/layout.ts';
+import { pitchEdit } from '../edits/pitch.ts';
 import { readWav } from '../formats/wav-reader.ts';
 import { defaultKernels } from '../kernels/default.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
@@ -44,6 +46,14 @@ test('a result a quarter of a turn late has a phase error of one half', () => {
   const result = mono(RATE, (n) => 0.25 * Math.cos((2 * Math.PI * HERTZ * n) / RATE));
   const tile = tileOf(tones(1, HERTZ), { result });
   expect(tile.value[50 * tile.bins + BIN]).toBeCloseTo(0.5, 3);
+});
+
+test('pitch shifts that undo each other leave the phase error on show', () => {
+  const source = tones(1, HERTZ);
+  const edits = [1, 2, -3].map(pitchEdit);
+  expect(warpOf(edits).frequency).not.toBe(1);
+  const tile = tileOf(source, { edits, result: source });
+  expect(tile.value[50 * tile.bins + BIN]).toBeCloseTo(0, 4);
 });
 
 test('drawn sound is marked as having no original phase', () => {

@@ -1,10 +1,12 @@
 import type { Recipe } from '../document.ts';
+import { isWarped } from '../edits/kind.ts';
+import { warpOf } from '../edits/layout.ts';
 import { analyseFrames } from '../edits/source-frames.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { excerptReader, type Excerpt, type SoundReader, type Span } from '../sound.ts';
 import { createTransform } from '../transform/create-transform.ts';
-import { isWarped, LAYERS } from './layers.ts';
+import { LAYERS } from './layers.ts';
 import { columnsPerTile, framesPerTile, SILENCE_DB } from './tile.ts';
 import type { Tile, TileAddress } from './tile.ts';
 import { createHalfwayMagnitudes } from '../transform/between-bins.ts';
@@ -45,7 +47,7 @@ export function computeTile(
     function pool(channel: number, frames: Span): void {
       const { magnitudes, valueAt } = LAYERS[address.layer]({
         kernels,
-        isWarped: isWarped(recipe.edits),
+        isWarped: isWarped(warpOf(recipe.edits)),
         target: () => targetOf(transform, source, recipe.edits, channel, frames),
         rebuilt() {
           if (!result) throw new Error(`The layer "${address.layer}" needs the result.`);

@@ -1,5 +1,3 @@
-import type { Edit } from '../edits/edit.ts';
-import { warpOf } from '../edits/layout.ts';
 import { FOREIGN, REVEALED, type Sheet } from '../edits/sheet.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { flipRevealed, MAGNITUDE_ERROR_RANGE_DB, MEANINGLESS, type Layer } from './tile.ts';
@@ -7,6 +5,7 @@ import { flipRevealed, MAGNITUDE_ERROR_RANGE_DB, MEANINGLESS, type Layer } from 
 /** A run of frames of one channel. Each layer computes only what it asks for. */
 interface Frames {
   kernels: Kernels;
+  /** A stretched or shifted sound has no original phase that its own could be compared with. */
   isWarped: boolean;
   target(): Sheet;
   /** The spectra of the result. */
@@ -17,12 +16,6 @@ interface Frames {
 interface Shown {
   magnitudes: Float32Array[];
   valueAt?(row: number, bin: number): number;
-}
-
-/** A stretched or shifted sound has no original phase that its own could be compared with. */
-export function isWarped(edits: readonly Edit[]): boolean {
-  const { time, frequency } = warpOf(edits);
-  return time !== 1 || frequency !== 1;
 }
 
 function target(frames: Frames): Shown {

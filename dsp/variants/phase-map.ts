@@ -1,9 +1,11 @@
 import type { Recipe } from '../document.ts';
+import { isWarped } from '../edits/kind.ts';
+import { warpOf } from '../edits/layout.ts';
 import { analyseFrames } from '../edits/source-frames.ts';
 import { targetOf } from '../edits/target.ts';
 import { fromScale, toScale } from '../frequency-scale.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import { isWarped, LAYERS } from '../pictures/layers.ts';
+import { LAYERS } from '../pictures/layers.ts';
 import { SILENCE_DB, type Tile } from '../pictures/tile.ts';
 import { toDb } from '../decibels.ts';
 import { excerptReader, type Excerpt, type SoundReader } from '../sound.ts';
@@ -42,7 +44,7 @@ export function phaseMapOf(
       const frames = { start: first + done, end: first + Math.min(done + BATCH, count) };
       const { magnitudes, valueAt } = LAYERS[layer]({
         kernels,
-        isWarped: isWarped(edits),
+        isWarped: isWarped(warpOf(edits)),
         target: () => targetOf(transform, source, edits, channel, frames),
         rebuilt: () => analyseFrames(transform, excerptReader(result), channel, frames),
       });
