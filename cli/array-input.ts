@@ -1,14 +1,12 @@
-import { closeSync, openSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { SoundDocument } from '../dsp/document.ts';
-import type { ByteSource } from '../dsp/formats/byte-source.ts';
 import { ARRAY_SCALES, importArray, type ArrayScale } from '../dsp/formats/npy-import.ts';
 import { layoutOf } from '../dsp/formats/npy-layout.ts';
 import { isNpy, readNpyHeader } from '../dsp/formats/npy.ts';
 import { InputError } from '../dsp/input-error.ts';
-import { causeOf } from './file-errors.ts';
 import { wholeNumber } from './flag-values.ts';
-import { byteSourceOfFile } from './read-sound.ts';
+import { withFile } from './read-file.ts';
 import { settingsFrom, type SettingsFlags } from './settings-flags.ts';
 import { allocateShared } from './threads/render-on-threads.ts';
 
@@ -27,22 +25,10 @@ export function addArrayFlags(command: Command): void {
     );
 }
 
-function withFile<T>(path: string, use: (file: ByteSource) => T): T {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    return use(byteSourceOfFile(descriptor));
-  } catch (thrown) {
-    throw new InputError(`Cannot read ${path}. ${causeOf(thrown)}`);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-}
-
 /** A look into a pipe would use it up, so there the flags tell. */
-export function isArrayFile(path: string, { rate }: ArrayFlags): boolean {
+export async function isArrayFile(path: string, { rate }: ArrayFlags): Promise<boolean> {
   try {
-    return statSync(path).isFile() ? withFile(path, isNpy) : rate !== undefined;
+    return statSync(path).isFile() ? await withFile(path, isNpy) : rate !== undefined;
   } catch {
     return false; // The reader of sounds says why the file cannot be opened.
   }
@@ -53,7 +39,7 @@ export function readArrayFile(
   path: string,
   flags: ArrayFlags & SettingsFlags,
   isGiven: (flag: 'fft' | 'window' | 'hop') => boolean,
-): { document: SoundDocument; warnings: string[] } {
+): Promise<{ document: SoundDocument; warnings: string[] }> {
   return withFile(path, (file) => {
     const { bins, fftSize } = layoutOf(readNpyHeader(file).shape);
     if (flags.rate === undefined) {

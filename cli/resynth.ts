@@ -31,8 +31,8 @@ export function addResynth(program: Command): void {
 async function resynth(input: string, flags: ResynthFlags, command: Command): Promise<void> {
   await checkOutput(flags);
   const isGiven = (flag: string): boolean => command.getOptionValueSource(flag) === 'cli';
-  const opened = isArrayFile(input, flags)
-    ? readArrayFile(input, flags, isGiven)
+  const opened = (await isArrayFile(input, flags))
+    ? await readArrayFile(input, flags, isGiven)
     : await readSound(input, flags);
   const { source, settings } = opened.document;
   const gabor = gaborFrom(flags, source.sampleRate);
