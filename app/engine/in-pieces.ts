@@ -28,3 +28,29 @@ export async function inPieces(
     await pause();
   }
 }
+
+/** Small pieces are gathered, as a blob for each would be slow and one for all a long task. */
+const BLOB_BYTES = 2 ** 20;
+
+/** Makes a file of pieces, which must not change once given, without holding up the page. */
+export async function blobOf(
+  pieces: Iterable<Uint8Array>,
+  type = '',
+  signal?: AbortSignal,
+): Promise<Blob> {
+  const blobs: Blob[] = [];
+  const waiting: Uint8Array<ArrayBuffer>[] = [];
+  let waitingBytes = 0;
+  const pause = takeTurns();
+  for (const piece of pieces) {
+    waiting.push(piece as Uint8Array<ArrayBuffer>);
+    waitingBytes += piece.length;
+    if (waitingBytes >= BLOB_BYTES) {
+      blobs.push(new Blob(waiting.splice(0)));
+      waitingBytes = 0;
+    }
+    await pause();
+    signal?.throwIfAborted();
+  }
+  return new Blob([...blobs, ...waiting], { type });
+}

@@ -3,7 +3,7 @@ import type { ArrayDescription } from '../../dsp/formats/npy-import.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
 import { WINDOWS } from '../../dsp/transform/windows.ts';
-import { takeTurns } from '../engine/in-pieces.ts';
+import { blobOf } from '../engine/in-pieces.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 import { download, exportName } from './download.ts';
@@ -36,13 +36,8 @@ export async function exportMagnitudes(): Promise<void> {
   try {
     const { npyChunks } = await import('../../dsp/formats/npy-export.ts');
     const { defaultKernels } = await import('../../dsp/kernels/default.ts');
-    const pieces: Blob[] = [];
-    const pause = takeTurns();
-    for (const piece of npyChunks(defaultKernels(), readerOfSources(document), document)) {
-      pieces.push(new Blob([piece]));
-      await pause();
-    }
-    download(new Blob(pieces), exportName(name, '.npy'));
+    const pieces = npyChunks(defaultKernels(), readerOfSources(document), document);
+    download(await blobOf(pieces), exportName(name, '.npy'));
     const { window, fftSize, hop } = document.settings;
     notify(
       'info',

@@ -3,7 +3,7 @@ import type { SoundDocument } from '../../dsp/document.ts';
 import { wavChunks, type BitDepth } from '../../dsp/formats/wav-writer.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
-import { takeTurns } from '../engine/in-pieces.ts';
+import { blobOf } from '../engine/in-pieces.ts';
 import { settledResult } from '../engine/rebuild.ts';
 import { renderAside } from '../engine/render-aside.ts';
 import { useDocument } from '../stores/document.ts';
@@ -28,9 +28,6 @@ interface SoundExport extends SoundFormat {
 }
 
 export const FLOAT_WAV: SoundFormat = { container: 'wav', bits: '32f' };
-
-/** Small pieces are gathered, as a blob for each would be slow and one for all a long task. */
-const BLOB_BYTES = 2 ** 20;
 
 /** Waits for the result to settle, then saves it. */
 export function exportSound(request: SoundExport): Promise<void> {
@@ -110,19 +107,5 @@ async function encode(
     container === 'wav'
       ? wavChunks
       : (await import('../../dsp/formats/flac-writer/stream.ts')).flacChunks;
-  const blobs: Blob[] = [];
-  const waiting: Uint8Array<ArrayBuffer>[] = [];
-  let waitingBytes = 0;
-  const pause = takeTurns();
-  for (const piece of chunksOf(sound, bits, gain)) {
-    waiting.push(piece);
-    waitingBytes += piece.length;
-    if (waitingBytes >= BLOB_BYTES) {
-      blobs.push(new Blob(waiting.splice(0)));
-      waitingBytes = 0;
-    }
-    await pause();
-    signal.throwIfAborted();
-  }
-  return new Blob([...blobs, ...waiting], { type: `audio/${container}` });
+  return blobOf(chunksOf(sound, bits, gain), `audio/${container}`, signal);
 }

@@ -30,14 +30,9 @@ let shownRequest = 0;
 /** What was said of the last file, which the next one makes obsolete. */
 let remarks: string[] = [];
 
-/** Opens what `load` gives, unless a later request has opened first. A failure changes nothing. */
-export function openSound(name: string, load: () => Promise<Loaded>): Promise<void> {
-  return open(name, load);
-}
-
 /** Goes by the content, since a file's name may lie. */
 export function openFile(file: File): Promise<void> {
-  return open(file.name, async () => {
+  return openSound(file.name, async () => {
     const head = new Uint8Array(await file.slice(0, 64).arrayBuffer());
     if (String.fromCharCode(...head).startsWith('\x93NUMPY')) {
       await askAboutArray(file);
@@ -72,7 +67,8 @@ async function loadProject(file: File): Promise<Loaded> {
   return { ...parts, sound: source, warnings: [], title };
 }
 
-async function open(name: string, load: () => Promise<Loaded | null>): Promise<void> {
+/** Opens what `load` gives, unless a later request has opened first. A failure changes nothing. */
+export async function openSound(name: string, load: () => Promise<Loaded | null>): Promise<void> {
   const request = ++newestRequest;
   useOpening.setState({ name });
   try {

@@ -2,7 +2,7 @@ import type { SoundDocument } from '../../dsp/document.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import type { AsyncBytes } from '../../dsp/project/container/entry.ts';
 import { PROJECT_EXTENSION } from '../../dsp/project/signature.ts';
-import { takeTurns } from '../engine/in-pieces.ts';
+import { blobOf } from '../engine/in-pieces.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 import { download, safeStem } from './download.ts';
@@ -13,14 +13,8 @@ export async function saveProject(): Promise<void> {
   if (!document) return;
   try {
     const { projectPieces } = await import('../../dsp/project/project-file.ts');
-    const pieces: Blob[] = [];
-    const pause = takeTurns();
-    for (const piece of projectPieces(document)) {
-      pieces.push(new Blob([piece as Uint8Array<ArrayBuffer>]));
-      await pause();
-    }
-    const fileName = safeStem(name) + PROJECT_EXTENSION;
-    download(new Blob(pieces, { type: 'application/x-phasebrush' }), fileName);
+    const file = await blobOf(projectPieces(document), 'application/x-phasebrush');
+    download(file, safeStem(name) + PROJECT_EXTENSION);
   } catch (thrown) {
     notify('error', `Could not save the project. ${messageOf(thrown)}`);
   }
