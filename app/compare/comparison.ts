@@ -7,7 +7,8 @@ import type { VariantRendering } from '../../dsp/variants/measure.ts';
 import { useDocument } from '../stores/document.ts';
 import { useTransport } from '../stores/transport.ts';
 import { comparedSpan } from './excerpt.ts';
-import { renderVariant, useVariants, type Variant } from './variants.ts';
+import { renderVariant } from './render-variant.ts';
+import { useVariants, type Variant } from './variants.ts';
 
 export type Outcome =
   | { status: 'waiting' }

@@ -1,4 +1,4 @@
-import { ALGORITHMS, parametersOf } from '../../dsp/retrieval/algorithms.ts';
+import { ALGORITHMS, parametersOf, startsAtRandom } from '../../dsp/retrieval/algorithms.ts';
 import type { Settings } from '../../dsp/settings.ts';
 import { describeTransform } from '../../dsp/transform/describe.ts';
 
@@ -6,13 +6,11 @@ import { describeTransform } from '../../dsp/transform/describe.ts';
 function phrasesOf(settings: Settings): string[] {
   const { lookahead, iterations, takesStartPhase } = ALGORITHMS[settings.algorithm];
   const parameters = parametersOf(settings);
-  const isRandom =
-    settings.algorithm === 'random' || (takesStartPhase && settings.startPhase === 'random');
   return [
     lookahead ? `look-ahead ${parameters.lookahead}` : '',
     iterations ? `${parameters.iterations} iteration${parameters.iterations > 1 ? 's' : ''}` : '',
     takesStartPhase ? `from ${settings.startPhase.replace('pghi', 'PGHI')}` : '',
-    isRandom ? `seed ${settings.seed}` : '',
+    startsAtRandom(settings) ? `seed ${settings.seed}` : '',
     ...describeTransform(settings),
     settings.rebuild === 'edited' ? 'where edited' : '',
     settings.linkChannels ? 'linked' : '',

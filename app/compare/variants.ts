@@ -5,8 +5,6 @@ import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
 import { notify } from '../stores/notices.ts';
 import { labelsOf } from './variant-labels.ts';
 
-export { renderVariant } from './render-variant.ts';
-
 export interface Variant {
   id: string;
   /** Follows from the settings, and differs from every other variant's. */

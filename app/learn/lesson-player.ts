@@ -1,3 +1,4 @@
+import { peakOf } from '../../dsp/formats/clipping.ts';
 import { readerOf, type Sound } from '../../dsp/sound.ts';
 import { Deck } from '../playback/deck.ts';
 
@@ -20,7 +21,10 @@ export class LessonPlayer {
       this.sound = sound;
       // A new sample rate interrupts the deck, which is no reason to stop.
       this.isChanging = true;
-      this.deck.setVoices([{ reader: readerOf(sound), gain: 1 / Math.max(peakOf(sound), 1) }]);
+      // A wrong phase can pile the samples up past full scale, and clipping would hide that.
+      this.deck.setVoices([
+        { reader: readerOf(sound), gain: 1 / Math.max(...sound.channels.map(peakOf), 1) },
+      ]);
       this.isChanging = false;
     }
     if (!this.deck.playing) this.deck.play(0);
@@ -29,13 +33,4 @@ export class LessonPlayer {
   close(): void {
     this.deck.close();
   }
-}
-
-/** A wrong phase can pile the samples up past full scale, and clipping would hide what it does. */
-function peakOf({ channels }: Sound): number {
-  let peak = 0;
-  for (const samples of channels) {
-    for (const sample of samples) peak = Math.max(peak, Math.abs(sample));
-  }
-  return peak;
 }

@@ -1,3 +1,4 @@
+import { peakOf } from '../../dsp/formats/clipping.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import {
   ANCHOR_CUTOFFS_HZ,
@@ -10,7 +11,8 @@ import type { Condition, TestDescription } from '../../dsp/listening/test-record
 import { matchingGains } from '../../dsp/metrics/loudness.ts';
 import { readPadded, shapeOf, silenceOf, type Sound } from '../../dsp/sound.ts';
 import { measureLoudness } from '../compare/measure-loudness.ts';
-import { renderVariant, type Variant } from '../compare/variants.ts';
+import { renderVariant } from '../compare/render-variant.ts';
+import type { Variant } from '../compare/variants.ts';
 import { takeTurns } from '../engine/in-pieces.ts';
 import { newKey } from '../storage/claims.ts';
 import { anchorId } from './anchor-remarks.ts';
@@ -48,6 +50,11 @@ export async function makeTest(
   const sounds: TestDescription['sounds'] = [];
   for (const each of plan.sounds) {
     const versions: Sound[] = [];
+    const loudnesses: (number | null)[] = [];
+    const add = async (sound: Sound, lufs?: number | null): Promise<void> => {
+      loudnesses.push(lufs === undefined ? await measureLoudness(sound, signal) : lufs);
+      versions.push(sound);
+    };
     const errorsDb = Object.fromEntries<number | null>(conditions.map(({ id }) => [id, null]));
     const report = (share: number): void =>
       onProgress(
@@ -56,13 +63,11 @@ export async function makeTest(
     for (const { id, settings } of plan.conditions) {
       const options = { span: each.span, onProgress: report };
       const rendering = settings && (await renderVariant(each.document, settings, signal, options));
-      versions.push(rendering?.sound ?? originalOf(each));
+      await add(rendering?.sound ?? originalOf(each), rendering?.loudnessLufs);
       errorsDb[id] = rendering?.errorDb ?? null;
     }
-    for (const cutoffHz of cutoffs)
-      versions.push(await anchorOf(originalOf(each), cutoffHz, signal));
+    for (const cutoffHz of cutoffs) await add(await anchorOf(originalOf(each), cutoffHz, signal));
 
-    const loudnesses = await Promise.all(versions.map((sound) => measureLoudness(sound, signal)));
     if (loudnesses.includes(null)) {
       const { label } = conditions[loudnesses.indexOf(null)];
       throw new InputError(
@@ -109,7 +114,7 @@ async function anchorOf(reference: Sound, cutoffHz: number, signal: AbortSignal)
 /** A rebuilt phase can overshoot, and clipping would mark that item, so all come down alike. */
 function applyGains(versions: Sound[], gains: number[]): void {
   const peaks = versions.flatMap(({ channels }, index) =>
-    channels.map((samples) => gains[index] * samples.reduce((a, b) => Math.max(a, Math.abs(b)), 0)),
+    channels.map((samples) => gains[index] * peakOf(samples)),
   );
   const overshoot = Math.max(1, ...peaks);
   for (const [index, { channels }] of versions.entries()) {

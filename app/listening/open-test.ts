@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../dsp/input-error.ts';
 import { resultOf, startSitting, type Sitting } from '../../dsp/listening/sitting.ts';
 import { TEST_EXTENSION } from '../../dsp/listening/test-file-signature.ts';
 import { readTest, testPieces, type ListeningTest } from '../../dsp/listening/test-file.ts';
-import { takeTurns } from '../engine/in-pieces.ts';
+import { blobOf } from '../engine/in-pieces.ts';
 import { download, safeStem } from '../files/download.ts';
 import { bytesOfBlob } from '../files/project.ts';
 import { newKey } from '../storage/claims.ts';
@@ -35,13 +35,7 @@ const TAB_KEY = 'phasebrush.listening-test';
 
 /** Shows a test that has just been made; with `listener`, at its first trial. */
 export async function openNewTest(test: ListeningTest, listener?: string): Promise<void> {
-  const pieces: Blob[] = [];
-  const pause = takeTurns();
-  for (const piece of testPieces(test)) {
-    pieces.push(new Blob([piece as Uint8Array<ArrayBuffer>]));
-    await pause();
-  }
-  const file = new Blob(pieces, { type: 'application/x-phasebrush-test' });
+  const file = await blobOf(testPieces(test), 'application/x-phasebrush-test');
   await show({ ...test, file, sitting: listener === undefined ? null : draw(test, listener) });
 }
 

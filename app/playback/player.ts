@@ -1,3 +1,4 @@
+import { fromDb } from '../../dsp/decibels.ts';
 import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { isWarped } from '../../dsp/edits/kind.ts';
 import { warpOf } from '../../dsp/edits/layout.ts';
@@ -41,7 +42,7 @@ export function startPlayer(): void {
       deck.setRange(now.looping ? now.loopRegion : null, now.looping);
     }
     if (now.volumeDb !== before.volumeDb || now.muted !== before.muted) {
-      deck.setGain(now.muted ? 0 : 10 ** (now.volumeDb / 20));
+      deck.setGain(now.muted ? 0 : fromDb(now.volumeDb));
     }
   });
   deck.select(AUDITIONS.indexOf(useTransport.getState().audition));

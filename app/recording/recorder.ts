@@ -1,3 +1,4 @@
+import { peakOf } from '../../dsp/formats/clipping.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { RECORDER_PROCESSOR, type RecordedPiece } from '../../workers/recorder-messages.ts';
@@ -39,8 +40,7 @@ export async function startRecorder(
       if (length >= MOST_RECORDED_SECONDS * sampleRate) return;
       pieces.push(samples);
       length += samples.length;
-      const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
-      if (!isLast) onProgress({ seconds: length / sampleRate, peak });
+      if (!isLast) onProgress({ seconds: length / sampleRate, peak: peakOf(samples) });
     };
   });
   source.connect(node);

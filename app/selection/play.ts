@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { fromDb } from '../../dsp/decibels.ts';
 import { boundsOf } from '../../dsp/edits/region.ts';
 import { plainKernels } from '../../dsp/kernels/plain/index.ts';
 import { isolate } from '../../dsp/playback/isolate.ts';
@@ -28,7 +29,7 @@ function stop(): void {
 
 function follow(): void {
   const { muted, volumeDb } = useTransport.getState();
-  deck.setGain(muted ? 0 : 10 ** (volumeDb / 20));
+  deck.setGain(muted ? 0 : fromDb(volumeDb));
   useTransport.setState({ seconds: deck.seconds });
   animationFrame = requestAnimationFrame(follow);
 }

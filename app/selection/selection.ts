@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { axesOf, resultShape, warpOf } from '../../dsp/edits/layout.ts';
+import { shapeOfResult } from '../../dsp/document.ts';
+import { axesOf, warpOf } from '../../dsp/edits/layout.ts';
 import type { Bounds, Region } from '../../dsp/edits/region.ts';
 import {
   outlineBounds,
@@ -7,7 +8,6 @@ import {
   type Outline,
   type Point,
 } from '../../dsp/edits/regions/outline.ts';
-import { shapeOf } from '../../dsp/sound.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { useDocument } from '../stores/document.ts';
 import type { TimeRange } from '../stores/transport.ts';
@@ -50,7 +50,7 @@ export function sum(a: Point, b: Point): Point {
 export function soundBounds(): Bounds {
   const { document } = useDocument.getState();
   if (!document) return { startSeconds: 0, endSeconds: 0, lowHz: 0, highHz: 0 };
-  const { length, sampleRate } = resultShape(shapeOf(document.source), document.edits);
+  const { length, sampleRate } = shapeOfResult(document);
   return { startSeconds: 0, endSeconds: length / sampleRate, lowHz: 0, highHz: sampleRate / 2 };
 }
 

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { whyUnavailable } from '../../dsp/check-settings.ts';
 import {
   ALGORITHMS,
+  startsAtRandom,
   type AlgorithmName,
   type RetrievalSettings,
 } from '../../dsp/retrieval/algorithms.ts';
@@ -38,8 +39,6 @@ interface AlgorithmFieldsProps {
 /** The choice of an algorithm, and the parameters that it takes. */
 export function AlgorithmFields({ settings, onChange }: AlgorithmFieldsProps): ReactNode {
   const { lookahead, iterations, takesStartPhase } = ALGORITHMS[settings.algorithm];
-  const isRandom =
-    settings.algorithm === 'random' || (takesStartPhase && settings.startPhase === 'random');
   return (
     <>
       <Select
@@ -79,7 +78,7 @@ export function AlgorithmFields({ settings, onChange }: AlgorithmFieldsProps): R
           onChange={(startPhase) => onChange({ startPhase })}
         />
       )}
-      {isRandom && (
+      {startsAtRandom(settings) && (
         <NumberField
           label="Seed"
           help="The same seed gives the same random phase, and so the same samples."

@@ -3,9 +3,10 @@ import type { EditBase, EditKind } from './kind.ts';
 import { boundsOf, type Region } from './region.ts';
 import {
   EDITED,
-  FOREIGN,
   forEachWeight,
+  FOREIGN,
   framesOfRegion,
+  isPhaseless,
   mark,
   REVEALED,
   scale,
@@ -14,7 +15,7 @@ import {
   type Axes,
   type Sheet,
 } from './sheet.ts';
-import { hasGoodPhase, LOBES, shiftedSpectra, type GridShift } from './shifted-spectra.ts';
+import { LOBES, shiftedSpectra, type GridShift } from './shifted-spectra.ts';
 
 /** Puts the sound of one place in that of another, which lies later and higher by the shifts. */
 export interface CopyEdit extends EditBase {
@@ -98,7 +99,7 @@ function blend(
   const brought = weight * (phaseless || Math.sqrt(copied[bin] ** 2 + copied[imaginary] ** 2));
   const good =
     (!phaseless || brought <= NEGLIGIBLE * kept) &&
-    (hasGoodPhase(sheet, row, bin) || kept <= NEGLIGIBLE * brought);
+    (!isPhaseless(sheet.marks[row]?.[bin] ?? 0) || kept <= NEGLIGIBLE * brought);
 
   const reference = writableReference(sheet, row);
   const keep = kept / (Math.sqrt(reference[bin] ** 2 + reference[imaginary] ** 2) || 1);
@@ -115,9 +116,10 @@ function blend(
 
 /** The magnitudes of the coefficients that have no good phase, and 0 for the others. */
 function phaselessMagnitudes(sheet: Sheet): (Float32Array | null)[] {
-  return sheet.magnitudes.rows.map(
-    (magnitudes, row) =>
-      sheet.marks[row] && magnitudes.map((size, bin) => (hasGoodPhase(sheet, row, bin) ? 0 : size)),
+  return sheet.marks.map(
+    (marks, row) =>
+      marks &&
+      sheet.magnitudes.rows[row].map((size, bin) => (isPhaseless(marks[bin] ?? 0) ? size : 0)),
   );
 }
 

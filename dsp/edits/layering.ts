@@ -1,15 +1,18 @@
 import type { SoundReader, Span } from '../sound.ts';
 import type { EditContext } from './kind.ts';
-import { EDITED, FOREIGN, mark, TRUSTED, writableReference, type Sheet } from './sheet.ts';
+import {
+  EDITED,
+  FOREIGN,
+  mark,
+  needsRetrieval,
+  TRUSTED,
+  writableReference,
+  type Sheet,
+} from './sheet.ts';
 import { analyseFrames } from './source-frames.ts';
 
 /** −150 dB: the rounding noise of a transform, which is not worth a mark. */
 const NEGLIGIBLE = 3e-8;
-
-/** Whether the reference phase of a coefficient with these marks still goes with its magnitude. */
-function hasGoodPhase(marks: number): boolean {
-  return (marks & (EDITED | TRUSTED)) !== EDITED;
-}
 
 /** Analyses a generated sound in those of `reach` that the sheet has, and visits each spectrum. */
 export function forEachSpectrum(
@@ -64,7 +67,7 @@ export function layOver(
   magnitudes[bin] = Math.sqrt(real ** 2 + imaginary ** 2);
 
   if (added > present) mark(sheet, row, bin, EDITED | FOREIGN | TRUSTED);
-  else if (hasGoodPhase(sheet.marks[row]?.[bin] ?? 0)) mark(sheet, row, bin, EDITED | TRUSTED);
+  else if (!needsRetrieval(sheet.marks[row]?.[bin] ?? 0)) mark(sheet, row, bin, EDITED | TRUSTED);
   return added > present;
 }
 
@@ -75,6 +78,6 @@ export function applyMask(sheet: Sheet, row: number, gains: Float32Array): void 
   for (let bin = 0; bin < marks.length; bin++) {
     if (gains[bin] === 1) continue;
     magnitudes[bin] *= gains[bin];
-    if (hasGoodPhase(marks[bin])) marks[bin] |= EDITED | TRUSTED;
+    if (!needsRetrieval(marks[bin])) marks[bin] |= EDITED | TRUSTED;
   }
 }

@@ -2,7 +2,15 @@ import { fromDb } from '../decibels.ts';
 import type { Sound } from '../sound.ts';
 import type { EditBase, EditKind } from './kind.ts';
 import { attachedSpectra, copiedFrames, delayedCopySpectra } from './mix-partner.ts';
-import { ALL_FRAMES, EDITED, FOREIGN, mark, TRUSTED, writableReference } from './sheet.ts';
+import {
+  ALL_FRAMES,
+  EDITED,
+  FOREIGN,
+  mark,
+  needsRetrieval,
+  TRUSTED,
+  writableReference,
+} from './sheet.ts';
 
 /** Adds a second sound. Magnitudes cannot cancel, so their sum has no comb filter. */
 export interface MixEdit extends EditBase {
@@ -71,7 +79,7 @@ export const mix: EditKind<MixEdit> = {
       for (let bin = 0; bin < grid.bins; bin++) {
         if (added[bin] === 0) continue;
         const foreign = gain * added[bin] > magnitude[bin] && file ? FOREIGN : 0;
-        const wasOpen = ((sheet.marks[row]?.[bin] ?? 0) & (EDITED | TRUSTED)) === EDITED;
+        const wasOpen = needsRetrieval(sheet.marks[row]?.[bin] ?? 0);
         if (sum === 'plain' && !wasOpen) mark(sheet, row, bin, EDITED | TRUSTED | foreign);
         else mark(sheet, row, bin, EDITED | foreign, TRUSTED);
       }

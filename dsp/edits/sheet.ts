@@ -33,6 +33,16 @@ export const TRUSTED = 4;
 /** Its reference phase is known to retrieval, whatever the scope of the rebuild. */
 export const REVEALED = 8;
 
+/** Whether a coefficient with these marks has been edited so that its phase must be found anew. */
+export function needsRetrieval(marks: number): boolean {
+  return (marks & (EDITED | TRUSTED)) === EDITED;
+}
+
+/** Whether it holds sound that an edit has put there without any phase. */
+export function isPhaseless(marks: number): boolean {
+  return (marks & (FOREIGN | TRUSTED)) === FOREIGN;
+}
+
 export const ALL_FRAMES: Span = { start: -Infinity, end: Infinity };
 
 /** Sets some marks of a coefficient, and clears others. */

@@ -1,5 +1,5 @@
 import type { Span } from '../sound.ts';
-import { FOREIGN, TRUSTED, type Sheet } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 /** An offset on the grid, which need not be whole. */
 export interface GridShift {
@@ -9,11 +9,6 @@ export interface GridShift {
 
 /** Interpolation looks this many frames and bins to each side. */
 export const LOBES = 4;
-
-/** Whether the reference phase of a coefficient belongs to the sound that is there now. */
-export function hasGoodPhase(sheet: Sheet, row: number, bin: number): boolean {
-  return ((sheet.marks[row]?.[bin] ?? 0) & (FOREIGN | TRUSTED)) !== FOREIGN;
-}
 
 /** The Lanczos weights that give the value at `position` from those at whole positions. */
 function tapsAt(position: number): { at: number; weight: number }[] {

@@ -19,6 +19,7 @@ export function targetOf(
   const resultAxes = axesOf(grid, source.sampleRate);
   const placed = placeEdits(edits, resultAxes);
   const warp = warpOf(edits);
+  const resultLength = resultShape(source, edits).length;
   const analyse = (sound: SoundReader, ofChannel: number, span: Span): Float32Array[] =>
     analyseWarped(transform, sound, ofChannel, span, warp);
 
@@ -62,7 +63,7 @@ export function targetOf(
         earlier,
         warp: warpOf(earlier),
         warpAt: (other: number) => warpOf(earlier.slice(0, other)),
-        resultLength: resultShape(source, edits).length,
+        resultLength,
         before,
         analyse,
       };

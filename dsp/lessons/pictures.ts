@@ -1,3 +1,4 @@
+import { peakOf } from '../formats/clipping.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { render } from '../render.ts';
 import type { Sound } from '../sound.ts';
@@ -19,7 +20,7 @@ export interface RoundTrip {
 const LOUDEST_PEAK = 0.25;
 
 function quietened({ sampleRate, channels: [samples] }: Sound): Sound {
-  const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), LOUDEST_PEAK);
+  const peak = Math.max(peakOf(samples), LOUDEST_PEAK);
   return { sampleRate, channels: [samples.map((sample) => (sample * LOUDEST_PEAK) / peak)] };
 }
 

@@ -1,14 +1,13 @@
 import { analyseFrames } from '../edits/source-frames.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import { errorDb } from '../metrics/error.ts';
+import { allocatePlane } from '../kernels/plane.ts';
 import { fillRandomPhase, hash } from '../random.ts';
 import { resampled } from '../resample.ts';
 import type { TransformSettings } from '../transform/settings.ts';
 import { readerOf, type Sound } from '../sound.ts';
-import { frameStart, framesTouching } from '../transform/grid.ts';
-import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
 import { createStft } from '../transform/stft.ts';
 import { closeUpOf, type CloseUp } from './close-up.ts';
+import { problemOf, resynthesise, spectraWith } from './gradients-problem.ts';
 
 export type PhaseSource = 'original' | 'zero' | 'random' | 'swapped';
 
@@ -65,38 +64,18 @@ function rephase(
 ): Rephased {
   return kernels.scoped(() => {
     const transform = createStft(kernels, settings);
-    const { grid } = transform;
-    const { length } = sound.channels[0];
-    const frames = framesTouching(grid, { start: 0, end: length });
-    const spectraOf = (of: Sound): Float32Array[] =>
-      analyseFrames(transform, readerOf(of), 0, frames);
-
-    const spectra = spectraOf(sound);
-    const lent = typeof donor === 'string' ? null : spectraOf(donor);
-    const phase = kernels.allocate(grid.stride);
-    const magnitudes = spectra.map((spectrum, row) => {
-      const magnitude = kernels.allocate(grid.stride);
-      kernels.magnitude(spectrum, magnitude);
+    const problem = problemOf(transform, sound.channels[0]);
+    const { frames, magnitudes } = problem;
+    const lent =
+      typeof donor === 'string' ? null : analyseFrames(transform, readerOf(donor), 0, frames);
+    const phases = allocatePlane(kernels, magnitudes.rows.length, transform.grid.stride);
+    phases.rows.forEach((phase, row) => {
       if (lent) kernels.phase(lent[row], phase);
       if (donor === 'random') fillRandomPhase(hash(1, row), phase);
-      kernels.fromPolar(magnitude, phase, spectrum);
       onPhase?.(frames.start + row, phase);
-      return magnitude;
     });
-
-    const signal = allocateSignal(transform, spectra.length);
-    synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
-    const start = -frameStart(grid, frames.start);
-    const result = { ...sound, channels: [signal.slice(start, start + length)] };
-
-    const sums = { squaredError: 0, energy: 0 };
-    const [reached, silence] = [kernels.allocate(grid.stride), kernels.allocate(grid.stride)];
-    spectraOf(result).forEach((spectrum, row) => {
-      kernels.magnitude(spectrum, reached);
-      sums.squaredError += kernels.squaredDistance(magnitudes[row], reached);
-      sums.energy += kernels.squaredDistance(magnitudes[row], silence);
-    });
-    return { result, errorDb: errorDb(sums) };
+    const { samples, errorDb } = resynthesise(problem, spectraWith(problem, phases));
+    return { result: { ...sound, channels: [samples] }, errorDb };
   });
 }
 

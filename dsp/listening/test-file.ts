@@ -6,6 +6,7 @@ import { readSoundEntry, soundPieces } from '../project/container/sound-entry.ts
 import { openZip } from '../project/container/zip-reader.ts';
 import { zipPieces } from '../project/container/zip-writer.ts';
 import { readSettings } from '../project/read-manifest.ts';
+import { whole } from '../project/region-schema.ts';
 import { shapeOf, type Sound } from '../sound.ts';
 import { TEST_MANIFEST } from './test-file-signature.ts';
 import type { TestDescription } from './test-record.ts';
@@ -23,9 +24,6 @@ const MOST_CONDITIONS = 12;
 const MOST_MANIFEST_BYTES = 2 ** 20;
 const FORMAT = 'phasebrush-listening-test';
 const VERSION = 1;
-
-const whole = (min: number, max: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 
 const header = v.object({ format: v.literal(FORMAT), version: whole(1, Infinity) });
 const condition = v.object({

@@ -1,4 +1,4 @@
-import { EDITED, REVEALED, TRUSTED, type Sheet } from '../edits/sheet.ts';
+import { needsRetrieval, REVEALED, type Sheet } from '../edits/sheet.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 
 /** The reference phases that retrieval is given, with NaN for those it has to find. */
@@ -8,7 +8,7 @@ export function knownPhasesOf(
   onlyWhereEdited: boolean,
 ): (Float32Array | null)[] {
   const isKnown = (flags: number): boolean =>
-    (flags & REVEALED) !== 0 || (onlyWhereEdited && (flags & (EDITED | TRUSTED)) !== EDITED);
+    (flags & REVEALED) !== 0 || (onlyWhereEdited && !needsRetrieval(flags));
 
   return references.map((spectrum, row) => {
     const flags = marks[row];

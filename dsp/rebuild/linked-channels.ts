@@ -1,4 +1,4 @@
-import { FOREIGN, TRUSTED, type Sheet } from '../edits/sheet.ts';
+import { isPhaseless, type Sheet } from '../edits/sheet.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { allocatePlane } from '../kernels/plane.ts';
 import type { SoundReader } from '../sound.ts';
@@ -21,6 +21,16 @@ function polarities(source: SoundReader): number[] {
   });
 }
 
+let recent: { id: number; signs: number[] } | undefined;
+
+/** Every block asks, and in the page each probe is a read that waits for another process. */
+function cachedPolarities(source: SoundReader): number[] {
+  const { id } = source;
+  if (id === undefined) return polarities(source);
+  if (recent?.id !== id) recent = { id, signs: polarities(source) };
+  return recent.signs;
+}
+
 /** One frame of a channel, with its edited magnitude. Drawn sound is in phase in the mixture. */
 function editedSpectrum(
   kernels: Kernels,
@@ -31,7 +41,7 @@ function editedSpectrum(
 ): void {
   out.set(sheet.references[row]);
   sheet.marks[row]?.forEach((flags, bin) => {
-    if ((flags & (FOREIGN | TRUSTED)) !== FOREIGN) return;
+    if (!isPhaseless(flags)) return;
     out[bin] = sign;
     out[sheet.grid.stride + bin] = 0;
   });
@@ -55,7 +65,7 @@ export function linkChannels(
 ): Link {
   const { stride, bins } = own.grid;
   const count = own.references.length;
-  const signs = polarities(source);
+  const signs = cachedPolarities(source);
   const sums = allocatePlane(kernels, count, 2 * stride).rows;
   const marks: Sheet['marks'] = sums.map(() => null);
   const spectrum = kernels.allocate(2 * stride);

@@ -144,6 +144,14 @@ export interface RetrievalSettings {
   seed: number;
 }
 
+/** Whether the user's seed decides the phase, and not only that of the inaudible bins. */
+export function startsAtRandom({ algorithm, startPhase }: RetrievalSettings): boolean {
+  return (
+    algorithm === 'random' ||
+    (Boolean(ALGORITHMS[algorithm].takesStartPhase) && startPhase === 'random')
+  );
+}
+
 export function parametersOf(settings: RetrievalSettings): Parameters {
   const { lookahead, iterations } = ALGORITHMS[settings.algorithm];
   return {

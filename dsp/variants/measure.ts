@@ -1,7 +1,7 @@
 import type { Recipe } from '../document.ts';
 import { resultShape } from '../edits/layout.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import { errorDb } from '../metrics/error.ts';
+import { errorDb, sum } from '../metrics/error.ts';
 import { loudnessLufs } from '../metrics/loudness.ts';
 import { rebuildBlock, type BlockTask } from '../rebuild/block.ts';
 import { planBlocks } from '../rebuild/plan.ts';
@@ -78,8 +78,8 @@ export function measureVariant(
 
   const errorOver = (from: number, to: number): number | null =>
     errorDb({
-      squaredError: squaredErrors.subarray(from, to).reduce((a, b) => a + b, 0),
-      energy: energies.subarray(from, to).reduce((a, b) => a + b, 0),
+      squaredError: sum(squaredErrors.subarray(from, to)),
+      energy: sum(energies.subarray(from, to)),
     });
   const shown = { start: Math.ceil(span.start / grid.hop), end: shownFrameCount(grid, span.end) };
   return {
