@@ -4,6 +4,7 @@ import { finishSaving } from './storage/autosave.ts';
 import { notify } from './stores/notices.ts';
 
 const CHECK_EVERY_MS = 60 * 60 * 1000;
+const RETRY_EVERY_MS = 1000;
 
 /** Stores the whole app for use offline, and offers each newer version that the host gets. */
 export async function startUpdates(): Promise<void> {
@@ -59,9 +60,18 @@ async function update({ waiting }: ServiceWorkerRegistration): Promise<void> {
   );
 }
 
-function handOverTo(worker: ServiceWorker): Promise<void> {
-  return new Promise((resolve) => {
-    worker.addEventListener('statechange', () => resolve(), { once: true });
-    worker.postMessage({ type: 'take-over' });
-  });
+/**
+ * In Chromium, a request from any tab while the old worker stops starts it again, and the new one
+ * then waits for up to five minutes. A navigation, even a hidden frame's, makes it try afresh.
+ */
+async function handOverTo(worker: ServiceWorker): Promise<void> {
+  const frame = Object.assign(document.createElement('iframe'), { hidden: true });
+  const retry = setInterval(() => {
+    frame.src = `${import.meta.env.BASE_URL}favicon.svg`;
+    if (!frame.isConnected) document.body.append(frame);
+  }, RETRY_EVERY_MS);
+  worker.postMessage({ type: 'take-over' });
+  await new Promise((resolve) => worker.addEventListener('statechange', resolve, { once: true }));
+  clearInterval(retry);
+  frame.remove();
 }

@@ -106,7 +106,11 @@ test('an update waits to be asked, keeps an edit, and leaves an old tab working'
     return state;
   });
   await editor.drag([{ x: 0.5, y: 0.8 }]);
+  // Requests during the handover keep the old service worker alive.
+  const requests = await oldTab.evaluate(() => setInterval(() => void fetch('favicon.svg'), 7));
   await editor.button('Update and reload').click();
+  await page.waitForTimeout(1500);
+  await oldTab.evaluate((timer) => clearInterval(timer), requests);
   const isWaiting = async () => Boolean((await navigator.serviceWorker.ready).waiting);
   await expect.poll(() => page.evaluate(isWaiting)).toBe(false);
   await editor.settled();
