@@ -1,4 +1,3 @@
-import { fromDb } from '../../dsp/decibels.ts';
 import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
 import { isWarped } from '../../dsp/edits/kind.ts';
 import { warpOf } from '../../dsp/edits/layout.ts';
@@ -9,7 +8,7 @@ import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 import { useResult } from '../stores/result.ts';
 import { useRoute } from '../stores/route.ts';
-import { AUDITIONS, useTransport, type TimeRange } from '../stores/transport.ts';
+import { AUDITIONS, listeningGain, useTransport, type TimeRange } from '../stores/transport.ts';
 import { warmAudio } from './audio-output.ts';
 import { Deck } from './deck.ts';
 
@@ -42,7 +41,7 @@ export function startPlayer(): void {
       deck.setRange(now.looping ? now.loopRegion : null, now.looping);
     }
     if (now.volumeDb !== before.volumeDb || now.muted !== before.muted) {
-      deck.setGain(now.muted ? 0 : fromDb(now.volumeDb));
+      deck.setGain(listeningGain());
     }
   });
   deck.select(AUDITIONS.indexOf(useTransport.getState().audition));

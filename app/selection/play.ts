@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { fromDb } from '../../dsp/decibels.ts';
 import { boundsOf } from '../../dsp/edits/region.ts';
 import { plainKernels } from '../../dsp/kernels/plain/index.ts';
 import { isolate } from '../../dsp/playback/isolate.ts';
@@ -8,7 +7,7 @@ import { readerOf } from '../../dsp/sound.ts';
 import { Deck } from '../playback/deck.ts';
 import { useDocument } from '../stores/document.ts';
 import { useResult } from '../stores/result.ts';
-import { useTransport } from '../stores/transport.ts';
+import { listeningGain, useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
 import { regionOf, useSelection } from './selection.ts';
 
@@ -28,8 +27,7 @@ function stop(): void {
 }
 
 function follow(): void {
-  const { muted, volumeDb } = useTransport.getState();
-  deck.setGain(muted ? 0 : fromDb(volumeDb));
+  deck.setGain(listeningGain());
   useTransport.setState({ seconds: deck.seconds });
   animationFrame = requestAnimationFrame(follow);
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { fromDb } from '../../dsp/decibels.ts';
 
 export const AUDITIONS = ['original', 'result', 'difference'] as const;
 type Audition = (typeof AUDITIONS)[number];
@@ -37,3 +38,9 @@ export const useTransport = create<TransportState>(() => ({
   volumeDb: 0,
   muted: false,
 }));
+
+/** The factor that the volume and the mute button come to. */
+export function listeningGain(): number {
+  const { muted, volumeDb } = useTransport.getState();
+  return muted ? 0 : fromDb(volumeDb);
+}

@@ -1,4 +1,3 @@
-import { fromDb } from '../../dsp/decibels.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { readerOf } from '../../dsp/sound.ts';
 import { keyOf, type Cell } from '../../dsp/tables/cells.ts';
@@ -6,7 +5,7 @@ import { blockPool } from '../engine/pools.ts';
 import { storeSound } from '../engine/store-sound.ts';
 import { Deck } from '../playback/deck.ts';
 import { notify } from '../stores/notices.ts';
-import { useTransport } from '../stores/transport.ts';
+import { listeningGain } from '../stores/transport.ts';
 import { chosenFile, useTables } from './store.ts';
 
 export const ORIGINAL_KEY = 'original sound';
@@ -47,8 +46,7 @@ export async function toggleListening(cell: Cell | null): Promise<void> {
       ? await blockPool.run({ name: 'cellSound', source, task: cell }, signal)
       : excerpt;
     signal.throwIfAborted();
-    const { muted, volumeDb } = useTransport.getState();
-    deck.setGain(muted ? 0 : fromDb(volumeDb));
+    deck.setGain(listeningGain());
     deck.setVoices([{ reader: readerOf(sound) }]);
     if (!deck.playing) deck.play(0);
     useTables.setState({ heard: deck.playing ? { key, ready: true } : null });
