@@ -8,6 +8,7 @@ import {
   framesOfRegion,
   isPhaseless,
   mark,
+  marksAt,
   REVEALED,
   scale,
   TRUSTED,
@@ -99,7 +100,7 @@ function blend(
   const brought = weight * (phaseless || Math.sqrt(copied[bin] ** 2 + copied[imaginary] ** 2));
   const good =
     (!phaseless || brought <= NEGLIGIBLE * kept) &&
-    (!isPhaseless(sheet.marks[row]?.[bin] ?? 0) || kept <= NEGLIGIBLE * brought);
+    (!isPhaseless(marksAt(sheet, row, bin)) || kept <= NEGLIGIBLE * brought);
 
   const reference = writableReference(sheet, row);
   const keep = kept / (Math.sqrt(reference[bin] ** 2 + reference[imaginary] ** 2) || 1);

@@ -4,6 +4,7 @@ import {
   EDITED,
   FOREIGN,
   mark,
+  marksAt,
   needsRetrieval,
   TRUSTED,
   writableReference,
@@ -67,7 +68,7 @@ export function layOver(
   magnitudes[bin] = Math.sqrt(real ** 2 + imaginary ** 2);
 
   if (added > present) mark(sheet, row, bin, EDITED | FOREIGN | TRUSTED);
-  else if (!needsRetrieval(sheet.marks[row]?.[bin] ?? 0)) mark(sheet, row, bin, EDITED | TRUSTED);
+  else if (!needsRetrieval(marksAt(sheet, row, bin))) mark(sheet, row, bin, EDITED | TRUSTED);
   return added > present;
 }
 

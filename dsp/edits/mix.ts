@@ -7,6 +7,7 @@ import {
   EDITED,
   FOREIGN,
   mark,
+  marksAt,
   needsRetrieval,
   TRUSTED,
   writableReference,
@@ -79,7 +80,7 @@ export const mix: EditKind<MixEdit> = {
       for (let bin = 0; bin < grid.bins; bin++) {
         if (added[bin] === 0) continue;
         const foreign = gain * added[bin] > magnitude[bin] && file ? FOREIGN : 0;
-        const wasOpen = needsRetrieval(sheet.marks[row]?.[bin] ?? 0);
+        const wasOpen = needsRetrieval(marksAt(sheet, row, bin));
         if (sum === 'plain' && !wasOpen) mark(sheet, row, bin, EDITED | TRUSTED | foreign);
         else mark(sheet, row, bin, EDITED | foreign, TRUSTED);
       }

@@ -45,6 +45,10 @@ export function isPhaseless(marks: number): boolean {
 
 export const ALL_FRAMES: Span = { start: -Infinity, end: Infinity };
 
+export function marksAt(sheet: Sheet, row: number, bin: number): number {
+  return sheet.marks[row]?.[bin] ?? 0;
+}
+
 /** Sets some marks of a coefficient, and clears others. */
 export function mark(sheet: Sheet, row: number, bin: number, set: number, clear = 0): void {
   const marks = (sheet.marks[row] ??= new Uint8Array(sheet.grid.bins));

@@ -1,4 +1,4 @@
-import { FOREIGN, REVEALED, type Sheet } from '../edits/sheet.ts';
+import { FOREIGN, marksAt, REVEALED, type Sheet } from '../edits/sheet.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { flipRevealed, MAGNITUDE_ERROR_RANGE_DB, MEANINGLESS, type Layer } from './tile.ts';
 
@@ -33,13 +33,14 @@ function result({ kernels, rebuilt }: Frames): Shown {
 
 /** The circular distance between the original and the rebuilt phase, in units of π. */
 function phaseError(frames: Frames): Shown {
-  const { magnitudes, marks, originals, grid } = frames.target();
+  const sheet = frames.target();
+  const { magnitudes, originals, grid } = sheet;
   if (frames.isWarped) return { magnitudes: magnitudes.rows, valueAt: () => MEANINGLESS };
   const rebuilt = frames.rebuilt();
   return {
     magnitudes: magnitudes.rows,
     valueAt(row, bin) {
-      const flags = marks[row]?.[bin] ?? 0;
+      const flags = marksAt(sheet, row, bin);
       if (flags & FOREIGN) return MEANINGLESS;
       const [a, b, imaginary] = [originals[row], rebuilt[row], grid.stride + bin];
       const cosine = a[bin] * b[bin] + a[imaginary] * b[imaginary];

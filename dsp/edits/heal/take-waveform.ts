@@ -1,9 +1,17 @@
-import { EDITED, FOREIGN, mark, TRUSTED, writableReference, type Sheet } from '../sheet.ts';
+import {
+  EDITED,
+  FOREIGN,
+  mark,
+  marksAt,
+  TRUSTED,
+  writableReference,
+  type Sheet,
+} from '../sheet.ts';
 import type { Footprint } from './footprint.ts';
 
 /** What earlier edits have made of a coefficient next to the gap, which the fill has to follow. */
 function borderAt(sheet: Sheet, row: number, bin: number): { gain: number; paint: number } {
-  const marks = sheet.marks[row]?.[bin] ?? 0;
+  const marks = marksAt(sheet, row, bin);
   if (!(marks & EDITED)) return { gain: 1, paint: 0 };
   const magnitude = sheet.magnitudes.rows[row][bin];
   if (marks & FOREIGN) return { gain: 0, paint: magnitude };
