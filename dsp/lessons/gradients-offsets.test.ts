@@ -6,7 +6,7 @@ import { WINDOW_NAMES } from '../transform/settings.ts';
 import { mono, noise, RATE, rendered, tones } from '../testing/signals.ts';
 import { createStft } from '../transform/stft.ts';
 import { estimatedOffsets, mismatch, trueOffsets } from './gradients-offsets.ts';
-import { problemOf, resynthesise } from './gradients-problem.ts';
+import { problemOf, resynthesise } from './resynthesis.ts';
 
 const [fftSize, hop] = [512, 64];
 const problemFor = (sound, window) =>

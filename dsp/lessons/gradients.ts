@@ -5,7 +5,7 @@ import { WINDOW_NAMES, type TransformSettings } from '../transform/settings.ts';
 import type { Sound } from '../sound.ts';
 import { createStft } from '../transform/stft.ts';
 import { estimatedOffsets, mismatch, trueOffsets } from './gradients-offsets.ts';
-import { problemOf, resynthesise } from './gradients-problem.ts';
+import { problemOf, resynthesise } from './resynthesis.ts';
 import { settingsFor, shownLevels, shownPart } from './gradients-view.ts';
 
 /** One of the two slopes. The pictures are frames × bins; the mismatch is over all bins. */

@@ -8,7 +8,7 @@ import { streamSolver } from '../retrieval/stream.ts';
 import { differenceDb } from '../testing/measure.ts';
 import { mono } from '../testing/signals.ts';
 import { createStft } from '../transform/stft.ts';
-import { problemOf, resynthesise, spectraWith } from './gradients-problem.ts';
+import { problemOf, resynthesise, spectraWith } from './resynthesis.ts';
 import { HEAP_EVENT } from './heap-log.ts';
 import { recordPghi, recordRtpghi } from './heap-recording.ts';
 import { descendantCounts, filmOf, parentOf, stateAfter } from './heap-replay.ts';

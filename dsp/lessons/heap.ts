@@ -5,7 +5,7 @@ import type { TransformSettings } from '../transform/settings.ts';
 import type { Sound } from '../sound.ts';
 import { shownFrameCount } from '../transform/grid.ts';
 import { createStft } from '../transform/stft.ts';
-import { problemOf, resynthesise, spectraWith } from './gradients-problem.ts';
+import { problemOf, resynthesise, spectraWith } from './resynthesis.ts';
 import { settingsFor, shownLevels } from './gradients-view.ts';
 import { HEAP_EVENT, kindOfEvent } from './heap-log.ts';
 import { recordPghi, recordRtpghi } from './heap-recording.ts';

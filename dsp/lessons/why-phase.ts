@@ -7,7 +7,7 @@ import type { TransformSettings } from '../transform/settings.ts';
 import { readerOf, type Sound } from '../sound.ts';
 import { createStft } from '../transform/stft.ts';
 import { closeUpOf, type CloseUp } from './close-up.ts';
-import { problemOf, resynthesise, spectraWith } from './gradients-problem.ts';
+import { problemOf, resynthesise, spectraWith } from './resynthesis.ts';
 
 export type PhaseSource = 'original' | 'zero' | 'random' | 'swapped';
 
