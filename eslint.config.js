@@ -3,7 +3,11 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** components → app → workers → dsp ← cli: a folder imports only what lies along the arrows. */
+const PLATFORM = ['workers', 'app', 'components', 'cli'];
+/** A test may check a lower layer through a higher one. */
+const TESTS = ['**/*.test.ts'];
+
+/** components → app → workers, cli → experiments → document → formats → dsp, and never back. */
 function layer(folder, forbidden, ignores = []) {
   const pattern = {
     regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
@@ -28,7 +32,10 @@ export default defineConfig(
     },
   },
   { files: ['components/**'], ...reactHooks.configs.flat.recommended },
-  layer('dsp', ['workers', 'app', 'components', 'cli']),
+  layer('dsp', ['formats', 'document', 'experiments', ...PLATFORM], TESTS),
+  layer('formats', ['document', 'experiments', ...PLATFORM], TESTS),
+  layer('document', ['experiments', ...PLATFORM], TESTS),
+  layer('experiments', PLATFORM),
   layer('workers', ['app', 'components', 'cli']),
   layer('app', ['components', 'cli'], ['app/main.tsx']),
   layer('components', ['workers', 'cli']),

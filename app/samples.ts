@@ -1,7 +1,7 @@
-import { damaged } from '../dsp/damage.ts';
-import { readWav, type DecodedSound } from '../dsp/formats/wav-reader.ts';
+import { damaged } from '../experiments/damage.ts';
+import { readWav, type DecodedSound } from '../formats/audio/wav-reader.ts';
 import { InputError } from '../dsp/input-error.ts';
-import type { Settings } from '../dsp/settings.ts';
+import type { Settings } from '../document/settings.ts';
 import { chirp, clicks, closeTones, noise } from '../dsp/signals.ts';
 import type { Sound } from '../dsp/sound.ts';
 import { openSound } from './files/open.ts';

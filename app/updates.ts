@@ -39,7 +39,7 @@ function watchForUpdates(registration: ServiceWorkerRegistration): void {
 
 /** A listening test that is being prepared lives in this tab alone. */
 async function askThenUpdate(registration: ServiceWorkerRegistration): Promise<void> {
-  const draft = await import('./listening/draft.ts').then(
+  const draft = await import('./compare/listening/draft.ts').then(
     ({ useDraft }) => useDraft.getState(),
     () => null, // Code that cannot load has made no draft.
   );

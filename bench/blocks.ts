@@ -1,10 +1,10 @@
 import { defaultKernels } from '../dsp/kernels/default.ts';
 import { errorDb, sum } from '../dsp/metrics/error.ts';
-import { rebuildBlock } from '../dsp/rebuild/block.ts';
-import { planBlocks } from '../dsp/rebuild/plan.ts';
-import { render } from '../dsp/render.ts';
+import { rebuildBlock } from '../document/rebuild/block.ts';
+import { planBlocks } from '../document/rebuild/plan.ts';
+import { render } from '../document/render.ts';
 import type { AlgorithmName } from '../dsp/retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../dsp/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../document/settings.ts';
 import { readerOf, type Sound } from '../dsp/sound.ts';
 import { mean, recording, RECORDINGS } from './corpus.ts';
 

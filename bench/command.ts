@@ -4,8 +4,8 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { install, type Installation } from '../cli/testing/installation.ts';
-import { readWav } from '../dsp/formats/wav-reader.ts';
-import { wavChunks } from '../dsp/formats/wav-writer.ts';
+import { readWav } from '../formats/audio/wav-reader.ts';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
 
 const SAMPLE_RATE = 48_000;
 const MOST_MEGABYTES = 1000;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { readWav } from '../dsp/formats/wav-reader.ts';
-import { render } from '../dsp/render.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../dsp/settings.ts';
+import { readWav } from '../formats/audio/wav-reader.ts';
+import { render } from '../document/render.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../document/settings.ts';
 import type { WindowName } from '../dsp/transform/settings.ts';
 import type { Sound } from '../dsp/sound.ts';
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { damaged, FAULTS } from '../dsp/damage.ts';
-import { filter } from '../dsp/edits/heal/spectra.ts';
+import { damaged, FAULTS } from '../experiments/damage.ts';
+import { filter } from '../dsp/restoration/long-fft.ts';
 import { differenceDb } from '../dsp/testing/measure.ts';
-import { box, EVERY_CHANNEL, RATE, rendered } from '../dsp/testing/signals.ts';
+import { RATE } from '../dsp/testing/signals.ts';
+import { box, EVERY_CHANNEL, rendered } from '../document/testing/edits.ts';
 import { mean, recording } from './corpus.ts';
 import { healGaps } from './heal.ts';
 

@@ -1,6 +1,6 @@
 import { uniform } from '../dsp/random.ts';
 import { differenceDb } from '../dsp/testing/measure.ts';
-import { box, EVERY_CHANNEL, rendered } from '../dsp/testing/signals.ts';
+import { box, EVERY_CHANNEL, rendered } from '../document/testing/edits.ts';
 import { mean, recording } from './corpus.ts';
 
 const NAMES = ['bell', 'guitar', 'harmonics', 'piano'];

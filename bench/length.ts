@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createStaticServer } from '../cli/static-server.ts';
-import { DEFAULT_SETTINGS } from '../dsp/settings.ts';
+import { DEFAULT_SETTINGS } from '../document/settings.ts';
 import { writeLongFile } from './length/long-file.ts';
 import { openPlayAndExport, scatterStrokes, timeStrokes, zoomToBins } from './length/scenarios.ts';
 import { Tab } from './length/tab.ts';

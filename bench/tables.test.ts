@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_ROWS, renderCell } from '../dsp/tables/cells.ts';
+import { DEFAULT_ROWS, renderCell } from '../experiments/tables/cells.ts';
 import { mean, recording } from './corpus.ts';
 
 const sounds = ['guitar', 'speech', 'tabla'].map(recording).map(({ sampleRate, channels }) => ({

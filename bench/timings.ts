@@ -1,10 +1,10 @@
 // The measurements behind bench/speed.ts. They use nothing of Node, so they run in a page too.
 import FFT from 'fft.js';
-import { targetOf } from '../dsp/edits/target.ts';
+import { targetOf } from '../document/edits/target.ts';
 import { defaultKernels } from '../dsp/kernels/default.ts';
 import { ALGORITHMS, parametersOf } from '../dsp/retrieval/algorithms.ts';
 import type { Problem } from '../dsp/retrieval/problem.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../dsp/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../document/settings.ts';
 import { readerOf } from '../dsp/sound.ts';
 import { framesTouching } from '../dsp/transform/grid.ts';
 import { createStft } from '../dsp/transform/stft.ts';

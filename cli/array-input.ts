@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import type { SoundDocument } from '../dsp/document.ts';
-import { ARRAY_SCALES, importArray, type ArrayScale } from '../dsp/formats/npy-import.ts';
-import { layoutOf } from '../dsp/formats/npy-layout.ts';
-import { isNpy, readNpyHeader } from '../dsp/formats/npy.ts';
+import type { SoundDocument } from '../document/document.ts';
+import { ARRAY_SCALES, importArray, type ArrayScale } from '../document/arrays/npy-import.ts';
+import { layoutOf } from '../document/arrays/npy-layout.ts';
+import { isNpy, readNpyHeader } from '../formats/arrays/npy.ts';
 import { InputError } from '../dsp/input-error.ts';
 import { wholeNumber } from './flag-values.ts';
 import { withFile } from './read-file.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readWav } from '../dsp/formats/wav-reader.ts';
+import { readWav } from '../formats/audio/wav-reader.ts';
 import { errorAfreshDb, WINDOW_SHAPES } from './testing/error-afresh.ts';
 import { install } from './testing/installation.ts';
 
@@ -14,7 +14,7 @@ const [clean, slow, silence, page, six] = [
   'silence',
   'web-page',
   'six-channels',
-].map((name) => resolve(`dsp/formats/fixtures/${name}.wav`));
+].map((name) => resolve(`formats/audio/fixtures/${name}.wav`));
 const compare = (...args: string[]) => phasebrush.run(['compare', ...args]);
 const soundAt = (path: string) => readWav(readFileSync(path)).sound;
 

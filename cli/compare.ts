@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../dsp/input-error.ts';
-import { ALL_ROWS, cellsOf, DEFAULT_ROWS, FFT_SIZE, keyOf, type Row } from '../dsp/tables/cells.ts';
-import { findingsOf } from '../dsp/tables/findings.ts';
-import { csvReport, fieldsOf, textReport } from '../dsp/tables/reports.ts';
-import { meanOf } from '../dsp/tables/results.ts';
+import { ALL_ROWS, cellsOf, DEFAULT_ROWS, FFT_SIZE, keyOf, type Row } from '../experiments/tables/cells.ts';
+import { findingsOf } from '../experiments/tables/findings.ts';
+import { csvReport, fieldsOf, textReport } from '../experiments/tables/reports.ts';
+import { meanOf } from '../experiments/tables/results.ts';
 import { threadCount } from './flag-values.ts';
 import { refuse, warn } from './messages.ts';
 import { withProgress } from './progress.ts';

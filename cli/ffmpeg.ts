@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
 import { realpathSync } from 'node:fs';
-import { byteSourceOf } from '../dsp/formats/byte-source.ts';
-import type { Allocate, DecodedSound } from '../dsp/formats/decoded-sound.ts';
-import { damaged } from '../dsp/formats/faults.ts';
-import { checkSize } from '../dsp/formats/size-limit.ts';
-import type { SoundFormat } from '../dsp/formats/sound-formats.ts';
-import { readWavHeader } from '../dsp/formats/wav-header.ts';
-import { decodeWav } from '../dsp/formats/wav-reader.ts';
+import { byteSourceOf } from '../formats/byte-source.ts';
+import type { Allocate, DecodedSound } from '../formats/audio/decoded-sound.ts';
+import { damaged } from '../formats/audio/faults.ts';
+import { checkSize } from '../formats/size-limit.ts';
+import type { SoundFormat } from '../formats/audio/sound-formats.ts';
+import { readWavHeader } from '../formats/audio/wav-header.ts';
+import { decodeWav } from '../formats/audio/wav-reader.ts';
 import { InputError } from '../dsp/input-error.ts';
 
 /** Enough of ffmpeg's output to hold the WAV header. */

@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { checkDocument } from '../dsp/check-document.ts';
-import { readerOfSources, shapeOfResult, type SoundDocument } from '../dsp/document.ts';
-import { countClipped } from '../dsp/formats/clipping.ts';
-import { npyChunks } from '../dsp/formats/npy-export.ts';
-import { BIT_DEPTHS, type BitDepth } from '../dsp/formats/wav-writer.ts';
+import { checkDocument } from '../document/check-document.ts';
+import { readerOfSources, shapeOfResult, type SoundDocument } from '../document/document.ts';
+import { countClipped } from '../formats/audio/clipping.ts';
+import { npyChunks } from '../document/arrays/npy-export.ts';
+import { BIT_DEPTHS, type BitDepth } from '../formats/audio/wav-writer.ts';
 import { defaultKernels } from '../dsp/kernels/default.ts';
 import { ALGORITHMS, parametersOf } from '../dsp/retrieval/algorithms.ts';
 import { threadCount } from './flag-values.ts';

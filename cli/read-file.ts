@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { byteSourceOf, type ByteSource } from '../dsp/formats/byte-source.ts';
+import { byteSourceOf, type ByteSource } from '../formats/byte-source.ts';
 import { InputError } from '../dsp/input-error.ts';
 import { causeOf } from './file-errors.ts';
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { afterEach, expect, test, vi } from 'vitest';
-import { departuresFrom, EXPECTATIONS, fixturePath } from '../dsp/testing/format-fixtures.ts';
+import { departuresFrom, EXPECTATIONS, fixturePath } from '../formats/testing/format-fixtures.ts';
 import { readSoundFile } from './read-sound.ts';
 
 const hasFfmpeg = spawnSync('ffmpeg', ['-version']).status === 0;

@@ -1,6 +1,6 @@
-import type { DecodedSound } from '../dsp/formats/decoded-sound.ts';
-import { ForeignEncodingError } from '../dsp/formats/faults.ts';
-import { decodeSound, recognise } from '../dsp/formats/sound-formats.ts';
+import type { DecodedSound } from '../formats/audio/decoded-sound.ts';
+import { ForeignEncodingError } from '../formats/audio/faults.ts';
+import { decodeSound, recognise } from '../formats/audio/sound-formats.ts';
 import { decodeWithFfmpeg } from './ffmpeg.ts';
 import { withFile } from './read-file.ts';
 import { allocateShared } from './threads/render-on-threads.ts';

@@ -1,16 +1,16 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { byteSourceOf } from '../dsp/formats/byte-source.ts';
-import { readWav } from '../dsp/formats/wav-reader.ts';
-import { readProject } from '../dsp/project/project-file.ts';
-import { render } from '../dsp/render.ts';
+import { byteSourceOf } from '../formats/byte-source.ts';
+import { readWav } from '../formats/audio/wav-reader.ts';
+import { readProject } from '../document/project/project-file.ts';
+import { render } from '../document/render.ts';
 import { install } from './testing/installation.ts';
 
 const phasebrush = await install();
 afterAll(phasebrush.remove);
 
-const project = resolve('dsp/project/fixtures/version-1/edits.phasebrush');
+const project = resolve('document/project/fixtures/version-1/edits.phasebrush');
 const inFolder = (name: string) => join(phasebrush.folder, name);
 
 test('a project renders to the samples of its document, on several threads too', async () => {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SoundDocument } from '../dsp/document.ts';
+import type { SoundDocument } from '../document/document.ts';
 import { addOutputFlags, checkOutput, renderToFile, type OutputFlags } from './output.ts';
 import { withFile } from './read-file.ts';
 import { allocateShared } from './threads/render-on-threads.ts';
@@ -17,6 +17,6 @@ export function addRender(program: Command): void {
 }
 
 async function readProjectFile(path: string): Promise<SoundDocument> {
-  const { readProject } = await import('../dsp/project/project-file.ts');
+  const { readProject } = await import('../document/project/project-file.ts');
   return withFile(path, (file) => readProject(file, allocateShared));
 }

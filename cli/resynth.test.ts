@@ -8,8 +8,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { readWav } from '../dsp/formats/wav-reader.ts';
-import { wavChunks } from '../dsp/formats/wav-writer.ts';
+import { readWav } from '../formats/audio/wav-reader.ts';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
 import type { Sound } from '../dsp/sound.ts';
 import { differenceDb } from '../dsp/testing/measure.ts';

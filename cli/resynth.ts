@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SoundDocument } from '../dsp/document.ts';
+import type { SoundDocument } from '../document/document.ts';
 import { InputError } from '../dsp/input-error.ts';
 import { addArrayFlags, isArrayFile, readArrayFile, type ArrayFlags } from './array-input.ts';
 import { addEditFlags, withEdits, type EditFlags } from './edit-flags.ts';

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { checkSettings, hopRange } from '../dsp/check-settings.ts';
+import { checkSettings, hopRange } from '../document/check-settings.ts';
 import { ALGORITHMS, type AlgorithmName } from '../dsp/retrieval/algorithms.ts';
 import { START_PHASES, type StartPhase } from '../dsp/retrieval/problem.ts';
-import { DEFAULT_SETTINGS, REBUILD_SCOPES, type Settings } from '../dsp/settings.ts';
+import { DEFAULT_SETTINGS, REBUILD_SCOPES, type Settings } from '../document/settings.ts';
 import { WINDOW_NAMES, type WindowName } from '../dsp/transform/settings.ts';
 import { wholeNumber } from './flag-values.ts';
 

@@ -10,7 +10,7 @@ export default defineConfig({
       input: {
         phasebrush: 'cli/main.ts',
         thread: 'cli/threads/thread.ts',
-        library: 'dsp/index.ts',
+        library: 'document/index.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
     },

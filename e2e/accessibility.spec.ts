@@ -32,7 +32,7 @@ test('no view has a serious axe finding, in either theme', async ({ page, editor
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page
     .getByLabel('Open audio')
-    .setInputFiles('dsp/listening/fixtures/made-up-mushra-version-1.json');
+    .setInputFiles('experiments/listening/fixtures/made-up-mushra-version-1.json');
   await expect(page).toHaveURL(/results/);
   for (const [path, content] of Object.entries(VIEWS)) {
     await page.goto(`./#${path}`);

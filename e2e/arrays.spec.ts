@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { librosaMagnitudes, npyOfRows } from '../dsp/testing/arrays.ts';
+import { librosaMagnitudes, npyOfRows } from '../formats/testing/arrays.ts';
 import { levelDb } from '../dsp/testing/measure.ts';
 import { tones } from '../dsp/testing/signals.ts';
 import { expect, test } from './fixtures/test.ts';

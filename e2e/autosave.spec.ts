@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { byteSourceOf } from '../dsp/formats/byte-source.ts';
-import { readProject } from '../dsp/project/project-file.ts';
+import { byteSourceOf } from '../formats/byte-source.ts';
+import { readProject } from '../document/project/project-file.ts';
 import { Editor } from './fixtures/editor.ts';
 import { savedProject } from './fixtures/projects.ts';
 import { silence, withTones } from './fixtures/sounds.ts';

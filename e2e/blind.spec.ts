@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { wavChunks } from '../dsp/formats/wav-writer.ts';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { loudnessLufs } from '../dsp/metrics/loudness.ts';
 import { uniform } from '../dsp/random.ts';
 import { markupOfTest, savedTest, silenceHeard, versionHeard } from './fixtures/blind-test.ts';

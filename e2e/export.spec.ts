@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { readWav } from '../dsp/formats/wav-reader.ts';
-import { wavChunks } from '../dsp/formats/wav-writer.ts';
+import { readWav } from '../formats/audio/wav-reader.ts';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
 

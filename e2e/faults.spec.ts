@@ -1,5 +1,5 @@
-import { render } from '../dsp/render.ts';
-import { DEFAULT_SETTINGS } from '../dsp/settings.ts';
+import { render } from '../document/render.ts';
+import { DEFAULT_SETTINGS } from '../document/settings.ts';
 import { Editor } from './fixtures/editor.ts';
 import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';

@@ -3,7 +3,7 @@ import {
   EXPECTATIONS,
   fixture,
   fixturePath,
-} from '../dsp/testing/format-fixtures.ts';
+} from '../formats/testing/format-fixtures.ts';
 import { expect, test } from './fixtures/test.ts';
 
 // The command's tests read every file with the same readers. Here is one for each way to a decoder.

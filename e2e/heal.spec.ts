@@ -1,4 +1,4 @@
-import { damaged } from '../dsp/damage.ts';
+import { damaged } from '../experiments/damage.ts';
 import { differenceDb } from '../dsp/testing/measure.ts';
 import { tones } from '../dsp/testing/signals.ts';
 import { expect, test } from './fixtures/test.ts';

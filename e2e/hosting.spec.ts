@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { fixture } from '../dsp/testing/format-fixtures.ts';
+import { fixture } from '../formats/testing/format-fixtures.ts';
 import { Editor } from './fixtures/editor.ts';
 import { Host } from './fixtures/host.ts';
 import { test as base, expect } from './fixtures/test.ts';

@@ -1,5 +1,5 @@
 import { truncate, writeFile } from 'node:fs/promises';
-import { wavChunks } from '../dsp/formats/wav-writer.ts';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
 

@@ -1,6 +1,6 @@
 import { errorAfreshDb, WINDOW_SHAPES } from '../cli/testing/error-afresh.ts';
-import { render } from '../dsp/render.ts';
-import { DEFAULT_SETTINGS } from '../dsp/settings.ts';
+import { render } from '../document/render.ts';
+import { DEFAULT_SETTINGS } from '../document/settings.ts';
 import type { Editor } from './fixtures/editor.ts';
 import { tapLivePath } from './fixtures/live-tap.ts';
 import { failMicrophone, watchMicrophone, withMicrophone } from './fixtures/microphone.ts';

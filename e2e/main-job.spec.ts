@@ -1,6 +1,6 @@
 import { errorAfreshDb, WINDOW_SHAPES } from '../cli/testing/error-afresh.ts';
-import { render } from '../dsp/render.ts';
-import { DEFAULT_SETTINGS } from '../dsp/settings.ts';
+import { render } from '../document/render.ts';
+import { DEFAULT_SETTINGS } from '../document/settings.ts';
 import { recording, toneLevelDb, withTones } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
 

@@ -1,13 +1,13 @@
 import { readFile } from 'node:fs/promises';
-import { byteSourceOf } from '../dsp/formats/byte-source.ts';
-import { readProject } from '../dsp/project/project-file.ts';
-import { render } from '../dsp/render.ts';
+import { byteSourceOf } from '../formats/byte-source.ts';
+import { readProject } from '../document/project/project-file.ts';
+import { render } from '../document/render.ts';
 import type { Sound } from '../dsp/sound.ts';
 import { savedProject } from './fixtures/projects.ts';
 import { silence } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
 
-const FIXTURE = 'dsp/project/fixtures/version-1/edits.phasebrush';
+const FIXTURE = 'document/project/fixtures/version-1/edits.phasebrush';
 const samplesOf = ({ channels }: Sound) => channels.map((samples) => samples.join()).join(';');
 
 test('a saved project gives the samples of the export, reopened or rendered outside', async ({

@@ -1,4 +1,4 @@
-import { wavChunks } from '../dsp/formats/wav-writer.ts';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { silence, withTones } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
 

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { wavChunks } from '../dsp/formats/wav-writer.ts';
-import { render } from '../dsp/render.ts';
-import { DEFAULT_SETTINGS } from '../dsp/settings.ts';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
+import { render } from '../document/render.ts';
+import { DEFAULT_SETTINGS } from '../document/settings.ts';
 import type { Sound } from '../dsp/sound.ts';
 import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
 import { listen, tapSpeakers } from './fixtures/speakers.ts';

@@ -1,4 +1,4 @@
-import type { DecodedSound } from '../dsp/formats/decoded-sound.ts';
+import type { DecodedSound } from '../formats/audio/decoded-sound.ts';
 
 /** A refusal is final. Where the worker is only unable, another decoder may be tried. */
 export type DecodeReply =

@@ -1,5 +1,5 @@
-import { ForeignEncodingError } from '../dsp/formats/faults.ts';
-import { decodeSound } from '../dsp/formats/sound-formats.ts';
+import { ForeignEncodingError } from '../formats/audio/faults.ts';
+import { decodeSound } from '../formats/audio/sound-formats.ts';
 import { InputError, messageOf } from '../dsp/input-error.ts';
 import type { DecodeReply } from './decode-messages.ts';
 import { buffersOf } from './messages.ts';

@@ -1,15 +1,15 @@
 import { defaultKernels } from '../dsp/kernels/default.ts';
-import { computeTile, type TileTask } from '../dsp/pictures/compute-tile.ts';
-import type { Tile } from '../dsp/pictures/tile.ts';
-import { rebuildBlock, type BlockResult, type BlockTask } from '../dsp/rebuild/block.ts';
-import { previewEdit, type PreviewTask } from '../dsp/rebuild/preview.ts';
+import { computeTile, type TileTask } from '../document/pictures/compute-tile.ts';
+import type { Tile } from '../document/pictures/tile.ts';
+import { rebuildBlock, type BlockResult, type BlockTask } from '../document/rebuild/block.ts';
+import { previewEdit, type PreviewTask } from '../document/rebuild/preview.ts';
 import { silenceOf, type Excerpt, type Sound, type SoundReader } from '../dsp/sound.ts';
-import { renderCell, type Cell } from '../dsp/tables/cells.ts';
+import { renderCell, type Cell } from '../experiments/tables/cells.ts';
 import {
   measureVariant,
   type VariantRendering,
   type VariantTask,
-} from '../dsp/variants/measure.ts';
+} from '../experiments/variants/measure.ts';
 
 /** Tells the page how far a job is, with its output so far. */
 export type Report<Output> = (progress: number, partial: Output) => void;

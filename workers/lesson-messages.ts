@@ -1,4 +1,4 @@
-/** Asks for `name(input, kernels)` of `dsp/lessons/FILE.ts`. */
+/** Asks for `name(input, kernels)` of `experiments/lessons/FILE.ts`. */
 export interface LessonRequest {
   file: string;
   name: string;

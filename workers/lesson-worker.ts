@@ -6,14 +6,14 @@ import type { LessonReply, LessonRequest } from './lesson-messages.ts';
 
 type Jobs = Record<string, (input: unknown, kernels: Kernels) => unknown>;
 
-const FILES = import.meta.glob<Jobs>(['../dsp/lessons/*.ts', '!**/*.test.ts'], { eager: true });
+const FILES = import.meta.glob<Jobs>(['../experiments/lessons/*.ts', '!**/*.test.ts'], { eager: true });
 
 const kernels = defaultKernels();
 const reply = (message: LessonReply): void => postMessage(message);
 
 onmessage = ({ data: { file, name, input } }: MessageEvent<LessonRequest>) => {
   try {
-    const job = FILES[`../dsp/lessons/${file}.ts`][name];
+    const job = FILES[`../experiments/lessons/${file}.ts`][name];
     // The output may lie in the kernels' memory, so it is sent before that is given back.
     kernels.scoped(() => reply({ output: job(input, kernels) }));
   } catch (thrown) {

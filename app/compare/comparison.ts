@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
 import { shapeOf, type SoundShape, type Span } from '../../dsp/sound.ts';
-import type { VariantRendering } from '../../dsp/variants/measure.ts';
+import type { VariantRendering } from '../../experiments/variants/measure.ts';
 import { useDocument } from '../stores/document.ts';
 import { useTransport } from '../stores/transport.ts';
 import { comparedSpan } from './excerpt.ts';

@@ -1,9 +1,9 @@
-import { checkDocument } from '../../dsp/check-document.ts';
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
-import { arrayAmong } from '../../dsp/edits/array.ts';
-import type { Settings } from '../../dsp/settings.ts';
+import { checkDocument } from '../../document/check-document.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import { arrayAmong } from '../../document/edits/array.ts';
+import type { Settings } from '../../document/settings.ts';
 import type { Span } from '../../dsp/sound.ts';
-import type { VariantRendering, VariantTask } from '../../dsp/variants/measure.ts';
+import type { VariantRendering, VariantTask } from '../../experiments/variants/measure.ts';
 import { blockPool } from '../engine/pools.ts';
 import { storeSources } from '../engine/store-sound.ts';
 

@@ -1,5 +1,5 @@
 import { ALGORITHMS, parametersOf, startsAtRandom } from '../../dsp/retrieval/algorithms.ts';
-import type { Settings } from '../../dsp/settings.ts';
+import type { Settings } from '../../document/settings.ts';
 import { describeTransform } from '../../dsp/transform/describe.ts';
 
 /** A phrase for each setting that has an effect, in a fixed order; empty for those that have none. */

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { checkSettings } from '../../dsp/check-settings.ts';
+import { checkSettings } from '../../document/check-settings.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
 import { notify } from '../stores/notices.ts';
 import { labelsOf } from './variant-labels.ts';
 

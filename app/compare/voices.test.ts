@@ -4,10 +4,10 @@ import { loudnessLufs } from '../../dsp/metrics/loudness.ts';
 import { Feeder } from '../../dsp/playback/feeder.ts';
 import { Mixer } from '../../dsp/playback/mixer.ts';
 import type { AlgorithmName } from '../../dsp/retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { readerOf, shapeOf, type Sound } from '../../dsp/sound.ts';
 import { mono, RATE, tones } from '../../dsp/testing/signals.ts';
-import { measureVariant, type VariantRendering } from '../../dsp/variants/measure.ts';
+import { measureVariant, type VariantRendering } from '../../experiments/variants/measure.ts';
 import { voicesOf } from './voices.ts';
 
 const QUANTUM = 128;

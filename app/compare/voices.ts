@@ -1,7 +1,7 @@
 import { matchingGains } from '../../dsp/metrics/loudness.ts';
 import type { Voice } from '../../dsp/playback/pages.ts';
 import { excerptReader, type SoundShape, type Span } from '../../dsp/sound.ts';
-import type { VariantRendering } from '../../dsp/variants/measure.ts';
+import type { VariantRendering } from '../../experiments/variants/measure.ts';
 
 /** A voice for each rendering of a span, at the positions of the whole. A missing one is silent. */
 export function voicesOf(

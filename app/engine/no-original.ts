@@ -1,4 +1,4 @@
-import type { SoundDocument } from '../../dsp/document.ts';
+import type { SoundDocument } from '../../document/document.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';

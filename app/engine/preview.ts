@@ -1,7 +1,7 @@
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
-import { kindOf, type Edit } from '../../dsp/edits/edit.ts';
-import { axesOf, placeEdits } from '../../dsp/edits/layout.ts';
-import { ALL_FRAMES } from '../../dsp/edits/sheet.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import { kindOf, type Edit } from '../../document/edits/edit.ts';
+import { axesOf, placeEdits } from '../../document/edits/layout.ts';
+import { ALL_FRAMES } from '../../document/edits/segment.ts';
 import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.ts';
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import { previewPool } from './pools.ts';

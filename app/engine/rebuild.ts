@@ -1,5 +1,5 @@
-import { checkDocument } from '../../dsp/check-document.ts';
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { checkDocument } from '../../document/check-document.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { shapeOf, silenceOf, type Sound, type Span } from '../../dsp/sound.ts';
 import { useCursor } from '../stores/cursor.ts';
@@ -8,7 +8,7 @@ import { notify } from '../stores/notices.ts';
 import { useResult, type ResultState } from '../stores/result.ts';
 import { useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
-import { useGesture } from '../tools/gesture.ts';
+import { useGesture } from '../edit/tools/gesture.ts';
 import { explainAuditions } from './no-original.ts';
 import { blockPool } from './pools.ts';
 import { framesToPreview, requestPreview, warmPreview } from './preview.ts';

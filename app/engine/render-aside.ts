@@ -1,5 +1,5 @@
-import { checkDocument } from '../../dsp/check-document.ts';
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { checkDocument } from '../../document/check-document.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { silenceOf, type Sound } from '../../dsp/sound.ts';
 import { blockPool } from './pools.ts';
 import { ResultBlocks } from './result-blocks.ts';

@@ -1,7 +1,7 @@
-import type { SoundDocument } from '../../dsp/document.ts';
-import type { BlockResult, BlockTask } from '../../dsp/rebuild/block.ts';
-import type { Figures, Measurement } from '../../dsp/rebuild/figures.ts';
-import { planBlocks, type Block } from '../../dsp/rebuild/plan.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import type { BlockResult, BlockTask } from '../../document/rebuild/block.ts';
+import type { Figures, Measurement } from '../../document/rebuild/figures.ts';
+import { planBlocks, type Block } from '../../document/rebuild/plan.ts';
 import { overlaps, type Excerpt, type Sound, type Span } from '../../dsp/sound.ts';
 import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
 import { RunningFigures } from './running-figures.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { figuresOf } from '../../dsp/rebuild/figures.ts';
-import { planBlocks } from '../../dsp/rebuild/plan.ts';
-import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import { figuresOf } from '../../document/rebuild/figures.ts';
+import { planBlocks } from '../../document/rebuild/plan.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { RunningFigures } from './running-figures.ts';
 
 const FRAMES = 3000;

@@ -1,6 +1,6 @@
 import { errorDb, sum, type ErrorSums } from '../../dsp/metrics/error.ts';
-import { figuresOf, type Figures, type Measurement } from '../../dsp/rebuild/figures.ts';
-import type { Block } from '../../dsp/rebuild/plan.ts';
+import { figuresOf, type Figures, type Measurement } from '../../document/rebuild/figures.ts';
+import type { Block } from '../../document/rebuild/plan.ts';
 
 /**
  * A frame 40 dB under the mean has no figure of its own. The least spill from a loud neighbour

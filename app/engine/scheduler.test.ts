@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { defaultKernels } from '../../dsp/kernels/default.ts';
-import { rebuildBlock } from '../../dsp/rebuild/block.ts';
-import { render } from '../../dsp/render.ts';
-import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import { rebuildBlock } from '../../document/rebuild/block.ts';
+import { render } from '../../document/render.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { readerOf } from '../../dsp/sound.ts';
-import { box, EVERY_CHANNEL, RATE, tones } from '../../dsp/testing/signals.ts';
+import { RATE, tones } from '../../dsp/testing/signals.ts';
+import { box, EVERY_CHANNEL } from '../../document/testing/edits.ts';
 import { ResultBlocks } from './result-blocks.ts';
 import { Scheduler } from './scheduler.ts';
 

@@ -1,4 +1,4 @@
-import type { BlockResult } from '../../dsp/rebuild/block.ts';
+import type { BlockResult } from '../../document/rebuild/block.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { ResultBlocks, Slot } from './result-blocks.ts';
 import { storeSources } from './store-sound.ts';

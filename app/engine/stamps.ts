@@ -1,5 +1,5 @@
-import type { Recipe, SoundDocument } from '../../dsp/document.ts';
-import { axesOf, editsBehind } from '../../dsp/edits/layout.ts';
+import type { Recipe, SoundDocument } from '../../document/document.ts';
+import { axesOf, editsBehind } from '../../document/edits/layout.ts';
 import type { Span } from '../../dsp/sound.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 

@@ -1,4 +1,4 @@
-import type { Sources } from '../../dsp/document.ts';
+import type { Sources } from '../../document/document.ts';
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import type { StoredSound } from '../../workers/stored-sound.ts';
 import { inPieces } from './in-pieces.ts';

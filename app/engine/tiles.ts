@@ -1,10 +1,10 @@
-import type { Recipe, SoundDocument } from '../../dsp/document.ts';
-import { kindOf } from '../../dsp/edits/edit.ts';
-import { framesOfTile } from '../../dsp/pictures/compute-tile.ts';
-import { showsResult, type Tile, type TileAddress } from '../../dsp/pictures/tile.ts';
+import type { Recipe, SoundDocument } from '../../document/document.ts';
+import { kindOf } from '../../document/edits/edit.ts';
+import { framesOfTile } from '../../document/pictures/compute-tile.ts';
+import { showsResult, type Tile, type TileAddress } from '../../document/pictures/tile.ts';
 import { excerptOf, type Span } from '../../dsp/sound.ts';
 import { gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
-import type { Settings } from '../../dsp/settings.ts';
+import type { Settings } from '../../document/settings.ts';
 import { buffersOf } from '../../workers/messages.ts';
 import { useDocument } from '../stores/document.ts';
 import { tilePool } from './pools.ts';

@@ -1,7 +1,7 @@
-import { readerOfSources } from '../../dsp/document.ts';
-import type { ArrayDescription } from '../../dsp/formats/npy-import.ts';
+import { readerOfSources } from '../../document/document.ts';
+import type { ArrayDescription } from '../../document/arrays/npy-import.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { WINDOWS } from '../../dsp/transform/windows.ts';
 import { blobOf } from '../engine/in-pieces.ts';
 import { useDocument } from '../stores/document.ts';
@@ -12,7 +12,7 @@ import { bytesOf, dismissArray, usePendingArray } from './pending-array.ts';
 
 /** Rejects if the values do not fit the description, so that the dialog can ask again. */
 export async function openArray(file: File, description: ArrayDescription): Promise<void> {
-  const { importArray } = await import('../../dsp/formats/npy-import.ts');
+  const { importArray } = await import('../../document/arrays/npy-import.ts');
   const bytes = await bytesOf(file);
   if (usePendingArray.getState().array?.file !== file) return;
   const { source, attachments, edit, transform, warnings } = importArray(bytes, description);
@@ -34,7 +34,7 @@ export async function exportMagnitudes(): Promise<void> {
   const { document, name } = useDocument.getState();
   if (!document) return;
   try {
-    const { npyChunks } = await import('../../dsp/formats/npy-export.ts');
+    const { npyChunks } = await import('../../document/arrays/npy-export.ts');
     const { defaultKernels } = await import('../../dsp/kernels/default.ts');
     const pieces = npyChunks(defaultKernels(), readerOfSources(document), document);
     download(await blobOf(pieces), exportName(name, '.npy'));

@@ -1,6 +1,6 @@
-import { zeroNonFinite } from '../../dsp/formats/faults.ts';
-import { checkSize } from '../../dsp/formats/size-limit.ts';
-import type { DecodedSound } from '../../dsp/formats/wav-reader.ts';
+import { zeroNonFinite } from '../../formats/audio/faults.ts';
+import { checkSize } from '../../formats/size-limit.ts';
+import type { DecodedSound } from '../../formats/audio/wav-reader.ts';
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import { readStatedFormat } from './stated-format.ts';
 

@@ -1,11 +1,11 @@
-import { greysOf, type Greys, type PictureEdit } from '../../dsp/edits/picture.ts';
-import { checkSize } from '../../dsp/formats/size-limit.ts';
+import { greysOf, type Greys, type PictureEdit } from '../../document/edits/picture.ts';
+import { checkSize } from '../../formats/size-limit.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { useDocument } from '../stores/document.ts';
 import { setScale, setViewport } from '../stores/view.ts';
-import { tonePen } from '../tools/tone.ts';
-import { chooseTool } from '../tools/toolbox.ts';
+import { tonePen } from '../edit/tools/tone.ts';
+import { chooseTool } from '../edit/tools/toolbox.ts';
 import { openSound } from './open.ts';
 
 /** A picture travels with every job, and more pixels than this would not be heard. */

@@ -1,7 +1,7 @@
-import { tagAt } from '../../dsp/formats/byte-source.ts';
-import { ForeignEncodingError } from '../../dsp/formats/faults.ts';
-import { WAV_SIGNATURE } from '../../dsp/formats/wav-header.ts';
-import { readWav, type DecodedSound } from '../../dsp/formats/wav-reader.ts';
+import { tagAt } from '../../formats/byte-source.ts';
+import { ForeignEncodingError } from '../../formats/audio/faults.ts';
+import { WAV_SIGNATURE } from '../../formats/audio/wav-header.ts';
+import { readWav, type DecodedSound } from '../../formats/audio/wav-reader.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { DecodeReply } from '../../workers/decode-messages.ts';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { toDb } from '../../dsp/decibels.ts';
-import { countClipped, peakOf } from '../../dsp/formats/clipping.ts';
+import { countClipped, peakOf } from '../../formats/audio/clipping.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { inPieces } from '../engine/in-pieces.ts';
 

@@ -1,5 +1,5 @@
-import type { SoundDocument } from '../../dsp/document.ts';
-import { showsResult, type Layer } from '../../dsp/pictures/tile.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import { showsResult, type Layer } from '../../document/pictures/tile.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import { describeTransform } from '../../dsp/transform/describe.ts';
 import { settledResult } from '../engine/rebuild.ts';

@@ -1,6 +1,6 @@
 import { fromDb } from '../../dsp/decibels.ts';
-import type { SoundDocument } from '../../dsp/document.ts';
-import { wavChunks, type BitDepth } from '../../dsp/formats/wav-writer.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import { wavChunks, type BitDepth } from '../../formats/audio/wav-writer.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { blobOf } from '../engine/in-pieces.ts';
@@ -106,6 +106,6 @@ async function encode(
   const chunksOf =
     container === 'wav'
       ? wavChunks
-      : (await import('../../dsp/formats/flac-writer/stream.ts')).flacChunks;
+      : (await import('../../formats/audio/flac-writer/stream.ts')).flacChunks;
   return blobOf(chunksOf(sound, bits, gain), `audio/${container}`, signal);
 }

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
-import { checkSize } from '../../dsp/formats/size-limit.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import { checkSize } from '../../formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { startsLikeTest, TEST_EXTENSION } from '../../dsp/listening/test-file-signature.ts';
-import { PROJECT_EXTENSION, startsLikeProject } from '../../dsp/project/signature.ts';
-import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import { startsLikeTest, TEST_EXTENSION } from '../../experiments/listening/test-file-signature.ts';
+import { PROJECT_EXTENSION, startsLikeProject } from '../../document/project/signature.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { prepareCopy, storeSound } from '../engine/store-sound.ts';
 import { autosaveFrom, type Origin } from '../storage/autosave.ts';
@@ -42,7 +42,7 @@ export function openFile(file: File): Promise<void> {
     if (startsLikeTest(head)) return showTest(file);
     if (startsLikeProject(head)) return isNamedAsTest ? showTest(file) : loadProject(file);
     if (/\.json$/i.test(file.name)) {
-      const { addResultFiles } = await import('../listening/results.ts');
+      const { addResultFiles } = await import('../compare/listening/results.ts');
       await addResultFiles([file]);
       return null;
     }
@@ -55,7 +55,7 @@ export function openFile(file: File): Promise<void> {
 }
 
 async function showTest(file: File): Promise<null> {
-  const { openTestFile } = await import('../listening/open-test.ts');
+  const { openTestFile } = await import('../compare/listening/open-test.ts');
   await openTestFile(file);
   remark('warning', []);
   return null;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { byteSourceOf, type ByteSource } from '../../dsp/formats/byte-source.ts';
-import type { ArrayLayout } from '../../dsp/formats/npy-layout.ts';
+import { byteSourceOf, type ByteSource } from '../../formats/byte-source.ts';
+import type { ArrayLayout } from '../../document/arrays/npy-layout.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { notify } from '../stores/notices.ts';
 
@@ -21,8 +21,8 @@ export async function bytesOf(file: File, count = file.size): Promise<ByteSource
 /** Brings up the dialog for a .npy file, or says why its header rules it out. */
 export async function askAboutArray(file: File): Promise<void> {
   try {
-    const { readNpyHeader } = await import('../../dsp/formats/npy.ts');
-    const { layoutOf } = await import('../../dsp/formats/npy-layout.ts');
+    const { readNpyHeader } = await import('../../formats/arrays/npy.ts');
+    const { layoutOf } = await import('../../document/arrays/npy-layout.ts');
     const { shape, isComplex } = readNpyHeader(await bytesOf(file, HEAD_BYTES));
     usePendingArray.setState({ array: { ...layoutOf(shape), file, isComplex } });
   } catch (thrown) {

@@ -1,7 +1,7 @@
-import type { SoundDocument } from '../../dsp/document.ts';
+import type { SoundDocument } from '../../document/document.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import type { AsyncBytes } from '../../dsp/project/container/entry.ts';
-import { PROJECT_EXTENSION } from '../../dsp/project/signature.ts';
+import type { AsyncBytes } from '../../formats/zip/entry.ts';
+import { PROJECT_EXTENSION } from '../../document/project/signature.ts';
 import { blobOf } from '../engine/in-pieces.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
@@ -12,7 +12,7 @@ export async function saveProject(): Promise<void> {
   const { document, name } = useDocument.getState();
   if (!document) return;
   try {
-    const { projectPieces } = await import('../../dsp/project/project-file.ts');
+    const { projectPieces } = await import('../../document/project/project-file.ts');
     const file = await blobOf(projectPieces(document), 'application/x-phasebrush');
     download(file, safeStem(name) + PROJECT_EXTENSION);
   } catch (thrown) {
@@ -29,6 +29,6 @@ export function bytesOfBlob(blob: Blob): AsyncBytes {
 }
 
 export async function readProjectFile(file: Blob): Promise<SoundDocument> {
-  const { readProject } = await import('../../dsp/project/project-file.ts');
+  const { readProject } = await import('../../document/project/project-file.ts');
   return readProject(bytesOfBlob(file));
 }

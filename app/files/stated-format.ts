@@ -1,4 +1,4 @@
-import { mpegFrames } from '../../dsp/formats/mpeg-frames.ts';
+import { mpegFrames } from '../../formats/audio/mpeg-frames.ts';
 
 interface StatedFormat {
   sampleRate: number;

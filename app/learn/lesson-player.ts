@@ -1,4 +1,4 @@
-import { peakOf } from '../../dsp/formats/clipping.ts';
+import { peakOf } from '../../formats/audio/clipping.ts';
 import { readerOf, type Sound } from '../../dsp/sound.ts';
 import { Deck } from '../playback/deck.ts';
 

@@ -1,4 +1,4 @@
-import { openingOf } from '../../dsp/lessons/opening.ts';
+import { openingOf } from '../../experiments/lessons/opening.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { RECORDINGS, SIGNALS } from '../samples.ts';

@@ -1,5 +1,5 @@
-import type { SoundDocument } from '../../dsp/document.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { openSound } from '../files/open.ts';
 import { useDocument } from '../stores/document.ts';

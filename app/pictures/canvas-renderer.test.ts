@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { columnsPerTile, framesPerTile, SILENCE_DB } from '../../dsp/pictures/tile.ts';
-import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import { columnsPerTile, framesPerTile, SILENCE_DB } from '../../document/pictures/tile.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { rasterise } from './canvas-renderer.ts';
 import { TileCache } from './tile-cache.ts';
 import { addressesInView, layOutPatches } from './tile-layout.ts';

@@ -1,4 +1,4 @@
-import { flipRevealed, REVEALED_ZERO, type Tile } from '../../dsp/pictures/tile.ts';
+import { flipRevealed, REVEALED_ZERO, type Tile } from '../../document/pictures/tile.ts';
 import { PALETTE_SIZE, paletteOf } from './colour-maps.ts';
 import { BLANK_RGB, FADE_DB, HATCH, rowEdgesHz, STIPPLE } from './renderer.ts';
 import type { Patch, Renderer, Scene } from './renderer.ts';

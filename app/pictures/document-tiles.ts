@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { shapeOfResult } from '../../dsp/document.ts';
+import { shapeOfResult } from '../../document/document.ts';
 import { requestTile, tileStamp } from '../engine/tiles.ts';
 import { useDocument } from '../stores/document.ts';
 import { useResult } from '../stores/result.ts';

@@ -1,8 +1,8 @@
-import type { SoundDocument } from '../../dsp/document.ts';
-import type { CopyEdit } from '../../dsp/edits/copy.ts';
-import { kindOf, type Edit } from '../../dsp/edits/edit.ts';
-import { axesOf, resultShape, warpOf } from '../../dsp/edits/layout.ts';
-import { boundsOf } from '../../dsp/edits/region.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import type { CopyEdit } from '../../document/edits/copy.ts';
+import { kindOf, type Edit } from '../../document/edits/edit.ts';
+import { axesOf, resultShape, warpOf } from '../../document/edits/layout.ts';
+import { boundsOf } from '../../document/edits/region.ts';
 import { shapeOf } from '../../dsp/sound.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import type { Viewport } from './view.ts';

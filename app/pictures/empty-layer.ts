@@ -1,7 +1,7 @@
-import type { SoundDocument } from '../../dsp/document.ts';
-import { isWarped } from '../../dsp/edits/kind.ts';
-import { warpOf } from '../../dsp/edits/layout.ts';
-import type { Layer } from '../../dsp/pictures/tile.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import { isWarped } from '../../document/edits/kind.ts';
+import { warpOf } from '../../document/edits/layout.ts';
+import type { Layer } from '../../document/pictures/tile.ts';
 import { originWithoutSound } from '../engine/no-original.ts';
 
 /** Null for a layer that has something to show. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FREQUENCY_SCALES } from '../../dsp/frequency-scale.ts';
-import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { moved, wholeViewport } from './navigation.ts';
 import { frequencyTicks, timeTicks } from './ticks.ts';
 import { geometryOf } from './tile-source.ts';

@@ -1,6 +1,6 @@
-import type { Edit } from '../../dsp/edits/edit.ts';
+import type { Edit } from '../../document/edits/edit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import type { Layer } from '../../dsp/pictures/tile.ts';
+import type { Layer } from '../../document/pictures/tile.ts';
 import { notify } from '../stores/notices.ts';
 import { createCanvasRenderer } from './canvas-renderer.ts';
 import type { Look, Patch, Renderer, Scene } from './renderer.ts';

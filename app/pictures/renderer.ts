@@ -1,4 +1,4 @@
-import type { Tile } from '../../dsp/pictures/tile.ts';
+import type { Tile } from '../../document/pictures/tile.ts';
 import type { ColourMapName } from './colour-maps.ts';
 import { hertzAt, type Size, type View } from './view.ts';
 

@@ -1,4 +1,4 @@
-import { REVEALED_ZERO } from '../../dsp/pictures/tile.ts';
+import { REVEALED_ZERO } from '../../document/pictures/tile.ts';
 import { PALETTE_SIZE } from './colour-maps.ts';
 import { BLANK_RGB, FADE_DB, HATCH, STIPPLE } from './renderer.ts';
 

@@ -1,5 +1,5 @@
 import { ticks } from 'd3';
-import { MEANINGLESS, REVEALED_ZERO, type Layer } from '../../dsp/pictures/tile.ts';
+import { MEANINGLESS, REVEALED_ZERO, type Layer } from '../../document/pictures/tile.ts';
 import { rasterise } from './canvas-renderer.ts';
 import { COLOUR_MAPS, type ColourMapName } from './colour-maps.ts';
 import type { Scene } from './renderer.ts';

@@ -1,4 +1,4 @@
-import type { Tile } from '../../dsp/pictures/tile.ts';
+import type { Tile } from '../../document/pictures/tile.ts';
 import { rasterise } from './canvas-renderer.ts';
 import type { Look } from './renderer.ts';
 

@@ -1,12 +1,12 @@
-import { kindOf, type Edit } from '../../dsp/edits/edit.ts';
-import type { SketchCell } from '../../dsp/edits/kind.ts';
+import { kindOf, type Edit } from '../../document/edits/edit.ts';
+import type { SketchCell } from '../../document/edits/kind.ts';
 import {
   boundsOf,
   weigherOf,
   type StrokePoint,
   type StrokeRegion,
-} from '../../dsp/edits/region.ts';
-import { SILENCE_DB, type Tile } from '../../dsp/pictures/tile.ts';
+} from '../../document/edits/region.ts';
+import { SILENCE_DB, type Tile } from '../../document/pictures/tile.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { CachedTile } from './tile-cache.ts';
 import { secondsOfColumn } from './tile-layout.ts';

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import type { Tile, TileAddress } from '../../dsp/pictures/tile.ts';
-import { DEFAULT_SETTINGS } from '../../dsp/settings.ts';
+import type { Tile, TileAddress } from '../../document/pictures/tile.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { TileCache } from './tile-cache.ts';
 import { geometryOf, type TileSource } from './tile-source.ts';
 

@@ -1,5 +1,5 @@
-import type { Edit } from '../../dsp/edits/edit.ts';
-import type { Tile, TileAddress } from '../../dsp/pictures/tile.ts';
+import type { Edit } from '../../document/edits/edit.ts';
+import type { Tile, TileAddress } from '../../document/pictures/tile.ts';
 import type { Geometry, TileSource } from './tile-source.ts';
 
 const BYTE_LIMIT = 96 * 2 ** 20;

@@ -1,4 +1,4 @@
-import { framesPerTile, type Tile, type TileAddress } from '../../dsp/pictures/tile.ts';
+import { framesPerTile, type Tile, type TileAddress } from '../../document/pictures/tile.ts';
 import type { Patch } from './renderer.ts';
 import type { CachedTile, TileCache } from './tile-cache.ts';
 import type { Geometry } from './tile-source.ts';

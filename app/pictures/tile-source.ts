@@ -1,5 +1,5 @@
-import type { Edit } from '../../dsp/edits/edit.ts';
-import type { Tile, TileAddress } from '../../dsp/pictures/tile.ts';
+import type { Edit } from '../../document/edits/edit.ts';
+import type { Tile, TileAddress } from '../../document/pictures/tile.ts';
 import type { TransformSettings } from '../../dsp/transform/settings.ts';
 import type { SoundShape } from '../../dsp/sound.ts';
 import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';

@@ -1,4 +1,4 @@
-import type { Tile } from '../../dsp/pictures/tile.ts';
+import type { Tile } from '../../document/pictures/tile.ts';
 import { PALETTE_SIZE, paletteOf } from './colour-maps.ts';
 import { BLANK_RGB, rowEdgesHz, type Patch, type Renderer, type Scene } from './renderer.ts';
 import { FRAGMENT_SHADER, TEXTURE_WIDTH, VERTEX_SHADER } from './shaders.ts';

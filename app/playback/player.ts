@@ -1,6 +1,6 @@
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
-import { isWarped } from '../../dsp/edits/kind.ts';
-import { warpOf } from '../../dsp/edits/layout.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import { isWarped } from '../../document/edits/kind.ts';
+import { warpOf } from '../../document/edits/layout.ts';
 import { differenceOf } from '../../dsp/playback/difference.ts';
 import { readerOf, shapeOf, type Sound } from '../../dsp/sound.ts';
 import { onSamplesChanged } from '../engine/rebuild.ts';

@@ -1,4 +1,4 @@
-import { peakOf } from '../../dsp/formats/clipping.ts';
+import { peakOf } from '../../formats/audio/clipping.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { RECORDER_PROCESSOR, type RecordedPiece } from '../../workers/recorder-messages.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { SoundDocument } from '../../dsp/document.ts';
-import { manifestText, soundsOf } from '../../dsp/project/manifest.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import { manifestText, soundsOf } from '../../document/project/manifest.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { storeSound } from '../engine/store-sound.ts';
 import { saveProject } from '../files/project.ts';

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
 import { useOpening } from '../files/open.ts';
 import { openFirstSample, openSample, RECORDINGS, SIGNALS } from '../samples.ts';
 import { useDocument } from '../stores/document.ts';
@@ -23,7 +23,7 @@ async function findSaved(id: string | undefined): Promise<SavedDocument | undefi
 
 async function settingsFrom(stored: Settings): Promise<Settings | undefined> {
   if (JSON.stringify(stored) === JSON.stringify(DEFAULT_SETTINGS)) return undefined;
-  return import('../../dsp/project/read-manifest.ts')
+  return import('../../document/project/read-manifest.ts')
     .then(({ readSettings }) => readSettings(stored))
     .catch(() => undefined);
 }

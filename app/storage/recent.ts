@@ -1,6 +1,6 @@
 import { InputError } from '../../dsp/input-error.ts';
-import { piecesOf, type Entry } from '../../dsp/project/container/entry.ts';
-import { soundsOf } from '../../dsp/project/manifest.ts';
+import { piecesOf, type Entry } from '../../formats/zip/entry.ts';
+import { soundsOf } from '../../document/project/manifest.ts';
 import { rebuildEnded } from '../engine/rebuild-ended.ts';
 import { openSound, type Loaded } from '../files/open.ts';
 import { bytesOfBlob } from '../files/project.ts';
@@ -17,7 +17,7 @@ function entryOf(blob: Blob | undefined): Entry | undefined {
 async function load(id: string, own: Claim | null): Promise<Loaded> {
   const [saved, { readDocument }] = await Promise.all([
     getDocument(id),
-    import('../../dsp/project/read-manifest.ts'),
+    import('../../document/project/read-manifest.ts'),
   ]);
   if (!saved) throw new InputError('It has been deleted from this browser.');
   const audio = await getAudio(saved);

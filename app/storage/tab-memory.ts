@@ -1,4 +1,4 @@
-import type { Settings } from '../../dsp/settings.ts';
+import type { Settings } from '../../document/settings.ts';
 
 /** What a tab shows: an autosaved document, or a sample that has no changes to save. */
 interface Shown {

@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
-import { box, EVERY_CHANNEL, tones } from '../../dsp/testing/signals.ts';
+import { tones } from '../../dsp/testing/signals.ts';
+import { box, EVERY_CHANNEL } from '../../document/testing/edits.ts';
 import { addEdit, adjustEdit, endAdjustment, openDocument, undo, useDocument } from './document.ts';
 
 const edit = () => useDocument.getState().document.edits[0];

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { checkSettings } from '../../dsp/check-settings.ts';
-import type { Recipe, SoundDocument } from '../../dsp/document.ts';
-import type { Edit } from '../../dsp/edits/edit.ts';
+import { checkSettings } from '../../document/check-settings.ts';
+import type { Recipe, SoundDocument } from '../../document/document.ts';
+import type { Edit } from '../../document/edits/edit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../dsp/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { notify } from './notices.ts';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Edit } from '../../dsp/edits/edit.ts';
+import type { Edit } from '../../document/edits/edit.ts';
 import { firstVersionOf, useDocument } from './document.ts';
 
 /** Entries go by their first versions, which outlast adjusting and undoing. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Layer } from '../../dsp/pictures/tile.ts';
+import type { Layer } from '../../document/pictures/tile.ts';
 
 export type SecondLayer = Exclude<Layer, 'target'>;
 

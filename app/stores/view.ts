@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
-import { warpOf } from '../../dsp/edits/layout.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import { warpOf } from '../../document/edits/layout.ts';
 import type { FrequencyScale } from '../../dsp/frequency-scale.ts';
 import type { ColourMapName } from '../pictures/colour-maps.ts';
 import { confine, moved, wholeViewport, type Move } from '../pictures/navigation.ts';

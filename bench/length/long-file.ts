@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { wavChunks } from '../../dsp/formats/wav-writer.ts';
+import { wavChunks } from '../../formats/audio/wav-writer.ts';
 import { recording, RECORDINGS } from '../corpus.ts';
 
 const SAMPLE_RATE = 48_000;

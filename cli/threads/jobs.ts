@@ -1,8 +1,8 @@
-import { readerOfSources, type Sources } from '../../dsp/document.ts';
+import { readerOfSources, type Sources } from '../../document/document.ts';
 import { defaultKernels } from '../../dsp/kernels/default.ts';
-import { rebuildBlock, type BlockResult, type BlockTask } from '../../dsp/rebuild/block.ts';
+import { rebuildBlock, type BlockResult, type BlockTask } from '../../document/rebuild/block.ts';
 import type { Sound } from '../../dsp/sound.ts';
-import { renderCell, type Cell } from '../../dsp/tables/cells.ts';
+import { renderCell, type Cell } from '../../experiments/tables/cells.ts';
 
 /** What a thread can be asked to do. Arguments and results are copied, except for shared memory. */
 export const JOBS = {

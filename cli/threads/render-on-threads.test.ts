@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { readWav } from '../../dsp/formats/wav-reader.ts';
-import { wavChunks } from '../../dsp/formats/wav-writer.ts';
-import { planBlocks } from '../../dsp/rebuild/plan.ts';
+import { readWav } from '../../formats/audio/wav-reader.ts';
+import { wavChunks } from '../../formats/audio/wav-writer.ts';
+import { planBlocks } from '../../document/rebuild/plan.ts';
 import { install } from '../testing/installation.ts';
 
 const phasebrush = await install();

@@ -1,5 +1,5 @@
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
-import { planRender, render, type Chain, type Rendering } from '../../dsp/render.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import { planRender, render, type Chain, type Rendering } from '../../document/render.ts';
 import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import { ThreadPool } from './pool.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { openArray } from '../../app/files/arrays.ts';
 import { dismissArray, type PendingArray } from '../../app/files/pending-array.ts';
-import { hopRange } from '../../dsp/check-settings.ts';
+import { hopRange } from '../../document/check-settings.ts';
 import {
   ARRAY_RATES,
   type ArrayDescription,
   type ArrayScale,
-} from '../../dsp/formats/npy-import.ts';
+} from '../../document/arrays/npy-import.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { WINDOW_NAMES } from '../../dsp/transform/settings.ts';
 import { WINDOWS } from '../../dsp/transform/windows.ts';

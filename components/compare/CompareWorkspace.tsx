@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { goTo, useRoute } from '../../app/stores/route.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { BlindTests } from './blind/BlindTests.tsx';
+import { BlindTests } from './listening/BlindTests.tsx';
 import styles from './CompareWorkspace.module.css';
-import { Results } from './results/Results.tsx';
+import { Results } from './listening/results/Results.tsx';
 import { SideBySide } from './side-by-side/SideBySide.tsx';
 import { Tables } from './tables/Tables.tsx';
 

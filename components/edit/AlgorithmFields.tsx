@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { whyUnavailable } from '../../dsp/check-settings.ts';
+import { whyUnavailable } from '../../document/check-settings.ts';
 import {
   ALGORITHMS,
   startsAtRandom,
@@ -7,7 +7,7 @@ import {
   type RetrievalSettings,
 } from '../../dsp/retrieval/algorithms.ts';
 import { START_PHASES, type StartPhase } from '../../dsp/retrieval/problem.ts';
-import type { Settings } from '../../dsp/settings.ts';
+import type { Settings } from '../../document/settings.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select, type Choice } from '../controls/Select.tsx';
 

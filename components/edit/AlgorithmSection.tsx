@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { originWithoutSound } from '../../app/engine/no-original.ts';
 import { changeSettings, useDocument } from '../../app/stores/document.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
-import type { Settings } from '../../dsp/settings.ts';
+import type { Settings } from '../../document/settings.ts';
 import { Section } from '../controls/Section.tsx';
 import { AlgorithmFields } from './AlgorithmFields.tsx';
 import { ConvergenceChart } from './ErrorCharts.tsx';

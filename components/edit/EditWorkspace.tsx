@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { CursorReadout } from '../panes/CursorReadout.tsx';
-import { Panes } from '../panes/Panes.tsx';
-import { SelectionBar } from '../selection/SelectionBar.tsx';
-import { ToolOptions } from '../tools/ToolOptions.tsx';
-import { ToolRail } from '../tools/ToolRail.tsx';
+import { CursorReadout } from './panes/CursorReadout.tsx';
+import { Panes } from './panes/Panes.tsx';
+import { SelectionBar } from './selection/SelectionBar.tsx';
+import { ToolOptions } from './tools/ToolOptions.tsx';
+import { ToolRail } from './tools/ToolRail.tsx';
 import { Overview } from '../transport/Overview.tsx';
 import { TransportBar } from '../transport/TransportBar.tsx';
 import styles from './EditWorkspace.module.css';

@@ -1,8 +1,8 @@
 import { Lightbulb, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { endFirstVisit, useFirstVisit } from '../../app/stores/first-visit.ts';
-import { useToolbox } from '../../app/tools/toolbox.ts';
-import { TOOLS } from '../../app/tools/tools.ts';
+import { useToolbox } from '../../app/edit/tools/toolbox.ts';
+import { TOOLS } from '../../app/edit/tools/tools.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import styles from './Hint.module.css';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { changeSettings } from '../../app/stores/document.ts';
-import type { Settings } from '../../dsp/settings.ts';
+import type { Settings } from '../../document/settings.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import styles from './SidePanel.module.css';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { useDocument } from '../../app/stores/document.ts';
-import type { Settings } from '../../dsp/settings.ts';
+import type { Settings } from '../../document/settings.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
 import { EditsSection } from './list/EditsSection.tsx';

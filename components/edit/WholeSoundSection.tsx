@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { addEdit, replaceEdit, useDocument } from '../../app/stores/document.ts';
-import { latestEdit, mixFile, putEdit } from '../../app/whole-sound.ts';
-import type { EditParameter } from '../../dsp/edits/kind.ts';
-import { copyMixEdit, mix, type MixEdit } from '../../dsp/edits/mix.ts';
-import { pitch, pitchEdit } from '../../dsp/edits/pitch.ts';
-import { splitEdit } from '../../dsp/edits/split.ts';
-import { stretch, stretchEdit } from '../../dsp/edits/stretch.ts';
+import { latestEdit, mixFile, putEdit } from '../../app/edit/whole-sound.ts';
+import type { EditParameter } from '../../document/edits/kind.ts';
+import { copyMixEdit, mix, type MixEdit } from '../../document/edits/mix.ts';
+import { pitch, pitchEdit } from '../../document/edits/pitch.ts';
+import { separationEdit } from '../../document/edits/harmonic-percussive.ts';
+import { stretch, stretchEdit } from '../../document/edits/stretch.ts';
 import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
@@ -63,7 +63,7 @@ export function WholeSoundSection(): ReactNode {
                 : 'Keeps attacks and clicks, and takes out held notes.'
             }
             pressed={kept === part}
-            onClick={() => putEdit(split, kept === part ? null : splitEdit(part))}
+            onClick={() => putEdit(split, kept === part ? null : separationEdit(part))}
           >
             {`Keep ${part}`}
           </Button>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Tick } from '../../app/pictures/ticks.ts';
-import axes from '../panes/Axes.module.css';
+import axes from '../edit/panes/Axes.module.css';
 import styles from './Plot.module.css';
 
 export function BottomAxis({ ticks }: { ticks: Tick[] }): ReactNode {

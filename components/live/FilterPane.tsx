@@ -15,7 +15,7 @@ import { drawSpectrum } from '../../app/live/pictures.ts';
 import { changeControls } from '../../app/live/run.ts';
 import { useLive, useLiveControls } from '../../app/live/store.ts';
 import { Button } from '../controls/Button.tsx';
-import { useSize } from '../panes/use-size.ts';
+import { useSize } from '../edit/panes/use-size.ts';
 import { formatDecibels } from '../quantities.ts';
 import { BottomAxis } from './BottomAxis.tsx';
 import styles from './Plot.module.css';

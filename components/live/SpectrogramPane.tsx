@@ -10,7 +10,7 @@ import {
 import { useLive } from '../../app/live/store.ts';
 import { useView } from '../../app/stores/view.ts';
 import { BottomAxis } from './BottomAxis.tsx';
-import { ColourBar, FrequencyAxis } from '../panes/Axes.tsx';
+import { ColourBar, FrequencyAxis } from '../edit/panes/Axes.tsx';
 import { Invitation } from './Invitation.tsx';
 import styles from './Plot.module.css';
 

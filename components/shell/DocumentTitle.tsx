@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { useOpening } from '../../app/files/open.ts';
 import { useDocument } from '../../app/stores/document.ts';
-import { shapeOfResult, type SoundDocument } from '../../dsp/document.ts';
+import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { shapeOf } from '../../dsp/sound.ts';
 import { formatDuration } from '../quantities.ts';
 import { AutosaveMark } from './AutosaveMark.tsx';

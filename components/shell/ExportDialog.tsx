@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { exportSound } from '../../app/files/export.ts';
-import { selectedSeconds } from '../../app/selection/selection.ts';
+import { selectedSeconds } from '../../app/edit/selection/selection.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';

@@ -10,7 +10,7 @@ import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Menu, type MenuGroup, type MenuItem } from '../controls/Menu.tsx';
 import { useShortcut } from '../controls/use-shortcut.ts';
-import { SECOND_PANES, SPECTROGRAM, type PaneKind } from '../panes/pane-kinds.ts';
+import { SECOND_PANES, SPECTROGRAM, type PaneKind } from '../edit/panes/pane-kinds.ts';
 import { FORMATS } from './export-formats.ts';
 import { ExportDialog } from './ExportDialog.tsx';
 import { OvershootDialog } from './OvershootDialog.tsx';

@@ -26,8 +26,8 @@ export interface Kernels {
   fillUnknown(values: Float32Array, fallback: Float32Array, offset: number): void;
   squaredDistance(a: Float32Array, b: Float32Array): number;
 
-  impose(spectrum: Float32Array, magnitude: Float32Array, pinned: Float32Array | null): number;
-  refine(analysed: Float32Array, frame: OpenFrame, push: Push): void;
+  projectOntoMagnitudes(spectrum: Float32Array, magnitude: Float32Array, pinned: Float32Array | null): number;
+  refine(analysed: Float32Array, frame: OpenFrame, weights: RefinementWeights): void;
 
   timeGradient(logMagnitude: Float32Array, grid: Grid, out: Float32Array): void;
   integrateFrame(previous: PhaseFrame, current: PhaseFrame, grid: Grid, tolerance: number): void;
@@ -85,7 +85,7 @@ export interface OpenFrame {
 }
 
 /** Two ways to make an iteration go further than plain projection, which has both at 0. */
-export interface Push {
+export interface RefinementWeights {
   /** μ: how much of the last change of the analysis is expected again. */
   momentum: number;
   /** ρ: how much of the frame's inconsistency is fed back. At 1 the iteration is ADMM. */

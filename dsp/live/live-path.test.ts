@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { createKernels } from '../kernels/default.ts';
-import { stream } from '../library/stream.ts';
-import { DEFAULT_SETTINGS } from '../settings.ts';
+import { stream } from '../../document/library/stream.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { aroundChange, clickDb, liveRig } from '../testing/live.ts';
 import { energyDb } from '../testing/measure.ts';
 import { mono, noise, RATE, tones } from '../testing/signals.ts';
 import { createStft } from '../transform/stft.ts';
 import { LIVE_METHODS } from './controls.ts';
-import { METHOD_SETTINGS } from './voice.ts';
+import { METHOD_SETTINGS } from './resynthesiser.ts';
 
 const { hop, fftSize } = DEFAULT_SETTINGS;
 const [glide] = mono(24576, (n) => 0.3 * Math.sin(0.05 * n + 2e-6 * n * n)).channels;

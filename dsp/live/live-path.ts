@@ -1,5 +1,5 @@
 import { createKernels } from '../kernels/default.ts';
-import { DEFAULT_SETTINGS } from '../settings.ts';
+import { DEFAULT_STFT } from '../transform/settings.ts';
 import { createStft } from '../transform/stft.ts';
 import {
   changedControls,
@@ -14,13 +14,13 @@ import { append } from './history.ts';
 import { OutputMeter } from './output-meter.ts';
 import { PADDING } from './pitch-analysis.ts';
 import type { LiveReport } from './report.ts';
-import { VoiceSwitch } from './voice-switch.ts';
+import { MethodSwitch } from './method-switch.ts';
 
 const MEMORY_BYTES = 2 ** 24;
 const FRAMES_PER_COLUMN = 2;
 const REPORTS_PER_SECOND = 30;
 const ERROR_MEMORY_SECONDS = 0.5;
-const { hop: HOP, fftSize: WINDOW_LENGTH } = DEFAULT_SETTINGS;
+const { hop: HOP, fftSize: WINDOW_LENGTH } = DEFAULT_STFT;
 
 export interface LiveOptions {
   controls?: Partial<LiveControls>;
@@ -37,7 +37,7 @@ export class LivePath {
   private readonly now: () => number;
   private readonly history: Float32Array;
   private readonly effects: Effects;
-  private readonly voices: VoiceSwitch;
+  private readonly methods: MethodSwitch;
   private readonly meter: OutputMeter;
   private readonly timer: FrameTimer;
   private readonly columns: Float32Array[];
@@ -50,16 +50,16 @@ export class LivePath {
     private readonly sampleRate: number,
     private readonly options: LiveOptions = {},
   ) {
-    const transform = createStft(createKernels(MEMORY_BYTES), DEFAULT_SETTINGS);
+    const transform = createStft(createKernels(MEMORY_BYTES), DEFAULT_STFT);
     const longestCopyDelay = Math.ceil((MAX_COPY_DELAY_MS * sampleRate) / 1000);
     const frameRate = sampleRate / HOP;
     this.now = options.now ?? Date.now;
     this.controls = changedControls(DEFAULT_CONTROLS, options.controls ?? {});
     this.history = transform.kernels.allocate(PADDING * WINDOW_LENGTH + longestCopyDelay);
     this.effects = new Effects(transform, sampleRate, this.history, this.controls);
-    this.voices = new VoiceSwitch(transform, this.history, this.controls.method);
+    this.methods = new MethodSwitch(transform, this.history, this.controls.method);
     const memory = ERROR_MEMORY_SECONDS * frameRate;
-    this.meter = new OutputMeter(transform, this.voices.longestLookahead, memory);
+    this.meter = new OutputMeter(transform, this.methods.longestLookahead, memory);
     this.timer = new FrameTimer(1000 / frameRate);
     const length = Math.max(1, Math.round(frameRate / REPORTS_PER_SECOND / FRAMES_PER_COLUMN));
     this.columns = Array.from({ length }, () => new Float32Array(transform.grid.bins));
@@ -67,14 +67,14 @@ export class LivePath {
 
   /** In samples, for the method that is heard. */
   get delay(): number {
-    const { method, lookahead } = this.voices.heard;
+    const { method, lookahead } = this.methods.heard;
     return WINDOW_LENGTH + lookahead * HOP + (method === 'bypass' ? 0 : this.effects.extraDelay);
   }
 
   update(changes: Partial<LiveControls>): void {
     this.controls = changedControls(this.controls, changes);
     if (!changes.method) return;
-    this.voices.wanted = changes.method;
+    this.methods.wanted = changes.method;
     this.fallback = null;
   }
 
@@ -90,40 +90,40 @@ export class LivePath {
   }
 
   private advance(): void {
-    const { voices, meter, timer } = this;
+    const { methods, meter, timer } = this;
     const started = this.now();
-    const heard = voices.heard;
+    const heard = methods.heard;
     this.filled = 0;
     append(this.history, this.incoming);
     const wanted = this.effects.render(this.controls);
-    voices.render(wanted, this.outgoing);
+    methods.render(wanted, this.outgoing);
     meter.push(wanted, this.outgoing, heard.lookahead);
     this.gatherReport();
     timer.add(this.now() - started);
 
-    if (voices.heard !== heard) {
+    if (methods.heard !== heard) {
       meter.restart();
       timer.restart();
-    } else if (!voices.isSwitching && timer.isOverloaded) {
+    } else if (!methods.isSwitching && timer.isOverloaded) {
       this.fallback = fallbackFrom(this.controls.method, heard.method) ?? this.fallback;
-      if (this.fallback) voices.wanted = this.fallback.to;
+      if (this.fallback) methods.wanted = this.fallback.to;
     }
   }
 
   private gatherReport(): void {
-    const { voices, meter, timer, columns } = this;
+    const { methods, meter, timer, columns } = this;
     if (++this.framesSinceReport % FRAMES_PER_COLUMN !== 0) return;
     const count = this.framesSinceReport / FRAMES_PER_COLUMN;
     meter.writeColumn(columns[count - 1]);
     if (count < columns.length) return;
 
     this.framesSinceReport = 0;
-    const { method } = voices.heard;
+    const { method } = methods.heard;
     this.options.onReport?.({
       columns,
       columnSeconds: (FRAMES_PER_COLUMN * HOP) / this.sampleRate,
       method,
-      errorDb: voices.isSwitching || method === 'bypass' ? null : meter.errorDb,
+      errorDb: methods.isSwitching || method === 'bypass' ? null : meter.errorDb,
       delayMs: (1000 * this.delay) / this.sampleRate,
       worstFrameMs: timer.worstMs,
       meanFrameMs: timer.meanMs,

@@ -144,6 +144,14 @@ export interface RetrievalSettings {
   seed: number;
 }
 
+export const DEFAULT_RETRIEVAL: Readonly<RetrievalSettings> = {
+  algorithm: 'pghi',
+  lookahead: null,
+  iterations: null,
+  startPhase: 'zero',
+  seed: 1,
+};
+
 /** Whether the user's seed decides the phase, and not only that of the inaudible bins. */
 export function startsAtRandom({ algorithm, startPhase }: RetrievalSettings): boolean {
   return (

@@ -55,7 +55,7 @@ export function iterate(
 
   function project(signal: Float32Array, frame: number, spectrum: Float32Array): number {
     transform.analyse(frames.start + frame, signal, frame * grid.hop, spectrum);
-    return kernels.impose(spectrum, magnitudes.rows[frame], pinned[frame]);
+    return kernels.projectOntoMagnitudes(spectrum, magnitudes.rows[frame], pinned[frame]);
   }
 
   const squaredErrors: number[] = [];

@@ -1,4 +1,4 @@
-import type { Push } from '../kernels/kernels.ts';
+import type { RefinementWeights } from '../kernels/kernels.ts';
 import { copyInto } from '../kernels/plane.ts';
 import { coverage, LEAST_COVERAGE } from '../transform/overlap-add.ts';
 import type { Transform } from '../transform/transform.ts';
@@ -11,11 +11,11 @@ import type { PhaseStream } from './stream.ts';
  * Feedback of the inconsistency, as in ADMM (Masuyama, Yatabe and Oikawa 2019), shakes frames out
  * of local minima. Once it and the momentum add up to about 1.3, the iteration diverges.
  */
-const FULL_PUSH: Push = { momentum: 0.5, feedback: 0.5 };
+const FULL_WEIGHTS: RefinementWeights = { momentum: 0.5, feedback: 0.5 };
 /** A new frame changes every analysis, so the last change says nothing of the next. */
-const FIRST_PUSH: Push = { ...FULL_PUSH, momentum: 0 };
+const FIRST_WEIGHTS: RefinementWeights = { ...FULL_WEIGHTS, momentum: 0 };
 /** Without feedback, a frame leaves with exactly its magnitude. */
-const CLOSING_PUSH: Push = { ...FULL_PUSH, feedback: 0 };
+const CLOSING_WEIGHTS: RefinementWeights = { ...FULL_WEIGHTS, feedback: 0 };
 
 /** Each open frame's window, raised where later frames are still missing (Gnann and Spiertz 2010). */
 function compensatedWindows(transform: Transform, count: number): Float32Array[] {
@@ -58,11 +58,11 @@ export function createHybrid(transform: Transform, parameters: Parameters): Phas
       }
 
       for (let iteration = 1; iteration <= iterations; iteration++) {
-        const push = iteration === 1 ? FIRST_PUSH : FULL_PUSH;
-        for (let index = newest; index > 0; index--) open.refine(index, windows[index], push);
-        if (iteration < iterations) open.refine(0, windows[0], push);
+        const weights = iteration === 1 ? FIRST_WEIGHTS : FULL_WEIGHTS;
+        for (let index = newest; index > 0; index--) open.refine(index, windows[index], weights);
+        if (iteration < iterations) open.refine(0, windows[0], weights);
       }
-      open.refine(0, windows[0], iterations > 1 ? CLOSING_PUSH : undefined);
+      open.refine(0, windows[0], iterations > 1 ? CLOSING_WEIGHTS : undefined);
       starter.continueFrom(open.frames[newest].spectrum);
       spectrum.set(open.frames[0].spectrum);
     },

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { targetOf } from '../edits/target.ts';
+import { targetOf } from '../../document/edits/target.ts';
 import { defaultKernels } from '../kernels/default.ts';
-import { DEFAULT_SETTINGS } from '../settings.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { readerOf } from '../sound.ts';
 import { differenceDb } from '../testing/measure.ts';
 import { tones } from '../testing/signals.ts';

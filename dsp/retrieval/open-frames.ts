@@ -1,11 +1,11 @@
-import type { OpenFrame, Push } from '../kernels/kernels.ts';
+import type { OpenFrame, RefinementWeights } from '../kernels/kernels.ts';
 import { allocateSignal } from '../transform/overlap-add.ts';
 import type { Transform } from '../transform/transform.ts';
 import { rotate } from './stream.ts';
 
 /** Streams run on the rectangular lattice, where all frames have the same bins. */
 const ANY_FRAME = 0;
-const NO_PUSH: Push = { momentum: 0, feedback: 0 };
+const PLAIN_PROJECTION: RefinementWeights = { momentum: 0, feedback: 0 };
 
 interface Slot extends OpenFrame {
   pinnedStore: Float32Array;
@@ -54,12 +54,12 @@ export class OpenFrames {
     }
   }
 
-  /** Analyses the sum at one frame, imposes its magnitude, and replaces that frame's share. */
-  refine(index: number, window: Float32Array, push: Push = NO_PUSH): void {
+  /** Analyses the sum at one frame, projects it onto its magnitude, and replaces that frame's share. */
+  refine(index: number, window: Float32Array, weights: RefinementWeights = PLAIN_PROJECTION): void {
     const { transform, signal, analysed } = this;
     const at = index * transform.grid.hop;
     transform.analyse(ANY_FRAME, signal, at, analysed, window);
-    transform.kernels.refine(analysed, this.frames[index], push);
+    transform.kernels.refine(analysed, this.frames[index], weights);
     transform.synthesiseAdd(ANY_FRAME, analysed, signal, at);
   }
 }

@@ -38,7 +38,7 @@ export function solveWithOriginal({ transform, magnitudes, originals }: Problem)
   const spectra = allocatePlane(kernels, originals.length, 2 * grid.stride).rows;
   spectra.forEach((spectrum, frame) => {
     spectrum.set(originals[frame]);
-    kernels.impose(spectrum, magnitudes.rows[frame], null);
+    kernels.projectOntoMagnitudes(spectrum, magnitudes.rows[frame], null);
   });
   return { spectra };
 }

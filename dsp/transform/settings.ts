@@ -34,6 +34,8 @@ export interface StftSettings {
   hop: number;
 }
 
+export const DEFAULT_STFT: Readonly<StftSettings> = { window: 'gauss', fftSize: 2048, hop: 256 };
+
 export interface TransformSettings extends StftSettings {
   /** If given, the Gabor transform takes the place of the window, FFT size and hop. */
   gabor: GaborSettings | null;

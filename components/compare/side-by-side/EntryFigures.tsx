@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useAudition } from '../../../app/compare/audition.ts';
 import { toDb } from '../../../dsp/decibels.ts';
-import type { Settings } from '../../../dsp/settings.ts';
-import { delaySeconds } from '../../../dsp/variants/delay.ts';
-import type { VariantRendering } from '../../../dsp/variants/measure.ts';
+import type { Settings } from '../../../document/settings.ts';
+import { delaySeconds } from '../../../experiments/variants/delay.ts';
+import type { VariantRendering } from '../../../experiments/variants/measure.ts';
 import { Help } from '../../controls/Help.tsx';
 import { formatDecibels, formatDuration } from '../../quantities.ts';
 import styles from './EntryCard.module.css';

@@ -7,7 +7,7 @@ import { MOST_VARIANTS, pinVariant, useVariants } from '../../../app/compare/var
 import { COLOUR_MAPS } from '../../../app/pictures/colour-maps.ts';
 import { useDocument } from '../../../app/stores/document.ts';
 import { ALGORITHMS, type AlgorithmName } from '../../../dsp/retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS } from '../../../dsp/settings.ts';
+import { DEFAULT_SETTINGS } from '../../../document/settings.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Menu } from '../../controls/Menu.tsx';
 import { NumberField } from '../../controls/NumberField.tsx';

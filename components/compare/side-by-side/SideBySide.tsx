@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { rangeOf, startAudition } from '../../../app/compare/audition.ts';
 import { followDocument, useComparison } from '../../../app/compare/comparison.ts';
-import { QuickAbx } from '../blind/QuickAbx.tsx';
+import { QuickAbx } from '../listening/QuickAbx.tsx';
 import { AuditionBar } from './AuditionBar.tsx';
 import { ComparisonCharts } from './ComparisonCharts.tsx';
 import { EntryCard } from './EntryCard.tsx';

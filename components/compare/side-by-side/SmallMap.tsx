@@ -4,7 +4,7 @@ import { drawSmallMap } from '../../../app/pictures/small-map.ts';
 import { setLoopRegion } from '../../../app/playback/player.ts';
 import { useTransport, type TimeRange } from '../../../app/stores/transport.ts';
 import { useView } from '../../../app/stores/view.ts';
-import type { PhaseMap } from '../../../dsp/variants/phase-map.ts';
+import type { PhaseMap } from '../../../experiments/variants/phase-map.ts';
 import styles from './EntryCard.module.css';
 
 interface SmallMapProps {

@@ -1,9 +1,9 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { changeVariant, type Variant } from '../../../app/compare/variants.ts';
-import type { SoundDocument } from '../../../dsp/document.ts';
-import { arrayAmong } from '../../../dsp/edits/array.ts';
-import type { Settings } from '../../../dsp/settings.ts';
+import type { SoundDocument } from '../../../document/document.ts';
+import { arrayAmong } from '../../../document/edits/array.ts';
+import type { Settings } from '../../../document/settings.ts';
 import { Checkbox } from '../../controls/Checkbox.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Popover } from '../../controls/Popover.tsx';

@@ -1,8 +1,8 @@
 import { AudioLines, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { addFiles, addSamples, clearTable, removeFile } from '../../../app/tables/files.ts';
-import { useTables } from '../../../app/tables/store.ts';
-import { EXCERPT_SECONDS } from '../../../dsp/tables/cells.ts';
+import { addFiles, addSamples, clearTable, removeFile } from '../../../app/compare/tables/files.ts';
+import { useTables } from '../../../app/compare/tables/store.ts';
+import { EXCERPT_SECONDS } from '../../../experiments/tables/cells.ts';
 import { Button } from '../../controls/Button.tsx';
 import { FilesButton } from '../../controls/FilesButton.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';

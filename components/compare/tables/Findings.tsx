@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useTables } from '../../../app/tables/store.ts';
-import { findingsOf } from '../../../dsp/tables/findings.ts';
+import { useTables } from '../../../app/compare/tables/store.ts';
+import { findingsOf } from '../../../experiments/tables/findings.ts';
 import styles from './Tables.module.css';
 
 export function Findings(): ReactNode {

@@ -1,12 +1,12 @@
 import { LoaderCircle, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toggleListening } from '../../../app/tables/listen.ts';
-import { chosenFile, useTables } from '../../../app/tables/store.ts';
+import { toggleListening } from '../../../app/compare/tables/listen.ts';
+import { chosenFile, useTables } from '../../../app/compare/tables/store.ts';
 import { WINDOW_NAMES } from '../../../dsp/transform/settings.ts';
-import { DEFAULT_ROWS, describeCell, keyOf, WINDOW_LABELS } from '../../../dsp/tables/cells.ts';
-import type { Cell } from '../../../dsp/tables/cells.ts';
-import { PUBLISHED_TABLE_NUMBERS, publishedDb } from '../../../dsp/tables/published.ts';
-import { meanOf } from '../../../dsp/tables/results.ts';
+import { DEFAULT_ROWS, describeCell, keyOf, WINDOW_LABELS } from '../../../experiments/tables/cells.ts';
+import type { Cell } from '../../../experiments/tables/cells.ts';
+import { PUBLISHED_TABLE_NUMBERS, publishedDb } from '../../../experiments/tables/published.ts';
+import { meanOf } from '../../../experiments/tables/results.ts';
 import styles from './HopTable.module.css';
 
 /** Two decimals, as in the paper. */

@@ -1,8 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
-import { addFiles } from '../../../app/tables/files.ts';
-import { stopListening } from '../../../app/tables/listen.ts';
-import { EXCERPT_SECONDS, FFT_SIZE, HOPS } from '../../../dsp/tables/cells.ts';
-import { PUBLISHED_SOURCE } from '../../../dsp/tables/published.ts';
+import { addFiles } from '../../../app/compare/tables/files.ts';
+import { stopListening } from '../../../app/compare/tables/listen.ts';
+import { EXCERPT_SECONDS, FFT_SIZE, HOPS } from '../../../experiments/tables/cells.ts';
+import { PUBLISHED_SOURCE } from '../../../experiments/tables/published.ts';
 import { useDroppedFiles } from '../../shell/use-dropped-files.ts';
 import { FilesPanel } from './FilesPanel.tsx';
 import { Findings } from './Findings.tsx';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Extent } from '../../../app/pictures/edit-extent.ts';
 import { adjustEdit, endAdjustment, replaceEdit } from '../../../app/stores/document.ts';
 import { chooseEdit } from '../../../app/stores/edit-list.ts';
-import { kindOf, type Edit } from '../../../dsp/edits/edit.ts';
+import { kindOf, type Edit } from '../../../document/edits/edit.ts';
 import { ChannelSelect } from '../../controls/ChannelSelect.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Slider } from '../../controls/Slider.tsx';

@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { replaceEdit } from '../../../app/stores/document.ts';
 import { chooseEdit, hoverEdit } from '../../../app/stores/edit-list.ts';
-import type { Edit } from '../../../dsp/edits/edit.ts';
+import type { Edit } from '../../../document/edits/edit.ts';
 import { bringIntoView } from './bring-into-view.ts';
 import { editName } from './edit-name.ts';
 import styles from './EditsSection.module.css';

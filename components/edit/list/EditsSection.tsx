@@ -9,7 +9,7 @@ import {
   latestVersionOf,
   useEditList,
 } from '../../../app/stores/edit-list.ts';
-import type { SoundDocument } from '../../../dsp/document.ts';
+import type { SoundDocument } from '../../../document/document.ts';
 import { channelName } from '../../controls/ChannelSelect.tsx';
 import { Section } from '../../controls/Section.tsx';
 import { describeExtent } from './describe-extent.ts';

@@ -2,7 +2,7 @@ import { extentsIn, type Extent } from '../../../app/pictures/edit-extent.ts';
 import { xOf, yOf } from '../../../app/pictures/view.ts';
 import { useDocument } from '../../../app/stores/document.ts';
 import { moveView, setViewport, useView } from '../../../app/stores/view.ts';
-import type { Edit } from '../../../dsp/edits/edit.ts';
+import type { Edit } from '../../../document/edits/edit.ts';
 
 /** Scrolls to an edit along each axis on which it is out of sight, and keeps the zoom. */
 export function bringIntoView(edit: Edit): void {

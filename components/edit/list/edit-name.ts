@@ -1,4 +1,4 @@
-import { kindOf, type Edit } from '../../../dsp/edits/edit.ts';
+import { kindOf, type Edit } from '../../../document/edits/edit.ts';
 
 /** One kind of edit serves copying, moving and the clone stamp; the list says which it was. */
 export function editName(edit: Edit): string {

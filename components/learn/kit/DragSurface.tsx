@@ -1,6 +1,6 @@
 import { useState, type PointerEvent, type ReactNode } from 'react';
-import type { Place } from '../../../dsp/lessons/pictures-drawings.ts';
-import type { Levels } from '../../../dsp/lessons/pictures-levels.ts';
+import type { Place } from '../../../experiments/lessons/pictures-drawings.ts';
+import type { Levels } from '../../../experiments/lessons/pictures-levels.ts';
 import styles from './DragSurface.module.css';
 
 interface DragSurfaceProps {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CloseUp } from '../../../dsp/lessons/close-up.ts';
+import type { CloseUp } from '../../../experiments/lessons/close-up.ts';
 import { PlaneFigure } from './PlaneFigure.tsx';
 
 /** A spectrogram, in decibels below its loudest cell. */

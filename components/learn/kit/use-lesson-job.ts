@@ -10,11 +10,11 @@ interface LessonJob<Output> {
 }
 
 /**
- * Runs `name(input, kernels)` of `dsp/lessons/FILE.ts` in a worker whenever the input changes.
+ * Runs `name(input, kernels)` of `experiments/lessons/FILE.ts` in a worker whenever the input changes.
  * The input may be a fresh literal: typed arrays are compared by identity, all else by value.
  * Null waits.
  *
- *     import type { swapPhase } from '../../dsp/lessons/why-phase.ts';
+ *     import type { swapPhase } from '../../experiments/lessons/why-phase.ts';
  *     const job = useLessonJob<typeof swapPhase>('why-phase', 'swapPhase', sound && { sound });
  */
 export function useLessonJob<Job extends (input: never, kernels: Kernels) => unknown>(

@@ -3,7 +3,7 @@ import { createChirpFft } from './chirp-fft.ts';
 import { createFft } from './fft.ts';
 import { integratePlane } from './heap-integration.ts';
 import { lockToPeaks } from './peak-locking.ts';
-import { impose, refine } from './projection.ts';
+import { projectOntoMagnitudes, refine } from './projection.ts';
 import * as rows from './rows.ts';
 import { integrateFrame } from './sweep-integration.ts';
 import { timeGradient } from './time-gradient.ts';
@@ -16,7 +16,7 @@ export const plainKernels: Kernels = {
   createFft,
   createChirpFft,
   ...rows,
-  impose,
+  projectOntoMagnitudes,
   refine,
   timeGradient,
   integrateFrame,

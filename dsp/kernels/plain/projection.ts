@@ -1,11 +1,11 @@
-import type { OpenFrame, Push } from '../kernels.ts';
+import type { OpenFrame, RefinementWeights } from '../kernels.ts';
 import { MAGNITUDE_FLOOR } from './rows.ts';
 
 /**
  * The magnitude projection `A(c) = s·c/|c|`, in place, with phase 0 where `c = 0`. Coefficients of
  * `pinned` that are not NaN are taken as they are. Returns `Σ (s − |c|)²` from before the change.
  */
-export function impose(
+export function projectOntoMagnitudes(
   spectrum: Float32Array,
   magnitude: Float32Array,
   pinned: Float32Array | null,
@@ -31,15 +31,15 @@ export function impose(
  * `u = ρ·(c − z)` the part of its spectrum `c` that the overlap-add did not keep.
  * Leaves in `analysed` the change of that spectrum, which is what the overlap-add needs.
  */
-export function refine(analysed: Float32Array, frame: OpenFrame, push: Push): void {
+export function refine(analysed: Float32Array, frame: OpenFrame, weights: RefinementWeights): void {
   const { spectrum, lastAnalysed, pinned } = frame;
-  const { momentum, feedback } = push;
+  const { momentum, feedback } = weights;
   for (let index = 0; index < analysed.length; index++) {
     const z = analysed[index];
     analysed[index] = z + momentum * (z - lastAnalysed[index]) - feedback * (spectrum[index] - z);
     lastAnalysed[index] = z;
   }
-  impose(analysed, frame.magnitude, null);
+  projectOntoMagnitudes(analysed, frame.magnitude, null);
   for (let index = 0; index < analysed.length; index++) {
     const free = analysed[index] + feedback * (spectrum[index] - lastAnalysed[index]);
     const value = pinned === null || Number.isNaN(pinned[index]) ? free : pinned[index];

@@ -40,22 +40,22 @@ export function createSimdKernels(memoryBytes: number): Kernels {
       wasm.fillUnknown(values.byteOffset, fallback.byteOffset + 4 * offset, 4 * values.length),
     squaredDistance: (a, b) => wasm.squaredDistance(a.byteOffset, b.byteOffset, 4 * a.length),
 
-    impose: (spectrum, magnitude, pinned) =>
-      wasm.impose(
+    projectOntoMagnitudes: (spectrum, magnitude, pinned) =>
+      wasm.projectOntoMagnitudes(
         spectrum.byteOffset,
         magnitude.byteOffset,
         pinned?.byteOffset ?? 0,
         4 * magnitude.length,
       ),
-    refine(analysed, { magnitude, spectrum, lastAnalysed, pinned }, push) {
+    refine(analysed, { magnitude, spectrum, lastAnalysed, pinned }, weights) {
       wasm.refine(
         analysed.byteOffset,
         magnitude.byteOffset,
         spectrum.byteOffset,
         lastAnalysed.byteOffset,
         pinned?.byteOffset ?? 0,
-        push.momentum,
-        push.feedback,
+        weights.momentum,
+        weights.feedback,
         4 * magnitude.length,
       );
     },

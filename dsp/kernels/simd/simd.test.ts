@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { wrap } from '../../phase.ts';
 import { uniform } from '../../random.ts';
-import { render } from '../../render.ts';
+import { render } from '../../../document/render.ts';
 import { ALGORITHMS } from '../../retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS } from '../../settings.ts';
+import { DEFAULT_SETTINGS } from '../../../document/settings.ts';
 import { FFT_SIZES } from '../../transform/settings.ts';
 import { differenceDb } from '../../testing/measure.ts';
 import { mono } from '../../testing/signals.ts';
@@ -92,7 +92,7 @@ describe('the two back ends agree', () => {
         ),
       mix: (k, row, out) => k.mix(row(2), 0.3, row(2), -2, out),
       multiply: (k, row, out) => k.multiply(out, row(2)),
-      impose: (k, row, out) => (out[bins] = k.impose(out, row(1, level), null)),
+      projectOntoMagnitudes: (k, row, out) => (out[bins] = k.projectOntoMagnitudes(out, row(1, level), null)),
       squaredDistance: (k, row, out) => out.fill(k.squaredDistance(row(1), row(1))),
       refine(k, row, out) {
         const frame = { magnitude: row(1, level), spectrum: row(2), lastAnalysed: row(2) };

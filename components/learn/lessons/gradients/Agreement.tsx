@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { WindowTrial } from '../../../../dsp/lessons/gradients.ts';
+import type { WindowTrial } from '../../../../experiments/lessons/gradients.ts';
 import { WINDOWS } from '../../../../dsp/transform/windows.ts';
 import { formatDecibels } from '../../../quantities.ts';
 import styles from './Agreement.module.css';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { compareGradients } from '../../../../dsp/lessons/gradients.ts';
+import type { compareGradients } from '../../../../experiments/lessons/gradients.ts';
 import { WINDOW_NAMES, type WindowName } from '../../../../dsp/transform/settings.ts';
 import { WINDOWS } from '../../../../dsp/transform/windows.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { WindowTrial } from '../../../../dsp/lessons/gradients.ts';
+import type { WindowTrial } from '../../../../experiments/lessons/gradients.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
 
 /** Cells fade out over this range under the loudest: quiet ones have wild slopes, and no weight. */

@@ -1,8 +1,8 @@
 import { RotateCcw, Undo2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Bounds } from '../../../../dsp/edits/region.ts';
-import type { compareRepairs } from '../../../../dsp/lessons/healing-figures.ts';
-import { documentOfRepair, type Remedy } from '../../../../dsp/lessons/healing.ts';
+import type { Bounds } from '../../../../document/edits/region.ts';
+import type { compareRepairs } from '../../../../experiments/lessons/healing-figures.ts';
+import { documentOfRepair, type Remedy } from '../../../../experiments/lessons/healing.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Controls, Figures, LessonLayout } from '../../kit/LessonLayout.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Bounds } from '../../../../dsp/edits/region.ts';
-import type { ShownRepair } from '../../../../dsp/lessons/healing-figures.ts';
-import { markOfDrag } from '../../../../dsp/lessons/healing-marks.ts';
-import type { Place } from '../../../../dsp/lessons/pictures-drawings.ts';
+import type { Bounds } from '../../../../document/edits/region.ts';
+import type { ShownRepair } from '../../../../experiments/lessons/healing-figures.ts';
+import { markOfDrag } from '../../../../experiments/lessons/healing-marks.ts';
+import type { Place } from '../../../../experiments/lessons/pictures-drawings.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
 import { DragSurface } from '../../kit/DragSurface.tsx';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { FAULTS, type Fault } from '../../../../dsp/damage.ts';
-import type { Bounds } from '../../../../dsp/edits/region.ts';
-import type { Repairs } from '../../../../dsp/lessons/healing-figures.ts';
-import type { Score } from '../../../../dsp/lessons/healing.ts';
+import { FAULTS, type Fault } from '../../../../experiments/damage.ts';
+import type { Bounds } from '../../../../document/edits/region.ts';
+import type { Repairs } from '../../../../experiments/lessons/healing-figures.ts';
+import type { Score } from '../../../../experiments/lessons/healing.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { formatDecibels } from '../../../quantities.ts';
 import styles from './Lesson.module.css';

@@ -1,7 +1,7 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { filmOf, stateAfter } from '../../../../dsp/lessons/heap-replay.ts';
-import type { HeapRun } from '../../../../dsp/lessons/heap.ts';
+import { filmOf, stateAfter } from '../../../../experiments/lessons/heap-replay.ts';
+import type { HeapRun } from '../../../../experiments/lessons/heap.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { IconButton } from '../../../controls/IconButton.tsx';
 import { Select } from '../../../controls/Select.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { HeapAlgorithm, runHeap } from '../../../../dsp/lessons/heap.ts';
+import type { HeapAlgorithm, runHeap } from '../../../../experiments/lessons/heap.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Select } from '../../../controls/Select.tsx';
 import { Slider } from '../../../controls/Slider.tsx';

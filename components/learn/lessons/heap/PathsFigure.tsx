@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import type { CellBox, HeapState } from '../../../../dsp/lessons/heap-replay.ts';
-import type { HeapRun } from '../../../../dsp/lessons/heap.ts';
+import type { CellBox, HeapState } from '../../../../experiments/lessons/heap-replay.ts';
+import type { HeapRun } from '../../../../experiments/lessons/heap.ts';
 import { useWidth } from '../../../charts/use-width.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
 import { useFigureHeight } from '../../kit/use-figure-height.ts';

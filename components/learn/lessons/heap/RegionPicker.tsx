@@ -1,6 +1,6 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
-import type { CellBox } from '../../../../dsp/lessons/heap-replay.ts';
-import type { HeapRun } from '../../../../dsp/lessons/heap.ts';
+import type { CellBox } from '../../../../experiments/lessons/heap-replay.ts';
+import type { HeapRun } from '../../../../experiments/lessons/heap.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
 import styles from './Heap.module.css';
 import { axesOf, type Place } from './region.ts';

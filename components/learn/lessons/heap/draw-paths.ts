@@ -1,11 +1,11 @@
-import { HEAP_EVENT } from '../../../../dsp/lessons/heap-log.ts';
+import { HEAP_EVENT } from '../../../../experiments/lessons/heap-log.ts';
 import {
   descendantCounts,
   offsetToParent,
   parentOf,
   type CellBox,
   type HeapState,
-} from '../../../../dsp/lessons/heap-replay.ts';
+} from '../../../../experiments/lessons/heap-replay.ts';
 import { TWO_PI } from '../../../../dsp/phase.ts';
 
 /** Paths are drawn in this many widths, one stroke for each. */

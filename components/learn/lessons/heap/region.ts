@@ -1,5 +1,5 @@
-import type { CellBox } from '../../../../dsp/lessons/heap-replay.ts';
-import type { HeapRun } from '../../../../dsp/lessons/heap.ts';
+import type { CellBox } from '../../../../experiments/lessons/heap-replay.ts';
+import type { HeapRun } from '../../../../experiments/lessons/heap.ts';
 
 export interface Place {
   frame: number;

@@ -1,10 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Recipe } from '../../../../dsp/document.ts';
-import { fftSizeFor } from '../../../../dsp/lessons/close-up.ts';
-import { alternatingTurns } from '../../../../dsp/lessons/patch-edits.ts';
-import type { findPatches } from '../../../../dsp/lessons/patches.ts';
-import { withoutRumble } from '../../../../dsp/lessons/rumble.ts';
-import { DEFAULT_SETTINGS } from '../../../../dsp/settings.ts';
+import type { Recipe } from '../../../../document/document.ts';
+import { fftSizeFor } from '../../../../experiments/lessons/close-up.ts';
+import { alternatingTurns } from '../../../../experiments/lessons/patch-edits.ts';
+import type { findPatches } from '../../../../experiments/lessons/patches.ts';
+import { withoutRumble } from '../../../../experiments/lessons/rumble.ts';
+import { DEFAULT_SETTINGS } from '../../../../document/settings.ts';
 import type { Sound } from '../../../../dsp/sound.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Slider } from '../../../controls/Slider.tsx';

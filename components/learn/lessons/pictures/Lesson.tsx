@@ -6,8 +6,8 @@ import {
   markOf,
   type Mark,
   type Pen,
-} from '../../../../dsp/lessons/pictures-drawings.ts';
-import type { roundTrip } from '../../../../dsp/lessons/pictures.ts';
+} from '../../../../experiments/lessons/pictures-drawings.ts';
+import type { roundTrip } from '../../../../experiments/lessons/pictures.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Slider } from '../../../controls/Slider.tsx';

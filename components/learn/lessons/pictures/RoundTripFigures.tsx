@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { INK_DB, type Pen, type Place } from '../../../../dsp/lessons/pictures-drawings.ts';
-import type { RoundTrip } from '../../../../dsp/lessons/pictures.ts';
+import { INK_DB, type Pen, type Place } from '../../../../experiments/lessons/pictures-drawings.ts';
+import type { RoundTrip } from '../../../../experiments/lessons/pictures.ts';
 import { LineChart } from '../../../charts/LineChart.tsx';
 import { formatDecibels } from '../../../quantities.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';

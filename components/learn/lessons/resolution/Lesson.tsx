@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { pictureAt, roundTrip } from '../../../../dsp/lessons/resolution.ts';
+import type { pictureAt, roundTrip } from '../../../../experiments/lessons/resolution.ts';
 import { gaborAt, type GaborChoice } from '../../../../dsp/transform/gabor-design.ts';
 import { Checkbox } from '../../../controls/Checkbox.tsx';
 import { Slider } from '../../../controls/Slider.tsx';

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { fftSizeFor } from '../../../../dsp/lessons/close-up.ts';
-import type { rebuildOnce } from '../../../../dsp/lessons/trade.ts';
+import { fftSizeFor } from '../../../../experiments/lessons/close-up.ts';
+import type { rebuildOnce } from '../../../../experiments/lessons/trade.ts';
 import { ALGORITHMS, type AlgorithmName } from '../../../../dsp/retrieval/algorithms.ts';
-import { DEFAULT_SETTINGS } from '../../../../dsp/settings.ts';
-import { delaySeconds } from '../../../../dsp/variants/delay.ts';
+import { DEFAULT_SETTINGS } from '../../../../document/settings.ts';
+import { delaySeconds } from '../../../../experiments/variants/delay.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Slider } from '../../../controls/Slider.tsx';
 import { formatDuration } from '../../../quantities.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { survey, Trial } from '../../../../dsp/lessons/trade.ts';
+import type { survey, Trial } from '../../../../experiments/lessons/trade.ts';
 import { ALGORITHMS } from '../../../../dsp/retrieval/algorithms.ts';
-import type { Settings } from '../../../../dsp/settings.ts';
+import type { Settings } from '../../../../document/settings.ts';
 import type { Sound } from '../../../../dsp/sound.ts';
-import { delaySeconds } from '../../../../dsp/variants/delay.ts';
+import { delaySeconds } from '../../../../experiments/variants/delay.ts';
 import { ScatterChart } from '../../../charts/ScatterChart.tsx';
 import { seriesColour } from '../../../charts/series-colour.ts';
 import { formatDecibels } from '../../../quantities.ts';

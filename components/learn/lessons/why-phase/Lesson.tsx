@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { PhaseSource, replacePhase } from '../../../../dsp/lessons/why-phase.ts';
+import type { PhaseSource, replacePhase } from '../../../../experiments/lessons/why-phase.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Slider } from '../../../controls/Slider.tsx';
 import { formatDuration } from '../../../quantities.ts';

@@ -1,7 +1,7 @@
 export { chirpForward, chirpInverseAdd } from './chirp';
 export { forward, inverseAdd } from './fft';
 export { integratePlane } from './flood';
-export { impose, refine } from './projection';
+export { projectOntoMagnitudes, refine } from './projection';
 export { fillUnknown, magnitude, mix, multiply, peak, squaredDistance } from './rows';
 export { fromPolar, logarithm, phase } from './series';
 export { integrateFrame, lockToPeaks, timeGradient } from './sweeps';

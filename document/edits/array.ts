@@ -1,0 +1,75 @@
+import { fromDb } from '../../dsp/decibels.ts';
+import { InputError } from '../../dsp/input-error.ts';
+import type { StftSettings } from '../../dsp/transform/settings.ts';
+import type { SoundReader } from '../../dsp/sound.ts';
+import type { EditBase, EditKind } from './kind.ts';
+import { ALL_FRAMES, EDITED, FOREIGN } from './segment.ts';
+
+/** Magnitudes that came without a sound, and the transform that they were made with. */
+export interface ArrayEdit extends EditBase, StftSettings {
+  kind: 'array';
+  /** Each of its channels holds frame after frame of `fftSize/2 + 1` magnitudes, in our scale. */
+  attachment: string;
+  gainDb: number;
+}
+
+/** The array that a document's sound comes from, if there is one and it is switched on. */
+export function arrayAmong(edits: readonly EditBase[]): ArrayEdit | undefined {
+  return edits.find((edit): edit is ArrayEdit => edit.kind === 'array' && edit.enabled);
+}
+
+/** Reads the frame at any position. Past the ends the nearest frame is the best guess there is. */
+function frameReader(
+  values: SoundReader,
+  channel: number,
+  bins: number,
+): (position: number) => Float32Array {
+  const last = Math.floor(values.length / bins) - 1;
+  const [frame, next] = [new Float32Array(bins), new Float32Array(bins)];
+  return (position) => {
+    const clamped = Math.min(Math.max(position, 0), last);
+    const index = Math.floor(clamped + 1e-6);
+    const share = clamped - index;
+    values.read(channel, index * bins, frame);
+    if (share < 1e-6) return frame;
+    values.read(channel, (index + 1) * bins, next);
+    for (let bin = 0; bin < bins; bin++) frame[bin] += share * (next[bin] - frame[bin]);
+    return frame;
+  };
+}
+
+export const array: EditKind<ArrayEdit> = {
+  label: 'Array',
+  parameters: [
+    {
+      key: 'gainDb',
+      label: 'Gain',
+      help: 'How much louder or quieter the array is made, as one that was normalised needs.',
+      min: -60,
+      max: 60,
+      step: 0.5,
+      unit: 'dB',
+    },
+  ],
+  reach: () => ALL_FRAMES,
+  apply({ attachment, fftSize, hop, gainDb }, segment, { source, channel }) {
+    const values = source.attachments?.[attachment];
+    if (!values) throw new InputError('The values of the array are missing. Open it again.');
+    const bins = Math.min(fftSize / 2 + 1, segment.grid.bins);
+    const frameAt = frameReader(values, channel, fftSize / 2 + 1);
+    // This is 1, unless a stretch has brought the segment's frames between those of the array.
+    const step = (segment.frameSeconds * source.sampleRate) / hop;
+    const last = values.length / (fftSize / 2 + 1) - 1;
+
+    segment.magnitudes.rows.forEach((magnitudes, row) => {
+      const position = (segment.frames.start + row) * step;
+      // A window that overhangs an end hears less and less of the sound.
+      const overhang = (Math.max(-position, position - last, 0) * hop) / (fftSize / 2);
+      if (overhang >= 1) return;
+      const gain = fromDb(gainDb) * (1 - overhang) ** 2;
+      const frame = frameAt(position);
+      for (let bin = 0; bin < bins; bin++) magnitudes[bin] = gain * frame[bin];
+      segment.marks[row] = new Uint8Array(segment.grid.bins).fill(EDITED | FOREIGN);
+    });
+  },
+};

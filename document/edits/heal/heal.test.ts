@@ -1,0 +1,137 @@
+import { expect, test } from 'vitest';
+import { defaultKernels } from '../../../dsp/kernels/default.ts';
+import { uniform } from '../../../dsp/random.ts';
+import { DEFAULT_SETTINGS } from '../../settings.ts';
+import { readerOf } from '../../../dsp/sound.ts';
+import { differenceDb, energyDb, levelDb } from '../../../dsp/testing/measure.ts';
+import { mono, noise, RATE, tones } from '../../../dsp/testing/signals.ts';
+import { box, EVERY_CHANNEL, rendered } from '../../testing/edits.ts';
+import { createStft } from '../../../dsp/transform/stft.ts';
+import { targetOf } from '../target.ts';
+
+const heal = (region) => ({ ...EVERY_CHANNEL, kind: 'heal', region });
+const gap = ([startSeconds, endSeconds]) => heal(box({ startSeconds, endSeconds }));
+const healed = (source, edits) => rendered(source, { rebuild: 'edited' }, edits).sound.channels[0];
+const cut = (samples, [from, to], rate = RATE) =>
+  samples.subarray(Math.round(from * rate), Math.round(to * rate));
+const CHORD = tones(0.8, 220, 331, 1570);
+const snrDb = (result, span, rate) =>
+  -differenceDb(cut(result, span, rate), cut(CHORD.channels[0], span, rate));
+
+function spoilt({ sampleRate, channels }, spans, seed = 1) {
+  const samples = channels[0].slice();
+  for (const span of spans) {
+    const part = cut(samples, span, sampleRate);
+    part.set(part.map((_, n) => 2 * uniform(seed, n) - 1));
+  }
+  return { sampleRate, channels: [samples] };
+}
+
+test('a heal takes nothing from its gap and changes nothing further than a window away', () => {
+  const span = [0.4, 0.42];
+  const [one, other] = [1, 2].map((seed) => healed(spoilt(CHORD, [span], seed), [gap(span)]));
+  expect(differenceDb(one, other)).toBeLessThan(-100);
+  expect(snrDb(one, span)).toBeGreaterThan(50);
+  const changed = [...one.keys()].filter((n) => one[n] !== CHORD.channels[0][n]);
+  expect(changed[0]).toBeGreaterThanOrEqual(0.4 * RATE - 2048);
+  expect(changed.at(-1)).toBeLessThan(0.42 * RATE + 2048);
+});
+
+test.each([
+  [
+    'at both ends of the file',
+    RATE,
+    [
+      [0, 0.02],
+      [0.78, 0.8],
+    ],
+  ],
+  [
+    'close together',
+    RATE,
+    [
+      [0.4, 0.41],
+      [0.425, 0.43],
+      [0.37, 0.38],
+    ],
+  ],
+  ['at 8 kHz', 8000, [[2, 2.05]]],
+  ['at 96 kHz', 96000, [[0.2, 0.21]]],
+])('gaps %s heal', (_, sampleRate, spans) => {
+  const result = healed(spoilt({ ...CHORD, sampleRate }, spans), spans.map(gap));
+  for (const span of spans) expect(snrDb(result, span, sampleRate)).toBeGreaterThan(35);
+});
+
+test('a click in silence heals to silence', () => {
+  const span = [0.1, 0.11];
+  expect(
+    energyDb(
+      healed(
+        spoilt(
+          mono(9000, () => 0),
+          [span],
+        ),
+        [gap(span)],
+      ),
+    ),
+  ).toBeLessThan(-90);
+});
+
+test.each([0.05, 0.6])('a gap of %f s in noise is filled at the level of the noise', (seconds) => {
+  const span = [0.3, 0.3 + seconds];
+  const source = noise(1.2 * RATE, 7);
+  const result = healed(spoilt(source, [span]), [gap(span)]);
+  expect(
+    Math.abs(energyDb(cut(result, span)) - energyDb(cut(source.channels[0], span))),
+  ).toBeLessThan(2);
+});
+
+test('a heal follows an earlier change of level', () => {
+  const span = [0.4, 0.42];
+  const quieter = { ...EVERY_CHANNEL, kind: 'gain', region: box({}), gainDb: -20 };
+  const result = healed(spoilt(CHORD, [span]), [quieter, gap(span)]);
+  expect(
+    snrDb(
+      result.map((sample) => 10 * sample),
+      span,
+    ),
+  ).toBeGreaterThan(40);
+});
+
+test('a stroke along a gliding whistle removes it and keeps the tone that it crosses', () => {
+  const clean = tones(1.4, 3000).channels[0];
+  const source = mono(clean.length, (n) => {
+    const t = n / RATE - 0.2;
+    const level = t > 0 && t < 1 ? 0.3 * Math.min(1, 50 * t, 50 * (1 - t)) : 0;
+    return clean[n] + level * Math.sin(2 * Math.PI * (2000 * t + 1000 * t * t));
+  });
+  const points = [0, 1].map((t) => ({ seconds: 0.2 + t, hertz: 2000 + 2000 * t, pressure: 1 }));
+  const brush = { scale: 'linear', radiusSeconds: 0.03, radiusOnScale: 120, softness: 0.2 };
+  const result = healed(source, [heal({ shape: 'stroke', points, ...brush })]);
+  expect(levelDb(cut(result, [0.39, 0.41]), 2400)).toBeLessThan(-45);
+  expect(levelDb(cut(result, [0.99, 1.01]), 3600)).toBeLessThan(-45);
+  expect(levelDb(cut(result, [0.68, 0.72]), 3000)).toBeGreaterThan(-18);
+});
+
+test('a region with no surroundings leaves the sound as it is', () => {
+  expect(healed(CHORD, [heal(box({}))])).toEqual(CHORD.channels[0]);
+  const short = tones(0.1, 440);
+  expect(healed(short, [gap([0, 0.1])])).toEqual(short.channels[0]);
+});
+
+test.each([0.02, 0.5])('a heal of %f s is the same whichever frames are asked for', (seconds) => {
+  const kernels = defaultKernels();
+  const frame50 = (frames) =>
+    kernels.scoped(() => {
+      const transform = createStft(kernels, DEFAULT_SETTINGS);
+      const segment = targetOf(
+        transform,
+        readerOf(noise(RATE)),
+        [gap([0.28, 0.28 + seconds])],
+        0,
+        frames,
+      );
+      return segment.magnitudes.rows[50 - frames.start].slice();
+    });
+  expect(frame50({ start: 50, end: 51 })).toEqual(frame50({ start: 0, end: 170 }));
+});

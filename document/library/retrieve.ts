@@ -1,0 +1,59 @@
+import { defaultKernels } from '../../dsp/kernels/default.ts';
+import { allocatePlane, copyInto } from '../../dsp/kernels/plane.ts';
+import { carryOf, parametersFor } from '../rebuild/chain.ts';
+import { planBlocks } from '../rebuild/plan.ts';
+import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
+import { frameStart } from '../../dsp/transform/grid.ts';
+import { allocateSignal, edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
+import { createTransform } from '../../dsp/transform/create-transform.ts';
+import { settingsOf, type Options } from './options.ts';
+import { checkSpectrogram, type Spectrogram } from './spectrogram.ts';
+
+/**
+ * Finds a phase for a spectrogram's magnitudes, and returns the samples. Only the algorithm
+ * `original` looks at its phases, which makes that the exact inverse of `transform`.
+ */
+export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float32Array {
+  checkSpectrogram(spectrogram);
+  const settings = settingsOf({ ...options, ...spectrogram.options }, spectrogram.sampleRate);
+  const { length, firstFrame } = spectrogram;
+  const samples = new Float32Array(length);
+  const kernels = defaultKernels();
+  let carry: Float32Array[] = [];
+
+  for (const block of planBlocks(settings, length)) {
+    kernels.scoped(() => {
+      const transform = createTransform(kernels, settings);
+      const { grid } = transform;
+      const frames = block.solved;
+      const count = frames.end - frames.start;
+      const magnitudes = allocatePlane(kernels, count, grid.stride);
+      const originals = allocatePlane(kernels, count, 2 * grid.stride).rows;
+      const phase = kernels.allocate(grid.stride);
+      magnitudes.rows.forEach((magnitude, row) => {
+        magnitude.set(spectrogram.magnitudes[frames.start - firstFrame + row]);
+        phase.set(spectrogram.phases[frames.start - firstFrame + row] ?? []);
+        kernels.fromPolar(magnitude, phase, originals[row]);
+      });
+
+      const knownPhases = originals.map((_, row) =>
+        carry[row] ? copyInto(kernels, carry[row]) : null,
+      );
+      const problem = { transform, frames, length, magnitudes, originals, knownPhases };
+      const { spectra } = ALGORITHMS[settings.algorithm].solve(
+        problem,
+        parametersFor(settings, block),
+      );
+      carry = carryOf(transform, block, spectra);
+
+      const signal = allocateSignal(transform, count);
+      synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
+      const first = frameStart(grid, frames.start);
+      samples.set(
+        signal.subarray(block.samples.start - first, block.samples.end - first),
+        block.samples.start,
+      );
+    });
+  }
+  return samples;
+}

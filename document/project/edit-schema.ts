@@ -1,0 +1,83 @@
+import * as v from 'valibot';
+import type { Edit } from '../edits/edit.ts';
+import { FFT_SIZES, WINDOW_NAMES } from '../../dsp/transform/settings.ts';
+import { between, hertz, region, scale, seconds, share, stroke, whole } from './region-schema.ts';
+
+const decibels = between(-200, 200);
+const seed = v.pipe(v.number(), v.finite());
+const duration = between(1e-9, 1e6);
+
+type Fields<E> = {
+  [Key in Exclude<keyof E, 'kind' | 'enabled' | 'channel'>]: v.GenericSchema<E[Key]>;
+};
+
+/**
+ * What a stored edit may hold. The compiler asks for every field of every kind. The ranges are the
+ * format's own, as those of the controls may narrow while old files must still open.
+ */
+const FIELDS: { [E in Edit as E['kind']]: Fields<E> } = {
+  erase: { region, strength: share },
+  gain: { region, gainDb: decibels },
+  draw: { region, levelDb: decibels },
+  heal: { region },
+  copy: {
+    region,
+    anchor: v.picklist(['source', 'destination']),
+    shiftSeconds: seconds,
+    shiftHz: hertz,
+    removal: share,
+  },
+  smooth: { region, strength: share, spreadMs: between(0, 250), spreadHz: between(0, 1000) },
+  spray: { region, levelDb: decibels, seed },
+  tone: { region: stroke, levelDb: decibels, harmonics: whole(1, 64), rollOffDb: between(0, 200) },
+  denoise: { profile: region, reductionDb: decibels, thresholdDb: decibels },
+  split: { tonalDb: decibels, percussiveDb: decibels },
+  picture: {
+    width: whole(1, 2 ** 14),
+    pixels: v.pipe(v.string(), v.regex(/^[#-~]+$/, 'It holds a character that is no grey')),
+    seconds: duration,
+    lowHz: between(0, 1e6),
+    highHz: between(0, 1e6),
+    scale,
+    levelDb: decibels,
+    rangeDb: between(0, 200),
+  },
+  array: {
+    attachment: v.string(),
+    window: v.picklist(WINDOW_NAMES),
+    fftSize: v.picklist(FFT_SIZES),
+    hop: whole(1, 2 ** 14),
+    gainDb: decibels,
+  },
+  reveal: { region },
+  forget: { region },
+  rotate: { region, degrees: between(-360, 360) },
+  scramble: { region, amount: share, seed },
+  stretch: { ratio: between(0.25, 4) },
+  pitch: { semitones: between(-24, 24) },
+  mix: {
+    file: v.nullable(v.object({ attachment: v.string(), seconds: duration })),
+    delayMs: between(0, 60_000),
+    gainDb: decibels,
+    sum: v.picklist(['magnitudes', 'plain']),
+  },
+};
+
+const kinds = Object.entries(FIELDS).map(([kind, fields]) =>
+  v.object({
+    kind: v.literal(kind),
+    enabled: v.boolean(),
+    channel: v.nullable(whole(0, 255)),
+    ...fields,
+  }),
+);
+
+export const edit = v.pipe(
+  v.variant('kind', kinds, 'This kind of edit is unknown') as v.GenericSchema<unknown, Edit>,
+  v.check(
+    (each) =>
+      each.kind !== 'picture' ||
+      (each.pixels.length % each.width === 0 && each.lowHz < each.highHz),
+    'The picture has an impossible size',
+  ),
+);

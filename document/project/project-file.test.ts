@@ -1,0 +1,155 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { EDIT_KINDS, kindOf } from '../edits/edit.ts';
+import { byteSourceOf, viewOf } from '../../formats/byte-source.ts';
+import { InputError } from '../../dsp/input-error.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { noise } from '../../dsp/testing/signals.ts';
+import { manifestText, soundsOf } from './manifest.ts';
+import { projectPieces, readProject } from './project-file.ts';
+
+const file = new Uint8Array(readFileSync('document/project/fixtures/version-1/edits.phasebrush'));
+const read = (bytes, allocate?) => readProject(byteSourceOf(bytes), allocate);
+const write = (document) => Buffer.concat([...projectPieces(document)]);
+const original = await read(file);
+const ofArray = await read(readFileSync('document/project/fixtures/version-1/array.phasebrush'));
+
+const fingerprint = (document) =>
+  manifestText(document) +
+  soundsOf(document)
+    .flatMap(({ channels }) => channels.map(({ buffer }) => Buffer.from(buffer).toString('base64')))
+    .join();
+
+/** The fixture with its manifest changed, and checksums that are right. */
+function altered(change, level = 0) {
+  const entries = unzipSync(file);
+  const manifest = JSON.parse(strFromU8(entries['project.json']));
+  change(manifest, entries);
+  return zipSync({ ...entries, 'project.json': strToU8(JSON.stringify(manifest)) }, { level });
+}
+
+const editOf = ({ edits }, kind) => edits.find((edit) => edit.kind === kind);
+
+async function expectSameOrRefused(bytes) {
+  const outcome = await read(bytes).catch((thrown) => thrown);
+  if (!(outcome instanceof InputError)) expect(fingerprint(outcome)).toBe(fingerprint(original));
+}
+
+test('a document comes back bit for bit, however long its sound and odd its names', async () => {
+  const source = noise(1_200_001);
+  source.channels[0].set([-0, 1e-42, 3e38, -7.5]);
+  const attachments = Object.fromEntries([
+    ['__proto__', noise(3)],
+    ['../音\n', noise(1)],
+  ]);
+  const document = { source, attachments, settings: original.settings, edits: [] };
+  expect(fingerprint(await read(write(document))) === fingerprint(document)).toBe(true);
+});
+
+test('every field of every kind of edit is kept', async () => {
+  const { edits } = JSON.parse(strFromU8(unzipSync(file)['project.json']));
+  expect((await read(write(original))).edits).toEqual(edits);
+});
+
+test('whatever the controls of an edit allow can be reopened', async () => {
+  const kinds = new Set();
+  for (const document of [original, ofArray]) {
+    for (const edit of document.edits) {
+      kinds.add(edit.kind);
+      for (const { key, min, max } of kindOf(edit).parameters) {
+        const edits = [min, max].map((value) => ({ ...edit, [key]: value }));
+        expect((await read(write({ ...document, edits }))).edits).toEqual(edits);
+      }
+    }
+  }
+  expect(kinds).toEqual(new Set(Object.keys(EDIT_KINDS)));
+});
+
+test('a project that another tool has compressed still opens', async () => {
+  expect(fingerprint(await read(altered(() => {}, 6)))).toBe(fingerprint(original));
+});
+
+test('settings that a file lacks take their defaults', async () => {
+  const { settings } = await read(altered((manifest) => (manifest.settings = { seed: 9 })));
+  expect(settings).toEqual({ ...DEFAULT_SETTINGS, seed: 9 });
+});
+
+function nest(manifest, depth, wrap) {
+  const { region } = editOf(manifest, 'gain');
+  for (let level = 0; level < depth; level++) region.outline = wrap(region.outline);
+}
+
+test('a selection that was added to hundreds of times opens', async () => {
+  const bytes = altered((all) => nest(all, 700, (part) => ({ form: 'union', parts: [part] })));
+  expect((await read(bytes)).edits).toHaveLength(original.edits.length);
+});
+
+test.each([
+  [/newer version.*format 2/, (all) => Object.assign(all, { version: 2, edits: 'reshaped' })],
+  [/setting “warmth”/, (all) => (all.settings.warmth = 1)],
+  [/FFT size cannot be 1000000000/, (all) => (all.settings.fftSize = 1e9)],
+  [/edits\.0\.kind.*unknown/, (all) => (all.edits[0].kind = 'constructor')],
+  [/region\.points/, (all) => (editOf(all, 'erase').region.points = [])],
+  [/featherSeconds/, (all) => (editOf(all, 'gain').region.featherSeconds = 1e6)],
+  [/harmonics/, (all) => nest(all, 9, (of) => ({ form: 'harmonics', of, count: 30 }))],
+  [/nested too deeply/, (all) => nest(all, 800, (part) => ({ form: 'union', parts: [part] }))],
+  [/too far/, (all) => all.edits.push(...Array(99).fill(editOf(all, 'pitch')))],
+  [/too long/, (all) => (editOf(all, 'mix').file.seconds = 1e6)],
+  [/sound that is missing/, (all) => (all.attachments = [])],
+  [/channel that is missing/, (all) => (all.edits[1].channel = 2)],
+  [/stated length/, (all) => (all.source.length = 5e7)],
+  [/audio is missing/, (_, entries) => delete entries['sounds/0.f32']],
+  [/not numbers/, (_, entries) => viewOf(entries['sounds/0.f32']).setFloat32(40, NaN, true)],
+])('a faulty project is refused with %s, before much is allocated', async (cause, change) => {
+  const allocate = (length) => {
+    expect(length).toBeLessThan(file.length);
+    return new Float32Array(length);
+  };
+  await expect(read(altered(change), allocate)).rejects.toThrow(cause);
+});
+
+test('a file that is cut anywhere is refused', async () => {
+  const isRefused = async (size) => {
+    await expect(read(file.subarray(0, size))).rejects.toThrow(InputError);
+  };
+  await fc.assert(fc.asyncProperty(fc.nat(file.length - 1), isRefused), { seed: 1 });
+});
+
+test.each([
+  ['stored', file],
+  ['compressed', altered(() => {}, 6)],
+])('a corrupted %s file is refused, or else gives the very same document', async (_, bytes) => {
+  const last = bytes.length - 1;
+  const place = fc.oneof(fc.nat(last), fc.nat(60), fc.integer({ min: last - 300, max: last }));
+  const flips = fc.array(fc.tuple(place, fc.integer({ min: 1, max: 255 })), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const survives = (changes) => {
+    const copy = bytes.slice();
+    for (const [at, bits] of changes) copy[at] ^= bits;
+    return expectSameOrRefused(copy);
+  };
+  await fc.assert(fc.asyncProperty(flips, survives), { seed: 2, numRuns: 250 });
+});
+
+test('any value in any place of the manifest opens, or is refused in one line', async () => {
+  const placesIn = (value) =>
+    typeof value === 'object' && value
+      ? Object.keys(value).flatMap((key) => [[value, key], ...placesIn(value[key])])
+      : [];
+  const survives = async (choice, value) => {
+    const bytes = altered((manifest) => {
+      const places = placesIn(manifest);
+      const [holder, key] = places[choice % places.length];
+      holder[key] = value;
+    });
+    await read(bytes).catch((thrown) => {
+      expect(thrown).toBeInstanceOf(InputError);
+      expect(thrown.message).toMatch(/^.{1,500}$/);
+    });
+  };
+  await fc.assert(fc.asyncProperty(fc.nat(), fc.jsonValue(), survives), { seed: 3, numRuns: 200 });
+});

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { byteSourceOf } from '../../formats/byte-source.ts';
+import { InputError } from '../../dsp/input-error.ts';
+import { startsLikeTest, TEST_MANIFEST } from './test-file-signature.ts';
+import { readTest, testPieces } from './test-file.ts';
+
+const file = new Uint8Array(readFileSync('experiments/listening/fixtures/version-1.phasebrush-test'));
+const read = (bytes) => readTest(byteSourceOf(bytes));
+const original = await read(file);
+
+/** The fixture with its manifest changed, and checksums that are right. */
+function altered(change) {
+  const entries = unzipSync(file);
+  const manifest = JSON.parse(strFromU8(entries[TEST_MANIFEST]));
+  change(manifest, entries);
+  return zipSync({ ...entries, [TEST_MANIFEST]: strToU8(JSON.stringify(manifest)) });
+}
+
+test('a file of version 1 opens, with each sample in its place', () => {
+  expect(original.description).toMatchObject({ title: 'Ramps', method: 'abx', trials: 16 });
+  expect(original.description.conditions[1].settings).toMatchObject({ algorithm: 'pghi' });
+  expect(original.audio.map(([{ sampleRate }]) => sampleRate)).toEqual([8000, 16000]);
+  // Each channel is a ramp of 32 steps of 1/512, from a level of its own.
+  const starts = original.audio
+    .flat()
+    .map(({ channels }) => channels.map(([first]) => 512 * first));
+  expect(starts).toEqual([[0], [64], [32, 160], [96, 224]]);
+});
+
+test('a test comes back as it was saved, and is told from a project by its start', async () => {
+  const saved = Buffer.concat([...testPieces(original)]);
+  expect(await read(saved)).toEqual(original);
+  expect(startsLikeTest(saved.subarray(0, 64))).toBe(true);
+  const project = readFileSync('document/project/fixtures/version-1/edits.phasebrush');
+  expect(startsLikeTest(project.subarray(0, 64))).toBe(false);
+});
+
+test.each([
+  ['a newer version', (m) => Object.assign(m, { version: 2, test: 0 }), /version 2.*Update/],
+  ['no trials', (m) => delete m.test.trials, /number of trials/],
+  ['endless trials', (m) => (m.test.trials = 1e9), /test\.trials is wrong/],
+  ['twin conditions', (m) => (m.test.conditions[1].id = 'original'), /one name/],
+  ['a wrong setting', (m) => (m.test.conditions[1].settings.hop = 0), /setting is invalid/],
+  ['a vast length', (m) => (m.shapes[0].length = 1e12), /stated length/],
+  ['missing audio', (_, entries) => delete entries['sounds/1-1.f32'], /audio is missing/],
+])('a file with %s is refused with its cause', async (_, change, cause) => {
+  await expect(read(altered(change))).rejects.toThrow(cause);
+});
+
+test('a corrupt or cut file is refused, or else opens unchanged', async () => {
+  const place = fc.nat(file.length - 1);
+  const flipped = fc
+    .tuple(place, fc.integer({ min: 1, max: 255 }))
+    .map(([at, bits]) => file.map((byte, index) => (index === at ? byte ^ bits : byte)));
+  const cut = place.map((length) => file.slice(0, length));
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(flipped, cut), async (bytes) => {
+      const outcome = await read(bytes).catch((thrown) => thrown);
+      if (!(outcome instanceof InputError)) expect(outcome).toEqual(original);
+    }),
+    { seed: 1, numRuns: 600 },
+  );
+});

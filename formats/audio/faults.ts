@@ -1,0 +1,55 @@
+import { InputError } from '../../dsp/input-error.ts';
+
+const MOST_CHANNELS = 32;
+const HIGHEST_RATE = 768_000;
+
+/** A refusal of audio that we have no reader for, but that a browser or ffmpeg may know. */
+export class ForeignEncodingError extends InputError {}
+
+export function foreignEncoding(format: string, encoding: string): ForeignEncodingError {
+  return new ForeignEncodingError(
+    `The ${format} file's encoding (${encoding}) does not open here. Save it as PCM WAV or FLAC.`,
+  );
+}
+
+export function damaged(format: string, cause: string): InputError {
+  return new InputError(`The ${format} file is damaged: ${cause}. Save it again from its source.`);
+}
+
+export function noSamples(): InputError {
+  return new InputError('The file holds no samples. Choose another one.');
+}
+
+/** Refuses a header whose figures no recording has. */
+export function checkPlausible(format: string, sampleRate: number, channelCount: number): void {
+  if (channelCount === 0 || channelCount > MOST_CHANNELS) {
+    throw damaged(format, `it claims ${channelCount} channels`);
+  }
+  if (!(sampleRate >= 1 && sampleRate <= HIGHEST_RATE)) {
+    throw damaged(format, `it claims a sample rate of ${sampleRate} Hz`);
+  }
+}
+
+export const ENDS_EARLY = 'The file ends early, so the end of the sound is missing.';
+export const PARTS_DAMAGED = 'Parts of the file are damaged, and their sound is missing.';
+export const FORMAT_CHANGES = 'The rate or the channels change part-way. Only the start opened.';
+
+export function shortfallWarnings(length: number, promised: number): string[] {
+  return length < promised
+    ? [`The file ends early: it holds ${length} of ${promised} samples.`]
+    : [];
+}
+
+/** One such sample would spoil every frame that holds it. Returns a warning if there were any. */
+export function zeroNonFinite(channels: Float32Array[]): string[] {
+  let count = 0;
+  for (const samples of channels) {
+    for (let i = 0; i < samples.length; i++) {
+      if (Number.isFinite(samples[i])) continue;
+      samples[i] = 0;
+      count++;
+    }
+  }
+  const subject = count === 1 ? '1 sample was' : `${count} samples were`;
+  return count > 0 ? [`${subject} not finite and became 0.`] : [];
+}

@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { uniform } from '../../../dsp/random.ts';
+import type { Sound } from '../../../dsp/sound.ts';
+import { byteSourceOf } from '../../byte-source.ts';
+import { allocatePlain } from '../decoded-sound.ts';
+import { decodeFlac } from '../flac-reader.ts';
+import { readWav } from '../wav-reader.ts';
+import { wavChunks, type BitDepth } from '../wav-writer.ts';
+import { flacChunks } from './stream.ts';
+
+const guitar = readWav(readFileSync('public/samples/guitar.wav')).sound;
+const flacOf = (sound: Sound, bits: BitDepth, gain = 1) =>
+  Buffer.concat([...flacChunks(sound, bits, gain)]);
+const wavOf = (sound: Sound, bits: BitDepth, gain = 1) =>
+  Buffer.concat([...wavChunks(sound, bits, gain)]);
+
+function expectSameAsWav(sound: Sound, bits: BitDepth, gain = 1) {
+  const decoded = decodeFlac(byteSourceOf(flacOf(sound, bits, gain)), allocatePlain);
+  expect(decoded.warnings).toEqual([]);
+  expect(wavOf(decoded.sound, bits).equals(wavOf(sound, bits, gain))).toBe(true);
+}
+
+const SIGNALS = [
+  () => 0,
+  () => -1,
+  (i: number) => (i === 700 ? 1 : 0),
+  (i: number) => 3 * uniform(1, i) - 1.5,
+  (i: number) => 2 * Math.sin(i / 3),
+  (i: number) => -2 * Math.sin(i / 3),
+  (i: number) => guitar.channels[0][i],
+  (i: number) => guitar.channels[0][i] + 0.001 * uniform(2, i),
+];
+
+test('any sound decodes to the samples of its WAV file', () => {
+  const signal = fc.constantFrom(...SIGNALS);
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.tuple(signal, signal), fc.array(signal, { minLength: 1, maxLength: 8 })),
+      fc.oneof(fc.integer({ min: 1, max: 9000 }), fc.constantFrom(1, 2, 9, 4096, 4097)),
+      fc.constantFrom(8000, 11025, 44100, 96001, 100_000, 192_000),
+      fc.constantFrom('16', '24'),
+      fc.constantFrom(1, 0.4),
+      (signals, length, sampleRate, bits, gain) => {
+        const channels = signals.map((at) => Float32Array.from({ length }, (_, i) => at(i)));
+        expectSameAsWav({ sampleRate, channels }, bits, gain);
+      },
+    ),
+    { seed: 1, numRuns: 100 },
+  );
+});
+
+test('frames are numbered past what one byte holds', () => {
+  expectSameAsWav({ sampleRate: 8000, channels: [new Float32Array(130 * 4096).fill(0.5)] }, '16');
+});
+
+test('the header carries the MD5 of the samples', () => {
+  const expected = createHash('md5').update(wavOf(guitar, '16').subarray(44)).digest('hex');
+  expect(flacOf(guitar, '16').toString('hex', 26, 42)).toBe(expected);
+});
+
+test('a recording shrinks to a third, and neither empty bits nor a twin channel cost much', () => {
+  const { length } = flacOf(guitar, '16');
+  const twins = { ...guitar, channels: [guitar.channels[0], guitar.channels[0]] };
+  expect(length).toBeLessThan(wavOf(guitar, '16').length / 3);
+  expect(flacOf(guitar, '24').length).toBeLessThan(1.01 * length);
+  expect(flacOf(twins, '16').length).toBeLessThan(1.01 * length);
+});

@@ -1,0 +1,62 @@
+import { md5 } from '@noble/hashes/legacy.js';
+import { InputError } from '../../../dsp/input-error.ts';
+import { shapeOf, type Sound, type SoundShape } from '../../../dsp/sound.ts';
+import { quantise } from '../quantise.ts';
+import { pcmChunks, type BitDepth } from '../wav-writer.ts';
+import { BitWriter } from './bit-writer.ts';
+import { BLOCK_SIZE, encodeFrame } from './frame.ts';
+
+const MOST_CHANNELS = 8;
+const STREAM_INFO_BYTES = 34;
+
+/**
+ * A FLAC file (RFC 9639) in pieces that each take a moment, holding the samples that a WAV file
+ * of the same depth would. The first pieces are empty, while the header's signature is worked out.
+ */
+export function* flacChunks(
+  sound: Sound,
+  depth: BitDepth,
+  gain = 1,
+): Iterable<Uint8Array<ArrayBuffer>> {
+  const shape = shapeOf(sound);
+  if (depth === '32f') throw new InputError('FLAC cannot hold 32-bit float. Use 24 bits, or WAV.');
+  if (shape.channelCount > MOST_CHANNELS) {
+    throw new InputError(`FLAC holds at most ${MOST_CHANNELS} channels. Use WAV.`);
+  }
+  const bits = depth === '16' ? 16 : 24;
+  const signature = md5.create();
+  for (const piece of pcmChunks(sound, depth, gain)) {
+    signature.update(piece);
+    yield new Uint8Array(0);
+  }
+  yield header(shape, bits, signature.digest());
+
+  for (let start = 0; start < shape.length; start += BLOCK_SIZE) {
+    const blocks = sound.channels.map((samples) =>
+      toIntegers(samples.subarray(start, start + BLOCK_SIZE), gain, 2 ** (bits - 1)),
+    );
+    yield encodeFrame(blocks, start / BLOCK_SIZE, shape.sampleRate, bits);
+  }
+}
+
+function toIntegers(samples: Float32Array, gain: number, fullScale: number): Int32Array {
+  const integers = new Int32Array(samples.length);
+  for (let i = 0; i < samples.length; i++) integers[i] = quantise(gain * samples[i], fullScale);
+  return integers;
+}
+
+function header(shape: SoundShape, bits: number, signature: Uint8Array): Uint8Array<ArrayBuffer> {
+  const out = new BitWriter(8 + STREAM_INFO_BYTES);
+  for (const letter of 'fLaC') out.write(letter.charCodeAt(0), 8);
+  out.write(0x80, 8); // STREAMINFO, and the last block of metadata.
+  out.write(STREAM_INFO_BYTES, 24);
+  out.write(BLOCK_SIZE, 16);
+  out.write(BLOCK_SIZE, 16);
+  out.write(0, 48); // The sizes of the smallest and largest frame, where zero means unknown.
+  out.write(shape.sampleRate, 20);
+  out.write(shape.channelCount - 1, 3);
+  out.write(bits - 1, 5);
+  out.write(shape.length, 36);
+  for (const byte of signature) out.write(byte, 8);
+  return out.bytes;
+}
