@@ -1,7 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../dsp/input-error.ts';
-import { ALL_ROWS, cellsOf, DEFAULT_ROWS, FFT_SIZE, keyOf, type Row } from '../experiments/tables/cells.ts';
+import {
+  ALL_ROWS,
+  cellsOf,
+  DEFAULT_ROWS,
+  FFT_SIZE,
+  keyOf,
+  type Row,
+} from '../experiments/tables/cells.ts';
 import { findingsOf } from '../experiments/tables/findings.ts';
 import { csvReport, fieldsOf, textReport } from '../experiments/tables/reports.ts';
 import { meanOf } from '../experiments/tables/results.ts';

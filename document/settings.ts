@@ -1,8 +1,11 @@
 import { DEFAULT_RETRIEVAL, type RetrievalSettings } from '../dsp/retrieval/algorithms.ts';
 import { DEFAULT_STFT, type TransformSettings } from '../dsp/transform/settings.ts';
 
-/** Whether all phase is thrown away, or only that of the edited coefficients. */
-export const REBUILD_SCOPES = ['everywhere', 'edited'] as const;
+/**
+ * Where phase is retrieved. Lab throws it away `everywhere` or where `edited`. Repair retrieves it
+ * only where it is `needed`, because the sound there has none.
+ */
+export const REBUILD_SCOPES = ['everywhere', 'edited', 'needed'] as const;
 
 export interface Settings extends TransformSettings, RetrievalSettings {
   rebuild: (typeof REBUILD_SCOPES)[number];
@@ -17,3 +20,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   rebuild: 'everywhere',
   linkChannels: false,
 };
+
+export function isRepair({ rebuild }: Pick<Settings, 'rebuild'>): boolean {
+  return rebuild === 'needed';
+}

@@ -4,7 +4,9 @@ import { expect, test } from './fixtures/test.ts';
 
 // All answers here are made up. The expected figures are from SciPy.
 const [abx, mushra] = ['abx', 'mushra'].map((method) =>
-  JSON.parse(readFileSync(`experiments/listening/fixtures/made-up-${method}-version-1.json`, 'utf8')),
+  JSON.parse(
+    readFileSync(`experiments/listening/fixtures/made-up-${method}-version-1.json`, 'utf8'),
+  ),
 );
 
 const file = (name: string, content: object) => ({

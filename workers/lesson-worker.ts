@@ -6,7 +6,9 @@ import type { LessonReply, LessonRequest } from './lesson-messages.ts';
 
 type Jobs = Record<string, (input: unknown, kernels: Kernels) => unknown>;
 
-const FILES = import.meta.glob<Jobs>(['../experiments/lessons/*.ts', '!**/*.test.ts'], { eager: true });
+const FILES = import.meta.glob<Jobs>(['../experiments/lessons/*.ts', '!**/*.test.ts'], {
+  eager: true,
+});
 
 const kernels = defaultKernels();
 const reply = (message: LessonReply): void => postMessage(message);

@@ -1,5 +1,5 @@
 import type { Recipe, SoundDocument } from '../../document/document.ts';
-import { kindOf } from '../../document/edits/edit.ts';
+import { isSpectral, kindOf } from '../../document/edits/edit.ts';
 import { framesOfTile } from '../../document/pictures/compute-tile.ts';
 import { showsResult, type Tile, type TileAddress } from '../../document/pictures/tile.ts';
 import { excerptOf, type Span } from '../../dsp/sound.ts';
@@ -22,7 +22,10 @@ const targetStamps = new WeakMap<SoundDocument, Map<string, string>>();
 function recipeOfTile(document: SoundDocument, address: TileAddress): Recipe {
   const { settings, edits } = recipeFor(document, address.channel, framesOfTile(address));
   const isOriginal = address.layer === 'original';
-  return { settings, edits: isOriginal ? edits.filter((edit) => kindOf(edit).warp) : edits };
+  return {
+    settings,
+    edits: isOriginal ? edits.filter((edit) => isSpectral(edit) && kindOf(edit).warp) : edits,
+  };
 }
 
 function targetStamp(document: SoundDocument, address: TileAddress): string {

@@ -1,6 +1,6 @@
 import type { SoundDocument } from '../../document/document.ts';
 import type { CopyEdit } from '../../document/edits/copy.ts';
-import { kindOf, type Edit } from '../../document/edits/edit.ts';
+import { isSpectral, kindOf, type Edit } from '../../document/edits/edit.ts';
 import { axesOf, resultShape, warpOf } from '../../document/edits/layout.ts';
 import { boundsOf } from '../../document/edits/region.ts';
 import { shapeOf } from '../../dsp/sound.ts';
@@ -34,6 +34,8 @@ export function extentsIn({ source, settings, edits }: SoundDocument): (edit: Ed
   function ownBounds(edit: Edit): Viewport {
     if (edit.kind === 'copy') return destinationOf(edit);
     if ('region' in edit && edit.region) return boundsOf(edit.region);
+    if (!isSpectral(edit))
+      return { startSeconds: 0, endSeconds: seconds, lowHz: 0, highHz: Infinity };
     const { start, end } = kindOf(edit).reach(edit, axes);
     const [startSeconds, endSeconds] = [start * axes.frameSeconds, end * axes.frameSeconds];
     const { lowHz, highHz } = 'lowHz' in edit ? edit : { lowHz: 0, highHz: Infinity };

@@ -1,4 +1,4 @@
-import { kindOf, type Edit } from '../../document/edits/edit.ts';
+import { isSpectral, kindOf, type Edit } from '../../document/edits/edit.ts';
 import type { SketchCell } from '../../document/edits/kind.ts';
 import {
   boundsOf,
@@ -69,7 +69,7 @@ export class StrokePreviews {
     const layers: [Edit, Footprint][] = [];
     const changed = { start: Infinity, end: 0 };
     for (const edit of this.lackedBy(cached)) {
-      if (!('region' in edit) || !kindOf(edit).sketch) continue;
+      if (!isSpectral(edit) || !('region' in edit) || !kindOf(edit).sketch) continue;
       const { region, channel } = edit;
       if (
         region.shape !== 'stroke' ||
@@ -116,7 +116,7 @@ function repaint(
       tile.levelDb[within(column + across, columns) * bins + within(bin + up, bins)],
   };
   for (const [edit, { weights, lowBin, highBin }] of layers) {
-    const { sketch } = kindOf(edit);
+    const sketch = isSpectral(edit) ? kindOf(edit).sketch : undefined;
     if (!sketch || !weights) continue;
     for (column = start; column < end; column++) {
       for (bin = lowBin; bin <= highBin; bin++) {
@@ -135,7 +135,8 @@ function repaint(
 function piecesAfter(pointCount: number, region: StrokeRegion, edit: Edit): StrokeRegion[] {
   if (pointCount === region.points.length) return [];
   const gained = region.points.slice(Math.max(pointCount - 1, 0));
-  return (kindOf(edit).partials?.(edit) ?? [1]).map((weight, index) => ({
+  const partials = isSpectral(edit) ? kindOf(edit).partials?.(edit) : undefined;
+  return (partials ?? [1]).map((weight, index) => ({
     ...region,
     points: gained.map(({ seconds, hertz, pressure }) => ({
       seconds,

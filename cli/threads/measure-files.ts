@@ -1,6 +1,12 @@
 import { messageOf } from '../../dsp/input-error.ts';
 import { shapeOf } from '../../dsp/sound.ts';
-import { cellsOf, EXCERPT_SECONDS, keyOf, tableExcerpt, type Row } from '../../experiments/tables/cells.ts';
+import {
+  cellsOf,
+  EXCERPT_SECONDS,
+  keyOf,
+  tableExcerpt,
+  type Row,
+} from '../../experiments/tables/cells.ts';
 import { silentResults, type FileResults, type Results } from '../../experiments/tables/results.ts';
 import { readSoundFile } from '../read-sound.ts';
 import { ThreadPool } from './pool.ts';

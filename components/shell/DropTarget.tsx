@@ -49,7 +49,8 @@ export function DropTarget(): ReactNode {
 /** Results of a listening test are merged. Of anything else, one file can be open. */
 async function openDropped(files: File[]): Promise<void> {
   if (files.length > 1) {
-    const { addResultFiles, looksLikeResult } = await import('../../app/compare/listening/results.ts');
+    const { addResultFiles, looksLikeResult } =
+      await import('../../app/compare/listening/results.ts');
     if (files.every(looksLikeResult)) return addResultFiles(files);
     notify('info', 'One file opens at a time, so the first was taken.');
   }

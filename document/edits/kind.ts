@@ -1,4 +1,5 @@
 import type { SoundReader, Span } from '../../dsp/sound.ts';
+import type { TransformSettings } from '../../dsp/transform/settings.ts';
 import type { Transform } from '../../dsp/transform/transform.ts';
 import type { Axes, Segment } from './segment.ts';
 
@@ -8,6 +9,14 @@ export interface EditBase {
   enabled: boolean;
   /** The channel it applies to, or null for all. */
   channel: number | null;
+  /** Tells it from the other edits of its document, however it is adjusted or moved. */
+  id?: string;
+  /** What the user calls it. */
+  name?: string;
+  /** While any edit is soloed, the others are left out, unless they decide where the sound lies. */
+  solo?: boolean;
+  /** The transform that a spectral edit keeps in Repair. Without one, it takes the document's. */
+  transform?: TransformSettings;
 }
 
 /** A null channel means any. */
@@ -66,10 +75,14 @@ export interface SketchCell {
   levelNear(columns: number, bins: number): number;
 }
 
-/** What the rest of the program needs to know of one kind of edit. */
-export interface EditKind<E> {
+/** What the edit list needs to know of any kind of edit. */
+export interface KindBase<E> {
   label: string;
   parameters: EditParameter<E>[];
+}
+
+/** A kind of edit that works on the coefficients of a transform. */
+export interface EditKind<E> extends KindBase<E> {
   /** The frames that it can change. */
   reach(edit: E, axes: Axes): Span;
   /** The segment then extends this many frames past those that matter, for it to look at. */

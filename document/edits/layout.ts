@@ -1,12 +1,13 @@
 import { overlaps, type SoundShape, type Span } from '../../dsp/sound.ts';
 import type { Grid } from '../../dsp/transform/grid.ts';
-import { kindOf, type Edit } from './edit.ts';
+import { activeEdits, isSpectral, isTimeline, kindOf } from './edit.ts';
+import type { Edit, SpectralEdit } from './edit.ts';
 import { appliesTo, type Warp } from './kind.ts';
 import type { Axes } from './segment.ts';
 
 /** An edit, and where its seconds and hertz lie among the result's frames and bins. */
 export interface PlacedEdit {
-  edit: Edit;
+  edit: SpectralEdit;
   axes: Axes;
 }
 
@@ -14,21 +15,29 @@ export interface PlacedEdit {
 export function warpOf(edits: readonly Edit[]): Warp {
   const total = { time: 1, frequency: 1 };
   for (const edit of edits) {
-    const own = edit.enabled ? kindOf(edit).warp?.(edit) : undefined;
+    const own = edit.enabled && isSpectral(edit) ? kindOf(edit).warp?.(edit) : undefined;
     total.time *= own?.time ?? 1;
     total.frequency *= own?.frequency ?? 1;
   }
   return total;
 }
 
-/** The shape of the result, whose length the edits can change. */
-export function resultShape(source: SoundShape, edits: readonly Edit[]): SoundShape {
-  const { sampleRate, channelCount } = source;
-  let { length } = source;
-  for (const edit of edits) {
-    if (edit.enabled) length = kindOf(edit).lengthAfter?.(edit, length, sampleRate) ?? length;
+/** The shape of a sound after one edit. */
+export function shapeAfter(input: SoundShape, edit: Edit): SoundShape {
+  const { sampleRate, channelCount } = input;
+  let { length } = input;
+  if (isSpectral(edit)) length = kindOf(edit).lengthAfter?.(edit, length, sampleRate) ?? length;
+  if (isTimeline(edit)) {
+    const parts = kindOf(edit).parts(edit, input);
+    length = parts.reduce((sum, part) => sum + part.length, 0);
   }
   return { sampleRate, channelCount, length };
+}
+
+/** The shape of the result, whose length the edits can change. */
+export function resultShape(source: SoundShape, edits: readonly Edit[]): SoundShape {
+  const { sampleRate, channelCount, length } = source;
+  return activeEdits(edits).reduce(shapeAfter, { sampleRate, channelCount, length });
 }
 
 export function axesOf(grid: Grid, sampleRate: number): Axes {
@@ -39,7 +48,7 @@ export function axesOf(grid: Grid, sampleRate: number): Axes {
 export function placeEdits(edits: readonly Edit[], resultAxes: Axes): PlacedEdit[] {
   let axes = resultAxes;
   const placed: PlacedEdit[] = [];
-  for (const edit of edits.filter(({ enabled }) => enabled).reverse()) {
+  for (const edit of activeEdits(edits).filter(isSpectral).reverse()) {
     placed.push({ edit, axes });
     const warp = kindOf(edit).warp?.(edit);
     if (!warp) continue;

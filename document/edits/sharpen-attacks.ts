@@ -51,5 +51,7 @@ export function sharpenAttacks(
   });
 
   for (let index = 0; index < data.length; index++) data[index] = Math.sqrt(data[index]);
-  spectra.forEach((spectrum, row) => kernels.projectOntoMagnitudes(spectrum, rows[reach + row], null));
+  spectra.forEach((spectrum, row) =>
+    kernels.projectOntoMagnitudes(spectrum, rows[reach + row], null),
+  );
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { EditBase } from '../edits/kind.ts';
 import type { Edit } from '../edits/edit.ts';
 import { FFT_SIZES, WINDOW_NAMES } from '../../dsp/transform/settings.ts';
 import { between, hertz, region, scale, seconds, share, stroke, whole } from './region-schema.ts';
@@ -8,7 +9,7 @@ const seed = v.pipe(v.number(), v.finite());
 const duration = between(1e-9, 1e6);
 
 type Fields<E> = {
-  [Key in Exclude<keyof E, 'kind' | 'enabled' | 'channel'>]: v.GenericSchema<E[Key]>;
+  [Key in Exclude<keyof E, keyof EditBase>]: v.GenericSchema<E[Key]>;
 };
 
 /**
@@ -61,6 +62,8 @@ const FIELDS: { [E in Edit as E['kind']]: Fields<E> } = {
     gainDb: decibels,
     sum: v.picklist(['magnitudes', 'plain']),
   },
+  amplify: { gainDb: decibels },
+  trim: { startSeconds: between(0, 1e6), endSeconds: duration },
 };
 
 const kinds = Object.entries(FIELDS).map(([kind, fields]) =>

@@ -26,7 +26,11 @@ export interface Kernels {
   fillUnknown(values: Float32Array, fallback: Float32Array, offset: number): void;
   squaredDistance(a: Float32Array, b: Float32Array): number;
 
-  projectOntoMagnitudes(spectrum: Float32Array, magnitude: Float32Array, pinned: Float32Array | null): number;
+  projectOntoMagnitudes(
+    spectrum: Float32Array,
+    magnitude: Float32Array,
+    pinned: Float32Array | null,
+  ): number;
   refine(analysed: Float32Array, frame: OpenFrame, weights: RefinementWeights): void;
 
   timeGradient(logMagnitude: Float32Array, grid: Grid, out: Float32Array): void;

@@ -20,7 +20,9 @@ export class MethodSwitch {
     method: LiveMethod,
   ) {
     this.methods = LIVE_METHODS.map((each) => createResynthesiser(each, transform, history));
-    this.longestLookahead = Math.max(...this.methods.map((resynthesiser) => resynthesiser.lookahead));
+    this.longestLookahead = Math.max(
+      ...this.methods.map((resynthesiser) => resynthesiser.lookahead),
+    );
     this.wanted = method;
     this.heard = this.methods[LIVE_METHODS.indexOf(method)];
   }

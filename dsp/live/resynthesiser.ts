@@ -1,4 +1,9 @@
-import { ALGORITHMS, DEFAULT_RETRIEVAL, parametersOf, type RetrievalSettings } from '../retrieval/algorithms.ts';
+import {
+  ALGORITHMS,
+  DEFAULT_RETRIEVAL,
+  parametersOf,
+  type RetrievalSettings,
+} from '../retrieval/algorithms.ts';
 import type { Transform } from '../transform/transform.ts';
 import type { LiveMethod } from './controls.ts';
 

@@ -21,4 +21,3 @@ export function analyseFrames(
   );
   return spectra;
 }
-

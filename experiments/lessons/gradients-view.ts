@@ -1,6 +1,10 @@
 import { toDb } from '../../dsp/decibels.ts';
 import type { Problem } from '../../dsp/retrieval/problem.ts';
-import { FFT_SIZES, type TransformSettings, type WindowName } from '../../dsp/transform/settings.ts';
+import {
+  FFT_SIZES,
+  type TransformSettings,
+  type WindowName,
+} from '../../dsp/transform/settings.ts';
 import { shownFrameCount } from '../../dsp/transform/grid.ts';
 
 const WINDOW_SECONDS = 0.06;

@@ -6,7 +6,9 @@ import { byTest } from './result-sets.ts';
 import { answerRows, summaryRows } from './result-tables.ts';
 
 const [abx, mushra] = ['abx', 'mushra'].map((method) =>
-  readResult(readFileSync(`experiments/listening/fixtures/made-up-${method}-version-1.json`, 'utf8')),
+  readResult(
+    readFileSync(`experiments/listening/fixtures/made-up-${method}-version-1.json`, 'utf8'),
+  ),
 );
 
 const rating = (pghi, reference = pghi.map(() => 100)) => ({

@@ -7,7 +7,9 @@ import { InputError } from '../../dsp/input-error.ts';
 import { startsLikeTest, TEST_MANIFEST } from './test-file-signature.ts';
 import { readTest, testPieces } from './test-file.ts';
 
-const file = new Uint8Array(readFileSync('experiments/listening/fixtures/version-1.phasebrush-test'));
+const file = new Uint8Array(
+  readFileSync('experiments/listening/fixtures/version-1.phasebrush-test'),
+);
 const read = (bytes) => readTest(byteSourceOf(bytes));
 const original = await read(file);
 

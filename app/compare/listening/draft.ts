@@ -1,6 +1,9 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../dsp/input-error.ts';
-import { startsLikeTest, TEST_EXTENSION } from '../../../experiments/listening/test-file-signature.ts';
+import {
+  startsLikeTest,
+  TEST_EXTENSION,
+} from '../../../experiments/listening/test-file-signature.ts';
 import { MOST_SOUNDS } from '../../../experiments/listening/test-file.ts';
 import type { TestDescription } from '../../../experiments/listening/test-record.ts';
 import { decodeFile } from '../../files/decode.ts';

@@ -2,7 +2,11 @@ import { create } from 'zustand';
 import { InputError, messageOf } from '../../../dsp/input-error.ts';
 import { resultOf, startSitting, type Sitting } from '../../../experiments/listening/sitting.ts';
 import { TEST_EXTENSION } from '../../../experiments/listening/test-file-signature.ts';
-import { readTest, testPieces, type ListeningTest } from '../../../experiments/listening/test-file.ts';
+import {
+  readTest,
+  testPieces,
+  type ListeningTest,
+} from '../../../experiments/listening/test-file.ts';
 import { blobOf } from '../../engine/in-pieces.ts';
 import { download, safeStem } from '../../files/download.ts';
 import { bytesOfBlob } from '../../files/project.ts';

@@ -1,7 +1,12 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../dsp/input-error.ts';
 import { readResult } from '../../../experiments/listening/result-file.ts';
-import { byTest, listenerOf, testKey, titleOf } from '../../../experiments/listening/result-sets.ts';
+import {
+  byTest,
+  listenerOf,
+  testKey,
+  titleOf,
+} from '../../../experiments/listening/result-sets.ts';
 import type { TestResult } from '../../../experiments/listening/test-record.ts';
 import { notify } from '../../stores/notices.ts';
 import { goTo } from '../../stores/route.ts';

@@ -1,6 +1,12 @@
 import { messageOf } from '../../../dsp/input-error.ts';
 import type { Sound } from '../../../dsp/sound.ts';
-import { ALL_ROWS, cellsOf, keyOf, type Cell, type Row } from '../../../experiments/tables/cells.ts';
+import {
+  ALL_ROWS,
+  cellsOf,
+  keyOf,
+  type Cell,
+  type Row,
+} from '../../../experiments/tables/cells.ts';
 import { blockPool } from '../../engine/pools.ts';
 import { storeSound } from '../../engine/store-sound.ts';
 import { notify } from '../../stores/notices.ts';

@@ -2,7 +2,12 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { BlindPlayer } from '../../../app/compare/listening/blind-player.ts';
 import { changeSitting, type OpenTest } from '../../../app/compare/listening/open-test.ts';
-import { advanced, isAnswered, withItem, type Sitting } from '../../../experiments/listening/sitting.ts';
+import {
+  advanced,
+  isAnswered,
+  withItem,
+  type Sitting,
+} from '../../../experiments/listening/sitting.ts';
 import { Button } from '../../controls/Button.tsx';
 import { useShortcut } from '../../controls/use-shortcut.ts';
 import { AbxPanel } from './AbxPanel.tsx';

@@ -3,7 +3,12 @@ import type { ReactNode } from 'react';
 import { toggleListening } from '../../../app/compare/tables/listen.ts';
 import { chosenFile, useTables } from '../../../app/compare/tables/store.ts';
 import { WINDOW_NAMES } from '../../../dsp/transform/settings.ts';
-import { DEFAULT_ROWS, describeCell, keyOf, WINDOW_LABELS } from '../../../experiments/tables/cells.ts';
+import {
+  DEFAULT_ROWS,
+  describeCell,
+  keyOf,
+  WINDOW_LABELS,
+} from '../../../experiments/tables/cells.ts';
 import type { Cell } from '../../../experiments/tables/cells.ts';
 import { PUBLISHED_TABLE_NUMBERS, publishedDb } from '../../../experiments/tables/published.ts';
 import { meanOf } from '../../../experiments/tables/results.ts';

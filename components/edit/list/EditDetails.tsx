@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Extent } from '../../../app/pictures/edit-extent.ts';
 import { adjustEdit, endAdjustment, replaceEdit } from '../../../app/stores/document.ts';
 import { chooseEdit } from '../../../app/stores/edit-list.ts';
-import { kindOf, type Edit } from '../../../document/edits/edit.ts';
+import { isSpectral, kindOf, type Edit } from '../../../document/edits/edit.ts';
 import { ChannelSelect } from '../../controls/ChannelSelect.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Slider } from '../../controls/Slider.tsx';
@@ -30,7 +30,8 @@ function reveal(element: HTMLElement | null): void {
 
 /** The controls of one edit, made from what its kind says of it. */
 export function EditDetails({ edit, extent, channelCount }: EditDetailsProps): ReactNode {
-  const { parameters, warp } = kindOf(edit);
+  const { parameters } = kindOf(edit);
+  const warp = isSpectral(edit) && kindOf(edit).warp;
   // All channels share one time axis, so none can be stretched or shifted alone.
   const takesChannel = channelCount > 1 && !warp;
   return (

@@ -1,7 +1,12 @@
 import { useRef, type DOMAttributes, type PointerEvent } from 'react';
 import { useCursor } from '../../../app/stores/cursor.ts';
 import { moveView } from '../../../app/stores/view.ts';
-import { beginGesture, dropGesture, finishGesture, moveGesture } from '../../../app/edit/tools/gesture.ts';
+import {
+  beginGesture,
+  dropGesture,
+  finishGesture,
+  moveGesture,
+} from '../../../app/edit/tools/gesture.ts';
 import { pan } from '../../../app/edit/tools/pan.ts';
 import { useToolbox } from '../../../app/edit/tools/toolbox.ts';
 import type { Layer } from '../../../document/pictures/tile.ts';

@@ -14,7 +14,11 @@ import {
   X,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { denoiseFromSelection, eraseSelection, healSelection } from '../../../app/edit/selection/apply.ts';
+import {
+  denoiseFromSelection,
+  eraseSelection,
+  healSelection,
+} from '../../../app/edit/selection/apply.ts';
 import { copySelection, cutSelection, paste } from '../../../app/edit/selection/clipboard.ts';
 import { toggleSelectionPlay, useSelectionPlaying } from '../../../app/edit/selection/play.ts';
 import { deselect, useSelection } from '../../../app/edit/selection/selection.ts';

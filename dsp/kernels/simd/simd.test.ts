@@ -92,7 +92,8 @@ describe('the two back ends agree', () => {
         ),
       mix: (k, row, out) => k.mix(row(2), 0.3, row(2), -2, out),
       multiply: (k, row, out) => k.multiply(out, row(2)),
-      projectOntoMagnitudes: (k, row, out) => (out[bins] = k.projectOntoMagnitudes(out, row(1, level), null)),
+      projectOntoMagnitudes: (k, row, out) =>
+        (out[bins] = k.projectOntoMagnitudes(out, row(1, level), null)),
       squaredDistance: (k, row, out) => out.fill(k.squaredDistance(row(1), row(1))),
       refine(k, row, out) {
         const frame = { magnitude: row(1, level), spectrum: row(2), lastAnalysed: row(2) };

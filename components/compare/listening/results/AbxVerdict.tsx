@@ -1,5 +1,10 @@
 import type { ReactNode } from 'react';
-import { abxAnswersOf, describeP, meaningOf, scoreOf } from '../../../../experiments/listening/abx-score.ts';
+import {
+  abxAnswersOf,
+  describeP,
+  meaningOf,
+  scoreOf,
+} from '../../../../experiments/listening/abx-score.ts';
 import type { TestResult } from '../../../../experiments/listening/test-record.ts';
 import styles from './figures.module.css';
 

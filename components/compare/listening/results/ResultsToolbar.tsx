@@ -1,7 +1,15 @@
 import { Download, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { exportAnswers, exportJson, exportSummary } from '../../../../app/compare/listening/results-export.ts';
-import { chooseTest, removeResults, useResults } from '../../../../app/compare/listening/results.ts';
+import {
+  exportAnswers,
+  exportJson,
+  exportSummary,
+} from '../../../../app/compare/listening/results-export.ts';
+import {
+  chooseTest,
+  removeResults,
+  useResults,
+} from '../../../../app/compare/listening/results.ts';
 import { byTest, testKey, titleOf } from '../../../../experiments/listening/result-sets.ts';
 import type { TestResult } from '../../../../experiments/listening/test-record.ts';
 import { Button } from '../../../controls/Button.tsx';

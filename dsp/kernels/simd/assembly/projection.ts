@@ -13,7 +13,12 @@ function unlessPinned(value: v128, pinned: usize, at: usize): v128 {
   return choose(isNumber(fixed), fixed, value);
 }
 
-export function projectOntoMagnitudes(spectrum: usize, magnitude: usize, pinned: usize, rowBytes: usize): f32 {
+export function projectOntoMagnitudes(
+  spectrum: usize,
+  magnitude: usize,
+  pinned: usize,
+  rowBytes: usize,
+): f32 {
   let squaredError = splat(0);
   for (let re: usize = 0; re < rowBytes; re += 16) {
     const im = re + rowBytes;

@@ -1,0 +1,3 @@
+import { amplify } from './amplify.ts';
+
+export const WAVEFORM_KINDS = { amplify };
