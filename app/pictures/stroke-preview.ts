@@ -116,7 +116,8 @@ function repaint(
       tile.levelDb[within(column + across, columns) * bins + within(bin + up, bins)],
   };
   for (const [edit, { weights, lowBin, highBin }] of layers) {
-    const sketch = isSpectral(edit) ? kindOf(edit).sketch : undefined;
+    if (!isSpectral(edit)) continue;
+    const { sketch } = kindOf(edit);
     if (!sketch || !weights) continue;
     for (column = start; column < end; column++) {
       for (bin = lowBin; bin <= highBin; bin++) {
