@@ -1,12 +1,32 @@
 import * as v from 'valibot';
 import type { EditBase } from '../edits/kind.ts';
 import type { Edit } from '../edits/edit.ts';
-import { FFT_SIZES, WINDOW_NAMES } from '../../dsp/transform/settings.ts';
+import { FADE_CURVE_NAMES } from '../../dsp/fade-curves.ts';
+import { DUALS, FFT_SIZES, LATTICES, WINDOW_NAMES } from '../../dsp/transform/settings.ts';
 import { between, hertz, region, scale, seconds, share, stroke, whole } from './region-schema.ts';
 
 const decibels = between(-200, 200);
-const seed = v.pipe(v.number(), v.finite());
+const finite = v.pipe(v.number(), v.finite());
+const seed = finite;
 const duration = between(1e-9, 1e6);
+const time = between(0, 1e6);
+const span = { startSeconds: time, endSeconds: time };
+
+/** `checkDocument` holds its numbers to the ranges of the document's own transform. */
+const transform = v.object({
+  window: v.picklist(WINDOW_NAMES),
+  fftSize: v.picklist(FFT_SIZES),
+  hop: whole(1, 2 ** 14),
+  gabor: v.nullable(
+    v.object({
+      criticalSamples: finite,
+      oversampling: finite,
+      truncationDb: finite,
+      lattice: v.picklist(LATTICES),
+      dual: v.picklist(DUALS),
+    }),
+  ),
+});
 
 type Fields<E> = {
   [Key in Exclude<keyof E, keyof EditBase>]: v.GenericSchema<E[Key]>;
@@ -62,8 +82,18 @@ const FIELDS: { [E in Edit as E['kind']]: Fields<E> } = {
     gainDb: decibels,
     sum: v.picklist(['magnitudes', 'plain']),
   },
-  amplify: { gainDb: decibels },
-  trim: { startSeconds: between(0, 1e6), endSeconds: duration },
+  amplify: { gainDb: decibels, span: v.nullable(v.object(span)) },
+  fade: { direction: v.picklist(['in', 'out']), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
+  normalize: { peakDb: decibels },
+  loudness: {
+    targetLufs: decibels,
+    ceilingDb: decibels,
+    channelMask: v.optional(whole(0, 2 ** 32 - 1)),
+  },
+  trim: span,
+  delete: span,
+  silence: { atSeconds: time, seconds: duration },
+  paste: { atSeconds: time, attachment: v.string(), seconds: duration },
 };
 
 const kinds = Object.entries(FIELDS).map(([kind, fields]) =>
@@ -71,6 +101,10 @@ const kinds = Object.entries(FIELDS).map(([kind, fields]) =>
     kind: v.literal(kind),
     enabled: v.boolean(),
     channel: v.nullable(whole(0, 255)),
+    id: v.optional(v.string()),
+    name: v.optional(v.string()),
+    solo: v.optional(v.boolean()),
+    transform: v.optional(transform),
     ...fields,
   }),
 );

@@ -1,5 +1,6 @@
 import { fromDb } from '../decibels.ts';
-import type { Sound } from '../sound.ts';
+import { shapeOf, type Sound, type SoundReader, type SoundShape, type Span } from '../sound.ts';
+import { channelWeights } from './loudness-channels.ts';
 import { kWeighting, type Biquad } from './loudness-filter.ts';
 
 /** Gating blocks last four steps and start at every step: 400 ms, overlapping by 75%. */
@@ -10,14 +11,8 @@ const RELATIVE_GATE_LU = -10;
 /** Takes out the gain of the K-weighting at 997 Hz. */
 const OFFSET_DB = -0.691;
 
-/** By channel count, in WAV order. Speakers at the sides count 1.5 dB more, and the LFE not at all. */
-const CHANNEL_WEIGHTS: Record<number, number[] | undefined> = {
-  4: [1, 1, 1.41, 1.41],
-  5: [1, 1, 1, 1.41, 1.41],
-  6: [1, 1, 1, 0, 1.41, 1.41],
-  7: [1, 1, 1, 0, 1, 1.41, 1.41],
-  8: [1, 1, 1, 0, 1, 1, 1.41, 1.41],
-};
+/** The K-weighting forgets what came this long ago, to better than −150 dB. */
+export const SETTLING_SECONDS = 0.1;
 
 /**
  * Integrated loudness in LUFS (ITU-R BS.1770-4); null if nothing passes the gate at −70 LUFS.
@@ -32,28 +27,83 @@ export function loudnessLufs(sound: Sound): number | null {
 }
 
 /** As `loudnessLufs`, but it yields after each 100 ms of a channel, so that a page can get a turn. */
-export function* loudnessInSteps({ sampleRate, channels }: Sound): Generator<void, number | null> {
+export function* loudnessInSteps(sound: Sound): Generator<void, number | null> {
+  const { sampleRate, channels } = sound;
+  const weights = channelWeights(channels.length);
   const { length } = channels[0];
-  const stepLength = Math.max(Math.round(STEP_SECONDS * sampleRate), 1);
+  const stepLength = stepLengthAt(sampleRate);
   const energies = new Float64Array(Math.ceil(length / stepLength));
   for (const [channel, samples] of channels.entries()) {
-    const weight = CHANNEL_WEIGHTS[channels.length]?.[channel] ?? 1;
     const filters = kWeighting(sampleRate);
     for (let step = 0; step < energies.length; step++) {
       const part = samples.subarray(step * stepLength, (step + 1) * stepLength);
-      energies[step] += weight * filteredEnergy(part, filters);
+      energies[step] += weights[channel] * filteredEnergy(part, filters);
       yield;
     }
   }
+  return gatedLoudness(blockPowers(energies, shapeOf(sound)));
+}
 
+export function stepLengthAt(sampleRate: number): number {
+  return Math.max(Math.round(STEP_SECONDS * sampleRate), 1);
+}
+
+export function isShorterThanBlock({ sampleRate, length }: SoundShape): boolean {
+  return length < STEPS_PER_BLOCK * stepLengthAt(sampleRate);
+}
+
+/**
+ * The K-weighted energy that a span of one channel adds to each step that it touches. Spans can be
+ * measured apart, as the filters first settle on the sound before each.
+ */
+export function stepEnergies(sound: SoundReader, channel: number, { start, end }: Span): number[] {
+  const stepLength = stepLengthAt(sound.sampleRate);
+  const origin = start - Math.ceil(SETTLING_SECONDS * sound.sampleRate);
+  const samples = new Float32Array(end - origin);
+  sound.read(channel, origin, samples);
+  const filters = kWeighting(sound.sampleRate);
+  filteredEnergy(samples.subarray(0, start - origin), filters);
+  const energies = [];
+  for (let from = start; from < end;) {
+    const to = (Math.floor(from / stepLength) + 1) * stepLength;
+    energies.push(filteredEnergy(samples.subarray(from - origin, to - origin), filters));
+    from = to;
+  }
+  return energies;
+}
+
+/** The mean power of each gating block, from the weighted energy of each step. */
+export function blockPowers(energies: Float64Array, { sampleRate, length }: SoundShape): number[] {
+  const stepLength = stepLengthAt(sampleRate);
   const blockLength = Math.min(STEPS_PER_BLOCK * stepLength, length);
-  const powers = Array.from(
+  return Array.from(
     { length: Math.floor((length - blockLength) / stepLength) + 1 },
     (_, first) => sumOf(energies.subarray(first, first + STEPS_PER_BLOCK)) / blockLength,
   );
-  const audible = meanAbove(powers, ABSOLUTE_GATE_LUFS);
+}
+
+/** The loudness in LUFS that the blocks have after a gain; null if none passes the gates. */
+export function gatedLoudness(powers: number[], gainDb = 0): number | null {
+  const floorLufs = ABSOLUTE_GATE_LUFS - gainDb;
+  const audible = meanAbove(powers, floorLufs);
   if (audible === null) return null;
-  return meanAbove(powers, Math.max(audible + RELATIVE_GATE_LU, ABSOLUTE_GATE_LUFS));
+  const gated = meanAbove(powers, Math.max(audible + RELATIVE_GATE_LU, floorLufs));
+  return gated === null ? null : gated + gainDb;
+}
+
+/**
+ * The gain that gives the blocks a loudness; null if they have none. A gain moves blocks across
+ * the absolute gate, so the loudness is measured again after it until it holds.
+ */
+export function gainToLoudnessDb(powers: number[], targetLufs: number): number | null {
+  if (gatedLoudness(powers) === null) return null;
+  let gainDb = 0;
+  for (let round = 0; round < 20; round++) {
+    const missingDb = targetLufs - (gatedLoudness(powers, gainDb) ?? targetLufs);
+    if (Math.abs(missingDb) < 1e-6) break;
+    gainDb += missingDb;
+  }
+  return gainDb;
 }
 
 /**

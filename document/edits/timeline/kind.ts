@@ -13,3 +13,8 @@ export interface TimelineKind<E> extends KindBase<E> {
   /** The parts that follow one another in its output. None is empty. */
   parts(edit: E, input: SoundShape): Part[];
 }
+
+/** The input's samples from `start` to `end` as a part, or no part if there are none. */
+export function inputPart(start: number, end: number): Part[] {
+  return start < end ? [{ from: 'input', start, length: end - start }] : [];
+}

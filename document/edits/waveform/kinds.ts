@@ -1,3 +1,6 @@
 import { amplify } from './amplify.ts';
+import { fade } from './fade.ts';
+import { loudness } from './loudness.ts';
+import { normalize } from './normalize.ts';
 
-export const WAVEFORM_KINDS = { amplify };
+export const WAVEFORM_KINDS = { amplify, fade, normalize, loudness };
