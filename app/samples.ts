@@ -4,6 +4,7 @@ import { InputError } from '../dsp/input-error.ts';
 import type { Settings } from '../document/settings.ts';
 import { chirp, clicks, closeTones, noise } from '../dsp/signals.ts';
 import type { Sound } from '../dsp/sound.ts';
+import type { Mode } from './edit/mode.ts';
 import { openSound } from './files/open.ts';
 import { useDocument } from './stores/document.ts';
 
@@ -11,6 +12,8 @@ export interface Sample {
   name: string;
   /** A recording's credit, or what a signal holds. */
   detail: string;
+  /** The mode that it opens in until the user has chosen one, if that is not Lab. */
+  mode?: Mode;
   load(): Promise<DecodedSound>;
 }
 
@@ -19,6 +22,7 @@ const GUITAR = recording('Guitar', 'guitar.wav', 'Sub-d, freesound.org, CC0');
 const DAMAGED_GUITAR: Sample = {
   name: 'Damaged guitar',
   detail: 'Two clicks, two dropouts and a beep, to try Heal on',
+  mode: 'repair',
   async load() {
     const { sound, warnings } = await GUITAR.load();
     return { sound: damaged(sound), warnings };
@@ -41,8 +45,16 @@ export const SIGNALS = [
   signal('Noise', noise, 'White noise: no ridges for the phase to follow'),
 ];
 
-export function openSample({ name, load }: Sample, settings?: Settings): Promise<void> {
-  return openSound(name, async () => ({ ...(await load()), settings, origin: { from: 'sample' } }));
+export function openSample(
+  { name, load, mode = 'lab' }: Sample,
+  settings?: Settings,
+): Promise<void> {
+  return openSound(name, async () => ({
+    ...(await load()),
+    settings,
+    mode,
+    origin: { from: 'sample' },
+  }));
 }
 
 /** The page is never empty: a signal stands in if the recording does not arrive. */

@@ -12,7 +12,7 @@ function phrasesOf(settings: Settings): string[] {
     takesStartPhase ? `from ${settings.startPhase.replace('pghi', 'PGHI')}` : '',
     startsAtRandom(settings) ? `seed ${settings.seed}` : '',
     ...describeTransform(settings),
-    settings.rebuild === 'edited' ? 'where edited' : '',
+    { everywhere: '', edited: 'where edited', needed: 'Repair' }[settings.rebuild],
     settings.linkChannels ? 'linked' : '',
   ];
 }

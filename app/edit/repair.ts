@@ -1,18 +1,19 @@
 import { boundsOf, type Region } from '../../document/edits/region.ts';
 import type { Sound } from '../../dsp/sound.ts';
-import { addEdit, changeSettings, useDocument } from '../stores/document.ts';
+import { addEdit, useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
+import { chooseMode } from './mode.ts';
 
 const offered = new WeakSet<Sound>();
 
 /** A repair should leave the rest of a sound alone. Says so once for each sound. */
-export function offerWhereEdited(): void {
+export function offerRepair(): void {
   const { document } = useDocument.getState();
-  if (!document || document.settings.rebuild === 'edited' || offered.has(document.source)) return;
+  if (document?.settings.rebuild !== 'everywhere' || offered.has(document.source)) return;
   offered.add(document.source);
-  notify('info', 'For a repair, rebuild only where edited: the rest then stays exactly as it is.', {
-    label: 'Use “Where edited”',
-    run: () => changeSettings({ rebuild: 'edited' }),
+  notify('info', 'Lab rebuilds the whole sound. In Repair, what you do not edit stays exact.', {
+    label: 'Switch to Repair',
+    run: () => chooseMode('repair'),
   });
 }
 
@@ -30,5 +31,5 @@ export function addHeal(region: Region, channel: number | null): void {
     return;
   }
   addEdit({ kind: 'heal', enabled: true, channel, region });
-  offerWhereEdited();
+  offerRepair();
 }

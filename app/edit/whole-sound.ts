@@ -5,7 +5,7 @@ import { messageOf } from '../../dsp/input-error.ts';
 import { shapeOf } from '../../dsp/sound.ts';
 import { storeSound } from '../engine/store-sound.ts';
 import { decodeFile } from '../files/decode.ts';
-import { addEdit, replaceEdit, useDocument } from '../stores/document.ts';
+import { addEdit, addEditWithSound, replaceEdit, useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 
 /** The newest edit of a kind that is switched on. */
@@ -23,22 +23,14 @@ export function putEdit(old: Edit | undefined, edit: Edit | null): void {
   else if (edit) addEdit(edit);
 }
 
-/** Attaches a file to the document and mixes it in. It stays attached, for undo and redo. */
+/** Attaches a file to the document and mixes it in. */
 export async function mixFile(file: File): Promise<void> {
   const source = useDocument.getState().document?.source;
   try {
     const { sound, warnings } = await decodeFile(file);
     await storeSound(sound);
-    const { document } = useDocument.getState();
-    if (!document || document.source !== source) return;
-
-    const { attachments = {} } = document;
-    let name = file.name;
-    for (let count = 2; name in attachments; count++) name = `${file.name} (${count})`;
-    useDocument.setState({
-      document: { ...document, attachments: { ...attachments, [name]: sound } },
-    });
-    addEdit(fileMixEdit(name, sound));
+    if (!source || useDocument.getState().document?.source !== source) return;
+    if (!addEditWithSound(sound, file.name, (name) => fileMixEdit(name, sound))) return;
     for (const warning of warnings) notify('warning', `“${file.name}”: ${warning}`);
     const conversions = conversionsForMix(shapeOf(source), shapeOf(sound));
     if (conversions.length > 0) notify('info', `“${file.name}”: ${conversions.join(' ')}`);

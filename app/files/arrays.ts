@@ -3,6 +3,7 @@ import type { ArrayDescription } from '../../document/arrays/npy-import.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { WINDOWS } from '../../dsp/transform/windows.ts';
+import { settingsForNewDocument } from '../edit/mode.ts';
 import { blobOf } from '../engine/in-pieces.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
@@ -16,7 +17,7 @@ export async function openArray(file: File, description: ArrayDescription): Prom
   const bytes = await bytesOf(file);
   if (usePendingArray.getState().array?.file !== file) return;
   const { source, attachments, edit, transform, warnings } = importArray(bytes, description);
-  const settings = { ...(useDocument.getState().document?.settings ?? DEFAULT_SETTINGS) };
+  const settings = settingsForNewDocument('lab');
   Object.assign(settings, transform, { gabor: null });
   if (settings.algorithm === 'original') settings.algorithm = DEFAULT_SETTINGS.algorithm;
   dismissArray();

@@ -28,7 +28,11 @@ function silence({ seconds, sampleRate }: Canvas): Sound {
 /** Opens silence, ready for a melody: the tone pen in hand, and octaves evenly spaced. */
 export async function openBlank(canvas: Canvas): Promise<void> {
   let sound: Sound | undefined;
-  await openSound('Blank canvas', async () => ({ sound: (sound = silence(canvas)), warnings: [] }));
+  await openSound('Blank canvas', async () => ({
+    sound: (sound = silence(canvas)),
+    warnings: [],
+    mode: 'lab',
+  }));
   if (!sound || useDocument.getState().document?.source !== sound) return;
   chooseTool(tonePen);
   setScale('log');
@@ -73,6 +77,6 @@ export function openPicture(file: File, { sampleRate, ...place }: PicturePlace):
       ...levels,
       ...(await readGreys(file)),
     };
-    return { sound: silence({ ...place, sampleRate }), warnings: [], edits: [edit] };
+    return { sound: silence({ ...place, sampleRate }), warnings: [], edits: [edit], mode: 'lab' };
   });
 }

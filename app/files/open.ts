@@ -6,6 +6,7 @@ import { startsLikeTest, TEST_EXTENSION } from '../../experiments/listening/test
 import { PROJECT_EXTENSION, startsLikeProject } from '../../document/project/signature.ts';
 import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
+import { settingsForNewDocument, type Mode } from '../edit/mode.ts';
 import { prepareCopy, storeSound } from '../engine/store-sound.ts';
 import { autosaveFrom, type Origin } from '../storage/autosave.ts';
 import { openDocument } from '../stores/document.ts';
@@ -20,6 +21,8 @@ export interface Loaded extends Partial<Omit<SoundDocument, 'source'>> {
   /** The document's name, where it is not that of the file. */
   title?: string;
   origin?: Origin;
+  /** The mode that suits it, if it brings no settings. A user's own sound suits Repair. */
+  mode?: Mode;
 }
 
 /** The name of the sound that is on its way, if one is. */
@@ -83,7 +86,8 @@ export async function openSound(name: string, load: () => Promise<Loaded | null>
     if (request < shownRequest) return;
     const isFirst = shownRequest === 0;
     shownRequest = request;
-    openDocument(title, sound, loaded);
+    const settings = loaded.settings ?? settingsForNewDocument(loaded.mode ?? 'repair');
+    openDocument(title, sound, { ...loaded, settings });
     autosaveFrom(origin);
     // The sample that stands in for a first document must not hide why that did not open.
     if (isFirst && origin?.from === 'sample') return;

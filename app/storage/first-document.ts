@@ -22,7 +22,9 @@ async function findSaved(id: string | undefined): Promise<SavedDocument | undefi
 }
 
 async function settingsFrom(stored: Settings): Promise<Settings | undefined> {
-  if (JSON.stringify(stored) === JSON.stringify(DEFAULT_SETTINGS)) return undefined;
+  // The usual case needs no checking, and so no reader to be fetched.
+  const usual = { ...DEFAULT_SETTINGS, linkChannels: true };
+  if (JSON.stringify(stored) === JSON.stringify(usual)) return usual;
   return import('../../document/project/read-manifest.ts')
     .then(({ readSettings }) => readSettings(stored))
     .catch(() => undefined);

@@ -1,14 +1,28 @@
 import { beforeEach, expect, test } from 'vitest';
 import { tones } from '../../dsp/testing/signals.ts';
 import { box, EVERY_CHANNEL } from '../../document/testing/edits.ts';
-import { addEdit, adjustEdit, endAdjustment, openDocument, undo, useDocument } from './document.ts';
+import {
+  addEdit,
+  adjust,
+  changeSettings,
+  endAdjustment,
+  openDocument,
+  redo,
+  replaceEdit,
+  undo,
+  useDocument,
+} from './document.ts';
+import { useNotices } from './notices.ts';
 
+const current = () => useDocument.getState().document;
+const GAIN = { ...EVERY_CHANNEL, kind: 'gain', region: box({}), gainDb: 0 };
 const edit = () => useDocument.getState().document.edits[0];
-const slideTo = (...gains) => gains.forEach((gainDb) => adjustEdit(edit(), { ...edit(), gainDb }));
+const slideTo = (...gains) =>
+  gains.forEach((gainDb) => adjust(() => replaceEdit(edit(), { ...edit(), gainDb })));
 
 beforeEach(() => {
   openDocument('tone', tones(0.1, 440));
-  addEdit({ ...EVERY_CHANNEL, kind: 'gain', region: box({}), gainDb: 0 });
+  addEdit(GAIN);
 });
 
 test('each drag of a slider is one step to undo', () => {
@@ -34,5 +48,50 @@ test.each(['array', 'picture'])('undo stops at the %s that a document opens with
   openDocument('made', tones(0.1, 440), { edits: [opened, edit()] });
   undo();
   undo();
-  expect(useDocument.getState().document.edits).toEqual([opened]);
+  expect(useDocument.getState().document.edits).toMatchObject([opened]);
+});
+
+test('undo and redo go through settings and edits in their order', () => {
+  changeSettings({ algorithm: 'spsi' });
+  addEdit(GAIN);
+  const state = () => [current().settings.algorithm, current().edits.length];
+  const seen = [undo, undo, undo, redo, redo].map((step) => (step(), state()));
+  expect(seen).toEqual([
+    ['spsi', 1],
+    ['pghi', 1],
+    ['pghi', 0],
+    ['pghi', 1],
+    ['spsi', 1],
+  ]);
+});
+
+test('an edit keeps its id and name when it is replaced, and no later edit gets that id', () => {
+  const { id } = edit();
+  replaceEdit(edit(), { ...edit(), name: 'Hum' });
+  replaceEdit(edit(), { ...GAIN, gainDb: 3 });
+  expect(edit()).toMatchObject({ id, name: 'Hum', gainDb: 3 });
+  replaceEdit(edit(), null);
+  addEdit(GAIN);
+  expect(edit().id).toMatch(/./);
+  expect(edit().id).not.toBe(id);
+});
+
+test('in Repair each edit keeps its transform, also through a visit to Lab', () => {
+  changeSettings({ fftSize: 512, hop: 64 });
+  changeSettings({ rebuild: 'needed' });
+  changeSettings({ fftSize: 8192, hop: 1024 });
+  addEdit(GAIN);
+  changeSettings({ rebuild: 'everywhere' });
+  addEdit(GAIN);
+  changeSettings({ fftSize: 1024, hop: 128 });
+  changeSettings({ rebuild: 'needed' });
+  expect(current().edits.map(({ transform }) => transform.fftSize)).toEqual([512, 8192, 1024]);
+});
+
+test('a refused change says why, and leaves the document and its history alone', () => {
+  undo();
+  const before = useDocument.getState();
+  expect(changeSettings({ hop: 2000 })).toBe(false);
+  expect(useDocument.getState()).toBe(before);
+  expect(useNotices.getState().notices.at(-1).text).toMatch(/hop of 2000/);
 });

@@ -1,19 +1,20 @@
 import { create } from 'zustand';
-import { checkSettings } from '../../document/check-settings.ts';
+import { checkDocument } from '../../document/check-document.ts';
 import type { Recipe, SoundDocument } from '../../document/document.ts';
-import type { Edit } from '../../document/edits/edit.ts';
-import { messageOf } from '../../dsp/input-error.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
+import { isSpectral, type Edit } from '../../document/edits/edit.ts';
+import { newEditId, withIds } from '../../document/edits/ids.ts';
+import { InputError } from '../../dsp/input-error.ts';
+import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { notify } from './notices.ts';
 
 interface DocumentState {
   name: string;
-  /** Null only until the first sound has loaded. */
+  /** Null only until the first sound has loaded. Each of its edits has an id. */
   document: SoundDocument | null;
-  /** Earlier and undone edit lists. They share their edits, so history costs next to nothing. */
-  past: Recipe['edits'][];
-  future: Recipe['edits'][];
+  /** Earlier and undone recipes. They share their edits, so history costs next to nothing. */
+  past: Recipe[];
+  future: Recipe[];
 }
 
 export const useDocument = create<DocumentState>(() => ({
@@ -26,102 +27,155 @@ export const useDocument = create<DocumentState>(() => ({
 /** How many of the edits that a document opens with can be undone. */
 const MOST_REOPENED_STEPS = 200;
 
-/** Starts a document from a sound. Unless it brings settings, it takes those in use. */
+/** The edits that got their ids last. Counting on from them, no id returns after an undo. */
+let newest: readonly Edit[] = [];
+
+/** In Repair, a spectral edit takes the transform in use, and from then on keeps it. */
+function withTransforms({ settings, edits }: Recipe): readonly Edit[] {
+  const lacksOne = (edit: Edit): boolean => isSpectral(edit) && !edit.transform;
+  if (!isRepair(settings) || !edits.some(lacksOne)) return edits;
+  const { window, fftSize, hop, gabor } = settings;
+  const transform = { window, fftSize, hop, gabor };
+  return edits.map((edit) => (lacksOne(edit) ? { ...edit, transform } : edit));
+}
+
 export function openDocument(
   name: string,
   source: Sound,
-  { edits = [], settings, attachments }: Partial<Omit<SoundDocument, 'source'>> = {},
+  parts: Partial<Omit<SoundDocument, 'source'>> = {},
 ): void {
-  settings ??= useDocument.getState().document?.settings ?? DEFAULT_SETTINGS;
+  const { settings = DEFAULT_SETTINGS, attachments } = parts;
+  const edits = (newest = withTransforms({ settings, edits: withIds(parts.edits ?? []) }));
   // An array or a picture is the sound that was opened, and no step of the user's.
   const opened = edits[0]?.kind === 'array' || edits[0]?.kind === 'picture' ? 1 : 0;
   const counts = [...edits.keys()].slice(opened).slice(-MOST_REOPENED_STEPS);
-  const past = counts.map((count) => edits.slice(0, count));
+  const past = counts.map((count) => ({ settings, edits: edits.slice(0, count) }));
   const document = { source, attachments, settings, edits };
   useDocument.setState({ name, document, past, future: [] });
 }
 
-function setEdits(change: (edits: Recipe['edits']) => Recipe['edits']): void {
+function recipeOf({ settings, edits }: Recipe): Recipe {
+  return { settings, edits };
+}
+
+type Change = (document: SoundDocument) => Partial<Omit<SoundDocument, 'source'>>;
+
+/** Makes a change as one step to undo, or says why it cannot and leaves the document alone. */
+function commit(change: Change): boolean {
   const { document, past } = useDocument.getState();
-  if (!document) return;
-  useDocument.setState({
-    document: { ...document, edits: change(document.edits) },
-    past: [...past, document.edits],
-    future: [],
+  if (!document) return false;
+  let changed: SoundDocument;
+  try {
+    changed = { ...document, ...change(document) };
+    changed.edits = withTransforms(changed);
+    checkDocument(changed);
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+    notify('error', `That change was not made. ${thrown.message}`);
+    return false;
+  }
+  useDocument.setState({ document: changed, past: [...past, recipeOf(document)], future: [] });
+  return true;
+}
+
+function withNewId(edit: Edit, edits: readonly Edit[]): Edit {
+  newest = [{ ...edit, id: newEditId([...edits, ...newest]) }];
+  return newest[0];
+}
+
+/** False if the edit was refused, as for every change here. The user has then been told why. */
+export function addEdit(edit: Edit): boolean {
+  return commit(({ edits }) => ({ edits: [...edits, withNewId(edit, edits)] }));
+}
+
+/** Adds an edit that names a further sound. The sound stays attached, for undo and redo. */
+export function addEditWithSound(
+  sound: Sound,
+  wishedName: string,
+  editFor: (attachment: string) => Edit,
+): boolean {
+  return commit(({ edits, attachments = {} }) => {
+    const taken = (name: string): boolean => name in attachments && attachments[name] !== sound;
+    let name = wishedName;
+    for (let count = 2; taken(name); count++) name = `${wishedName} (${count})`;
+    return {
+      attachments: { ...attachments, [name]: sound },
+      edits: [...edits, withNewId(editFor(name), edits)],
+    };
   });
 }
 
-export function addEdit(edit: Edit): void {
-  setEdits((edits) => [...edits, edit]);
+export function insertEdit(edit: Edit, index: number): boolean {
+  return commit(({ edits }) => ({
+    edits: [...edits.slice(0, index), withNewId(edit, edits), ...edits.slice(index)],
+  }));
 }
 
-export function insertEdit(edit: Edit, index: number): void {
-  setEdits((edits) => [...edits.slice(0, index), edit, ...edits.slice(index)]);
+function placeInList(edit: Edit): number {
+  return useDocument.getState().document?.edits.indexOf(edit) ?? -1;
 }
 
-const firstVersions = new WeakMap<Edit, Edit>();
-
-/** The edit as it was made, which stays the same object however often it is adjusted. */
-export function firstVersionOf(edit: Edit): Edit {
-  return firstVersions.get(edit) ?? edit;
+/** Puts another edit in one's place, under its id and name, or with null deletes it. */
+export function replaceEdit(old: Edit, replacement: Edit | null): boolean {
+  const index = placeInList(old);
+  if (index < 0) return false;
+  const { id, name, solo, transform } = old;
+  const kept = { ...(name && { name }), ...(solo && { solo }), ...(transform && { transform }) };
+  return commit(({ edits }) => ({
+    edits: edits.flatMap((edit) =>
+      edit !== old ? edit : replacement ? { ...kept, ...replacement, id } : [],
+    ),
+  }));
 }
 
-/** Puts another edit in one's place, or with null deletes it. */
-export function replaceEdit(old: Edit, replacement: Edit | null): void {
-  if (!useDocument.getState().document?.edits.includes(old)) return;
-  if (replacement) firstVersions.set(replacement, firstVersionOf(old));
-  setEdits((edits) => edits.flatMap((edit) => (edit === old ? (replacement ?? []) : edit)));
+/** Gives an edit another place in the order in which they apply. */
+export function moveEdit(edit: Edit, to: number): boolean {
+  const from = placeInList(edit);
+  if (from < 0 || from === to) return false;
+  return commit(({ edits }) => {
+    const moved = edits.filter((other) => other !== edit);
+    moved.splice(to, 0, edit);
+    return { edits: moved };
+  });
 }
 
-/** The edit list that the adjustment in progress has left. */
-let adjusted: Recipe['edits'] | undefined;
+export function changeSettings(change: Partial<Settings>): boolean {
+  return commit(({ settings }) => ({ settings: { ...settings, ...change } }));
+}
 
-/** As `replaceEdit`, but all calls up to `endAdjustment` are one step to undo. */
-export function adjustEdit(old: Edit, replacement: Edit): void {
+/** The document that the adjustment in progress has left. */
+let adjusted: SoundDocument | null = null;
+
+/** Makes a change. All that are made this way up to `endAdjustment` are one step to undo. */
+export function adjust(change: () => boolean): void {
   const { document, past } = useDocument.getState();
-  const continues = document?.edits === adjusted;
-  replaceEdit(old, replacement);
-  if (continues) useDocument.setState({ past });
-  adjusted = useDocument.getState().document?.edits;
+  if (!change()) return;
+  if (document === adjusted) useDocument.setState({ past });
+  adjusted = useDocument.getState().document;
 }
 
 export function endAdjustment(): void {
-  adjusted = undefined;
-}
-
-/** Applies the change, or says why it cannot and leaves the document alone. */
-export function changeSettings(change: Partial<Settings>): boolean {
-  const { document } = useDocument.getState();
-  if (!document) return false;
-  const settings = { ...document.settings, ...change };
-  try {
-    checkSettings(settings);
-  } catch (thrown) {
-    notify('error', messageOf(thrown));
-    return false;
-  }
-  useDocument.setState({ document: { ...document, settings } });
-  return true;
+  adjusted = null;
 }
 
 export function undo(): void {
   const { document, past, future } = useDocument.getState();
-  const edits = past.at(-1);
-  if (!document || !edits) return;
+  const recipe = past.at(-1);
+  if (!document || !recipe) return;
   useDocument.setState({
-    document: { ...document, edits },
+    document: { ...document, ...recipe },
     past: past.slice(0, -1),
-    future: [...future, document.edits],
+    future: [...future, recipeOf(document)],
   });
 }
 
 export function redo(): void {
   const { document, past, future } = useDocument.getState();
-  const edits = future.at(-1);
-  if (!document || !edits) return;
+  const recipe = future.at(-1);
+  if (!document || !recipe) return;
   useDocument.setState({
-    document: { ...document, edits },
-    past: [...past, document.edits],
+    document: { ...document, ...recipe },
+    past: [...past, recipeOf(document)],
     future: future.slice(0, -1),
   });
 }

@@ -1,31 +1,27 @@
 import { create } from 'zustand';
 import type { Edit } from '../../document/edits/edit.ts';
-import { firstVersionOf, useDocument } from './document.ts';
+import { useDocument } from './document.ts';
 
-/** Entries go by their first versions, which outlast adjusting and undoing. */
+/** Entries go by their ids, which outlast adjusting, moving and undoing. */
 interface EditListState {
   /** The entry whose controls are open. */
-  chosen: Edit | null;
+  chosen: string | null;
   /** The entry under the pointer. */
-  hovered: Edit | null;
+  hovered: string | null;
 }
 
 export const useEditList = create<EditListState>(() => ({ chosen: null, hovered: null }));
 
 export function chooseEdit(edit: Edit | null): void {
-  useEditList.setState({ chosen: edit && firstVersionOf(edit) });
+  useEditList.setState({ chosen: edit?.id ?? null });
 }
 
 export function hoverEdit(edit: Edit | null): void {
-  useEditList.setState({ hovered: edit && firstVersionOf(edit) });
+  useEditList.setState({ hovered: edit?.id ?? null });
 }
 
-/** The entry of a list that began as `firstVersion`, as it is now. */
-export function latestVersionOf(
-  firstVersion: Edit | null,
-  edits: readonly Edit[],
-): Edit | undefined {
-  return firstVersion ? edits.find((edit) => firstVersionOf(edit) === firstVersion) : undefined;
+export function findEdit(id: string | null, edits: readonly Edit[]): Edit | undefined {
+  return id === null ? undefined : edits.find((edit) => edit.id === id);
 }
 
 // Whoever paints on has done with the open entry, whose frame would only be in the way.

@@ -22,6 +22,6 @@ export function endFirstVisit(): void {
   }
 }
 
-useDocument.subscribe(({ past }) => {
-  if (past.length > 0) endFirstVisit();
+useDocument.subscribe(({ document, past }) => {
+  if (past.length > 0 && document?.edits.length) endFirstVisit();
 });

@@ -8,6 +8,7 @@ import { Overview } from '../transport/Overview.tsx';
 import { TransportBar } from '../transport/TransportBar.tsx';
 import styles from './EditWorkspace.module.css';
 import { Hint } from './Hint.tsx';
+import { ModeSwitch } from './ModeSwitch.tsx';
 import { SidePanel } from './SidePanel.tsx';
 
 export function EditWorkspace(): ReactNode {
@@ -29,7 +30,12 @@ export function EditWorkspace(): ReactNode {
         </div>
       </div>
       <div className={styles.side}>
-        <SidePanel />
+        <div className={styles.mode}>
+          <ModeSwitch />
+        </div>
+        <div className={styles.panel}>
+          <SidePanel />
+        </div>
       </div>
       <div className={styles.footer}>
         <TransportBar />

@@ -26,9 +26,13 @@ interface GaborControlsProps {
   gabor: GaborSettings;
   sampleRate: number;
   onChange(gabor: GaborSettings): void;
+  /** Takes the changes of a drag, up to `onRelease`. */
+  onSlide(gabor: GaborSettings): void;
+  onRelease?(): void;
 }
 
-export function GaborControls({ gabor, sampleRate, onChange }: GaborControlsProps): ReactNode {
+export function GaborControls(props: GaborControlsProps): ReactNode {
+  const { gabor, sampleRate, onChange, onSlide, onRelease } = props;
   const change = (part: Partial<GaborSettings>): void => onChange({ ...gabor, ...part });
   const { criticalSamples, exponent, kappa } = designGabor(gabor);
   const reached = `${formatDuration(criticalSamples / sampleRate)} × ${(sampleRate / criticalSamples).toFixed(1)} Hz`;
@@ -43,7 +47,8 @@ export function GaborControls({ gabor, sampleRate, onChange }: GaborControlsProp
           step={0.025}
           value={Math.log2(gabor.criticalSamples)}
           format={() => reached}
-          onChange={(octaves) => change({ criticalSamples: 2 ** octaves })}
+          onChange={(octaves) => onSlide({ ...gabor, criticalSamples: 2 ** octaves })}
+          onRelease={onRelease}
         />
         <p>
           <span>Sharp in time</span>

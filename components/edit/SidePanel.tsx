@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { useDocument } from '../../app/stores/document.ts';
-import type { Settings } from '../../document/settings.ts';
+import { isRepair, type Settings } from '../../document/settings.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
 import { EditsSection } from './list/EditsSection.tsx';
@@ -13,11 +13,12 @@ import { WholeSoundSection } from './WholeSoundSection.tsx';
 
 export function SidePanel(): ReactNode {
   const document = useDocument((state) => state.document);
+  const inRepair = document && isRepair(document.settings);
   return (
     <aside className={styles.panel} aria-label="Rebuilding">
       <div className={styles.figures}>
         <ErrorStatus />
-        {document && (
+        {document && !inRepair && (
           <FrameErrorChart
             hopSeconds={gridOf(document.settings).hop / document.source.sampleRate}
           />
@@ -25,15 +26,15 @@ export function SidePanel(): ReactNode {
       </div>
       {document && (
         <div>
+          {/* Each mode has in front what it is for. */}
+          {inRepair && <EditsSection document={document} />}
           <SettingsSections
             settings={document.settings}
             sampleRate={document.source.sampleRate}
             channelCount={document.source.channels.length}
             isArray={document.edits.some(({ kind }) => kind === 'array')}
           />
-          <WholeSoundSection />
-          {/* The list grows, and in the last place it pushes nothing out of sight. */}
-          <EditsSection document={document} />
+          {!inRepair && <EditsSection document={document} />}
         </div>
       )}
     </aside>
@@ -50,11 +51,14 @@ interface SettingsSectionsProps {
 /** A stroke changes none of this, and its preview needs the processor. */
 const SettingsSections = memo(function SettingsSections(props: SettingsSectionsProps): ReactNode {
   const { settings, sampleRate, channelCount, isArray } = props;
+  const phase = <AlgorithmSection settings={settings} />;
   return (
     <>
-      <RebuildScope settings={settings} channelCount={channelCount} />
-      <AlgorithmSection settings={settings} />
+      {!isRepair(settings) && <RebuildScope settings={settings} channelCount={channelCount} />}
+      {!isRepair(settings) && phase}
       <TransformSection settings={settings} sampleRate={sampleRate} isFixed={isArray} />
+      <WholeSoundSection />
+      {isRepair(settings) && phase}
     </>
   );
 });

@@ -16,11 +16,14 @@ interface TransformFieldsProps {
   sampleRate: number;
   disabled: boolean;
   onChange(change: Partial<TransformSettings>): void;
+  /** Takes the changes of a slider's drag in place of `onChange`, up to `onRelease`. */
+  onSlide?(change: Partial<TransformSettings>): void;
+  onRelease?(): void;
 }
 
 /** The choice of a transform, and its parameters. */
 export function TransformFields(props: TransformFieldsProps): ReactNode {
-  const { settings, sampleRate, disabled, onChange } = props;
+  const { settings, sampleRate, disabled, onChange, onSlide = onChange, onRelease } = props;
   // The Gabor transform starts with the window that was in use, so the picture hardly changes.
   const criticalSamples = Math.min(
     Math.sqrt(2 * gridOf(settings).gamma),
@@ -42,6 +45,8 @@ export function TransformFields(props: TransformFieldsProps): ReactNode {
           gabor={settings.gabor}
           sampleRate={sampleRate}
           onChange={(gabor) => onChange({ gabor })}
+          onSlide={(gabor) => onSlide({ gabor })}
+          onRelease={onRelease}
         />
       ) : (
         <StftControls {...props} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { changeSettings } from '../../app/stores/document.ts';
-import type { TransformSettings } from '../../dsp/transform/settings.ts';
+import { adjust, changeSettings, endAdjustment } from '../../app/stores/document.ts';
+import { isRepair, type Settings } from '../../document/settings.ts';
 import { describeTransform } from '../../dsp/transform/describe.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { Section } from '../controls/Section.tsx';
@@ -9,7 +9,7 @@ import styles from './SidePanel.module.css';
 import { TransformFields } from './TransformFields.tsx';
 
 interface TransformSectionProps {
-  settings: TransformSettings;
+  settings: Settings;
   sampleRate: number;
   /** An array holds the magnitudes of one transform only. */
   isFixed: boolean;
@@ -28,7 +28,14 @@ export function TransformSection({
         sampleRate={sampleRate}
         disabled={isFixed}
         onChange={changeSettings}
+        onSlide={(change) => adjust(() => changeSettings(change))}
+        onRelease={endAdjustment}
       />
+      {isRepair(settings) && !isFixed && (
+        <p className={styles.note}>
+          This sets the picture and your next edit. Earlier edits keep their own transforms.
+        </p>
+      )}
       {isFixed && (
         <p className={styles.note}>
           The array was made with this transform. For another, export it as audio and open that.

@@ -14,7 +14,7 @@ export function HistoryButtons(): ReactNode {
       <IconButton
         icon={Undo2}
         label="Undo"
-        help="Take back the last edit."
+        help="Take back the last edit or change of a setting."
         shortcut="mod+z"
         disabled={!canUndo}
         onClick={undo}
@@ -22,7 +22,7 @@ export function HistoryButtons(): ReactNode {
       <IconButton
         icon={Redo2}
         label="Redo"
-        help="Make the edit that was undone again."
+        help="Make the change that was undone again."
         shortcut="mod+shift+z"
         disabled={!canRedo}
         onClick={redo}

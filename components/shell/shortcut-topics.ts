@@ -1,6 +1,10 @@
 /** In the order shown. A shortcut goes to the first topic that its description fits. */
 const TOPICS = [
   { title: 'Tools', fits: /tool$|brush|stroke/i },
+  {
+    title: 'Time and level',
+    fits: /^(trim|(delete|cut|copy|paste) time|insert|fade|amplify|normali)/i,
+  },
   { title: 'Selection', fits: /select|^paste/i },
   { title: 'Answers', fits: /^(rate|x is|next trial)/i },
   { title: 'Listening', fits: /^(play|hear|go to)|playhead|loop|mute/i },

@@ -5,7 +5,8 @@ import { outlineBounds, shiftBounds } from '../../../document/edits/regions/outl
 import { extentsIn } from '../../pictures/edit-extent.ts';
 import { secondsAt } from '../../pictures/view.ts';
 import { useCursor } from '../../stores/cursor.ts';
-import { firstVersionOf, insertEdit, replaceEdit, useDocument } from '../../stores/document.ts';
+import { insertEdit, replaceEdit, useDocument } from '../../stores/document.ts';
+import { findEdit } from '../../stores/edit-list.ts';
 import { useTransport } from '../../stores/transport.ts';
 import { useView } from '../../stores/view.ts';
 import { eraseSelection } from './apply.ts';
@@ -17,15 +18,15 @@ import { warn } from './warn.ts';
 interface Clipboard {
   selection: Selection;
   channel: number | null;
-  earlier: Set<Edit>;
+  earlier: Set<Edit['id']>;
   /** The erasure that stands for the selection until it is pasted. */
-  cut?: Edit;
+  cut?: Edit['id'];
 }
 
 let clipboard: Clipboard | null = null;
 
-function remember(channel: number | null, cut?: Edit): void {
-  const earlier = new Set(currentEdits().map(firstVersionOf));
+function remember(channel: number | null, cut?: Edit['id']): void {
+  const earlier = new Set(currentEdits().map(({ id }) => id));
   clipboard = { selection: useSelection.getState(), channel, earlier, cut };
 }
 
@@ -36,7 +37,7 @@ export function copySelection(): void {
 export function cutSelection(): void {
   if (!regionOf()) return;
   eraseSelection();
-  remember(useView.getState().channel, currentEdits().at(-1));
+  remember(useView.getState().channel, currentEdits().at(-1)?.id);
 }
 
 function overlap(a: Bounds, b: Bounds): boolean {
@@ -50,7 +51,7 @@ function overlap(a: Bounds, b: Bounds): boolean {
  */
 function indexForPaste(
   document: SoundDocument,
-  earlier: Set<Edit>,
+  earlier: Set<Edit['id']>,
   from: Bounds,
   to: Bounds,
 ): number | null {
@@ -60,9 +61,7 @@ function indexForPaste(
     edit.enabled &&
     (overlap(extentOf(edit), bounds) ||
       (edit.kind === 'copy' && edit.removal > 0 && overlap(boundsOf(edit.region), bounds)));
-  const index = edits.findIndex(
-    (edit) => !earlier.has(firstVersionOf(edit)) && changes(edit, from),
-  );
+  const index = edits.findIndex((edit) => !earlier.has(edit.id) && changes(edit, from));
   if (index < 0) return edits.length;
   return edits.slice(index).some((edit) => changes(edit, to)) ? null : index;
 }
@@ -79,8 +78,9 @@ export function paste(): void {
   const at = cursor ? secondsAt(useView.getState(), cursor.x) : useTransport.getState().seconds;
   const from = outlineBounds(outline);
   const by = { seconds: at - from.startSeconds, hertz: 0 };
-  const { selection, channel, earlier, cut } = clipboard;
-  if (cut && document.edits.includes(cut)) {
+  const { selection, channel, earlier } = clipboard;
+  const cut = findEdit(clipboard.cut ?? null, document.edits);
+  if (cut?.enabled) {
     // The source is gone, so further pastes take the sound from where it has landed.
     if (place(selection, by, { removal: 1, channel }, (edit) => replaceEdit(cut, edit))) {
       remember(channel);
@@ -88,7 +88,7 @@ export function paste(): void {
     return;
   }
   const index = indexForPaste(document, earlier, from, shiftBounds(from, by));
-  const put = (edit: Edit): void => insertEdit(edit, index ?? document.edits.length);
+  const put = (edit: Edit): boolean => insertEdit(edit, index ?? document.edits.length);
   if (place(selection, by, { removal: 0, channel }, put) && index === null) {
     warn(
       'The source has been edited since you copied it, and was pasted as it is now. For the earlier sound, undo those edits and paste first.',

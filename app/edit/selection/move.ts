@@ -1,5 +1,6 @@
 import type { CopyEdit } from '../../../document/edits/copy.ts';
 import type { Edit } from '../../../document/edits/edit.ts';
+import type { Region } from '../../../document/edits/region.ts';
 import { outlineBounds, shiftBounds, type Point } from '../../../document/edits/regions/outline.ts';
 import { addEdit, replaceEdit, useDocument } from '../../stores/document.ts';
 import { useView } from '../../stores/view.ts';
@@ -13,8 +14,12 @@ import {
 } from './selection.ts';
 import { warn, withdrawWarning } from './warn.ts';
 
-/** For each copy, the selection that it was made from. */
-const origins = new WeakMap<Edit, Selection>();
+/** For each copy's region, which outlasts renaming it, the selection that it was made from. */
+const origins = new WeakMap<Region, Selection>();
+
+function originOf(edit: Edit | undefined): Selection | undefined {
+  return edit?.kind === 'copy' ? origins.get(edit.region) : undefined;
+}
 
 export function currentEdits(): readonly Edit[] {
   return useDocument.getState().document?.edits ?? [];
@@ -29,7 +34,7 @@ export function place(
   origin: Selection,
   by: Point,
   { removal, channel }: Pick<CopyEdit, 'removal' | 'channel'>,
-  put: (edit: Edit) => void = addEdit,
+  put: (edit: Edit) => boolean = addEdit,
 ): boolean {
   const region = regionOf(origin);
   const outline = outlineOf(origin);
@@ -49,8 +54,8 @@ export function place(
     removal,
   };
   withdrawWarning();
-  origins.set(edit, origin);
-  put(edit);
+  origins.set(region, origin);
+  if (!put(edit)) return false;
   useSelection.setState({ ...origin, offset: offsetAfter(origin, edit), draft: null });
   return true;
 }
@@ -64,8 +69,8 @@ export function shiftSelection(by: Point, how: 'move' | 'copy'): boolean {
   }
   const { channel } = useView.getState();
   const last = currentEdits().at(-1);
-  const origin = last && origins.get(last);
-  if (how === 'move' && origin && last.kind === 'copy' && last.channel === channel) {
+  const origin = originOf(last);
+  if (how === 'move' && origin && last?.kind === 'copy' && last.channel === channel) {
     const landed = outlineOf({ ...origin, offset: offsetAfter(origin, last) });
     if (JSON.stringify(landed) === JSON.stringify(outlineOf(selection))) {
       const total = sum({ seconds: last.shiftSeconds, hertz: last.shiftHz }, by);
@@ -82,10 +87,10 @@ useDocument.subscribe(({ document }, { document: before }) => {
   const [now, then] = [document?.edits.at(-1), before?.edits.at(-1)];
   if (now === then) return;
   const { drawn } = useSelection.getState();
-  const [arrived, left] = [now && origins.get(now), then && origins.get(then)];
+  const [arrived, left] = [originOf(now), originOf(then)];
   if (now?.kind === 'copy' && arrived?.drawn === drawn) {
     useSelection.setState({ offset: offsetAfter(arrived, now) });
-  } else if (then && left?.drawn === drawn && !document?.edits.includes(then)) {
+  } else if (then && left?.drawn === drawn && !document?.edits.some(({ id }) => id === then.id)) {
     useSelection.setState({ offset: left.offset });
   }
 });

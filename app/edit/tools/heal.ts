@@ -1,5 +1,5 @@
 import { Bandage } from 'lucide-react';
-import { offerWhereEdited } from '../repair.ts';
+import { offerRepair } from '../repair.ts';
 import { beginStroke, brushOptions } from './brush.ts';
 import type { Tool } from './tool.ts';
 
@@ -11,7 +11,7 @@ export const heal: Tool = {
   group: 'Repair',
   cursor: 'crosshair',
   options: brushOptions(20, 20),
-  onChoose: offerWhereEdited,
+  onChoose: offerRepair,
   begin(pointer, context) {
     const stroke = beginStroke(pointer, context, (region) => ({
       kind: 'heal',
@@ -23,7 +23,7 @@ export const heal: Tool = {
       ...stroke,
       finish() {
         stroke.finish?.();
-        offerWhereEdited();
+        offerRepair();
       },
     };
   },

@@ -7,8 +7,15 @@ import type { Settings } from '../../../document/settings.ts';
 import { Checkbox } from '../../controls/Checkbox.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Popover } from '../../controls/Popover.tsx';
+import { Select } from '../../controls/Select.tsx';
 import { AlgorithmFields } from '../../edit/AlgorithmFields.tsx';
 import { TransformFields } from '../../edit/TransformFields.tsx';
+
+const SCOPES = [
+  { value: 'everywhere', label: 'Everywhere' },
+  { value: 'edited', label: 'Where edited' },
+  { value: 'needed', label: 'As in Repair' },
+] as const;
 
 interface VariantSettingsProps {
   variant: Variant;
@@ -37,11 +44,12 @@ export function VariantSettings({ variant, document }: VariantSettingsProps): Re
         disabled={isFixed}
         onChange={change}
       />
-      <Checkbox
-        label="Rebuild phase only where edited"
-        help="Keeps the original phase elsewhere."
-        checked={settings.rebuild === 'edited'}
-        onChange={(isEdited) => change({ rebuild: isEdited ? 'edited' : 'everywhere' })}
+      <Select
+        label="Rebuild phase"
+        help="Where the original phase is thrown away. Repair keeps it wherever the sound has one."
+        value={settings.rebuild}
+        options={SCOPES}
+        onChange={(rebuild) => change({ rebuild })}
       />
       {document.source.channels.length > 1 && (
         <Checkbox

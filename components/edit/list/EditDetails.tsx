@@ -1,21 +1,25 @@
 import { ScanSearch, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Extent } from '../../../app/pictures/edit-extent.ts';
-import { adjustEdit, endAdjustment, replaceEdit } from '../../../app/stores/document.ts';
+import { adjust, endAdjustment, replaceEdit } from '../../../app/stores/document.ts';
 import { chooseEdit } from '../../../app/stores/edit-list.ts';
-import { isSpectral, kindOf, type Edit } from '../../../document/edits/edit.ts';
+import { isSpectral, isTimeline, kindOf, type Edit } from '../../../document/edits/edit.ts';
+import { describeTransform } from '../../../dsp/transform/describe.ts';
 import { ChannelSelect } from '../../controls/ChannelSelect.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { zoomTo } from './bring-into-view.ts';
 import { describeExtent } from './describe-extent.ts';
-import { editName } from './edit-name.ts';
+import { kindName } from './edit-name.ts';
 import styles from './EditsSection.module.css';
+import { NameField } from './NameField.tsx';
 
 interface EditDetailsProps {
   edit: Edit;
   extent: Extent;
   channelCount: number;
+  /** Only in Repair does an edit have a transform of its own. */
+  showsTransform: boolean;
 }
 
 /** A number without a unit that runs up to 1 is a share, and reads as the tools show it. */
@@ -29,16 +33,17 @@ function reveal(element: HTMLElement | null): void {
 }
 
 /** The controls of one edit, made from what its kind says of it. */
-export function EditDetails({ edit, extent, channelCount }: EditDetailsProps): ReactNode {
+export function EditDetails(props: EditDetailsProps): ReactNode {
+  const { edit, extent, channelCount, showsTransform } = props;
   const { parameters } = kindOf(edit);
   const warp = isSpectral(edit) && kindOf(edit).warp;
-  // All channels share one time axis, so none can be stretched or shifted alone.
-  const takesChannel = channelCount > 1 && !warp;
+  // All channels share one time axis, so none can be cut, stretched or shifted alone.
+  const takesChannel = channelCount > 1 && !warp && !isTimeline(edit);
   return (
     <div ref={reveal} className={styles.details} role="group" aria-label="Chosen edit">
       <div className={styles.heading}>
         <h3>
-          {editName(edit)} <small>{describeExtent(extent)}</small>
+          {kindName(edit)} <small>{describeExtent(extent)}</small>
         </h3>
         <IconButton
           icon={ScanSearch}
@@ -53,13 +58,14 @@ export function EditDetails({ edit, extent, channelCount }: EditDetailsProps): R
           onClick={() => chooseEdit(null)}
         />
       </div>
+      <NameField edit={edit} />
       {parameters.map(({ key, unit, ...slider }) => (
         <Slider
           key={key}
           {...slider}
           value={Number(edit[key])}
           format={(value) => formatValue(value, unit, slider.max)}
-          onChange={(value) => adjustEdit(edit, { ...edit, [key]: value })}
+          onChange={(value) => adjust(() => replaceEdit(edit, { ...edit, [key]: value }))}
           onRelease={endAdjustment}
         />
       ))}
@@ -72,8 +78,8 @@ export function EditDetails({ edit, extent, channelCount }: EditDetailsProps): R
           onChange={(channel) => replaceEdit(edit, { ...edit, channel })}
         />
       )}
-      {parameters.length === 0 && !takesChannel && (
-        <p className={styles.empty}>This edit has nothing to adjust.</p>
+      {showsTransform && edit.transform && (
+        <p className={styles.empty}>Made with {describeTransform(edit.transform).join(' · ')}</p>
       )}
     </div>
   );

@@ -1,5 +1,6 @@
-import { Trash2 } from 'lucide-react';
+import { GripVertical, Headphones, Trash2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { toggleSolo } from '../../../app/edit/list.ts';
 import { replaceEdit } from '../../../app/stores/document.ts';
 import { chooseEdit, hoverEdit } from '../../../app/stores/edit-list.ts';
 import type { Edit } from '../../../document/edits/edit.ts';
@@ -16,6 +17,10 @@ interface EditRowProps {
   /** The name that the rows' radio buttons share, which gives them the arrow keys. */
   group: string;
   isChosen: boolean;
+  /** False while it is switched off, or left out by another's solo. */
+  isHeard: boolean;
+  /** Its part in a drag: the row that is held, or the one that this would land above or below. */
+  drag?: 'held' | 'above' | 'below';
 }
 
 /**
@@ -23,15 +28,20 @@ interface EditRowProps {
  * buttons are stops for the Tab key.
  */
 export const EditRow = memo(function EditRow(props: EditRowProps): ReactNode {
-  const { edit, number, place, channel, group, isChosen } = props;
+  const { edit, number, place, channel, group, isChosen, isHeard, drag } = props;
   const name = channel ? `${editName(edit)} · ${channel}` : editName(edit);
   const tabIndex = isChosen ? 0 : -1;
   return (
     <li
       className={styles.row}
       data-off={!edit.enabled || undefined}
+      data-unheard={!isHeard || undefined}
+      data-drag={drag}
       onPointerEnter={() => hoverEdit(edit)}
     >
+      <span className={styles.grip} data-grip title="Drag to reorder, or press Alt+↑ and Alt+↓">
+        <GripVertical size={14} strokeWidth={1.75} aria-hidden />
+      </span>
       <input
         type="checkbox"
         aria-label={`Apply edit ${number}`}
@@ -53,6 +63,17 @@ export const EditRow = memo(function EditRow(props: EditRowProps): ReactNode {
         />
         <span>{name}</span> <small>{place}</small>
       </label>
+      <button
+        type="button"
+        className={styles.solo}
+        aria-label={`Solo edit ${number}`}
+        aria-pressed={Boolean(edit.solo)}
+        title="Hear only the soloed edits (S)"
+        tabIndex={tabIndex}
+        onClick={() => toggleSolo(edit)}
+      >
+        <Headphones size={14} strokeWidth={1.75} aria-hidden />
+      </button>
       <button
         type="button"
         className={styles.delete}

@@ -1,27 +1,31 @@
 import { useEffect, useId, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { idOf } from '../../../app/engine/stamps.ts';
+import { stepEdit, toggleSolo } from '../../../app/edit/list.ts';
 import { extentsIn } from '../../../app/pictures/edit-extent.ts';
-import { firstVersionOf, replaceEdit } from '../../../app/stores/document.ts';
-import {
-  chooseEdit,
-  hoverEdit,
-  latestVersionOf,
-  useEditList,
-} from '../../../app/stores/edit-list.ts';
+import { moveEdit, replaceEdit } from '../../../app/stores/document.ts';
+import { chooseEdit, hoverEdit, findEdit, useEditList } from '../../../app/stores/edit-list.ts';
 import type { SoundDocument } from '../../../document/document.ts';
+import { activeEdits, type Edit } from '../../../document/edits/edit.ts';
+import { isRepair } from '../../../document/settings.ts';
 import { channelName } from '../../controls/ChannelSelect.tsx';
+import { matchesCombination } from '../../controls/key-combination.ts';
 import { Section } from '../../controls/Section.tsx';
 import { describeExtent } from './describe-extent.ts';
 import { EditDetails } from './EditDetails.tsx';
 import { EditRow } from './EditRow.tsx';
 import styles from './EditsSection.module.css';
+import { useRowDrag, type RowDrag } from './use-row-drag.ts';
+
+function partInDrag(row: number, drag: RowDrag | null): 'held' | 'above' | 'below' | undefined {
+  if (row === drag?.from) return 'held';
+  if (row === drag?.to) return drag.to < drag.from ? 'above' : 'below';
+}
 
 /** Every edit, the newest first, and the controls of the chosen one. */
 export function EditsSection({ document }: { document: SoundDocument }): ReactNode {
   const { edits } = document;
   const channelCount = document.source.channels.length;
-  const chosen = useEditList((state) => latestVersionOf(state.chosen, edits));
+  const chosen = useEditList((state) => findEdit(state.chosen, edits));
   const extentOf = useMemo(() => extentsIn(document), [document]);
   const places = useMemo(
     () => edits.map((edit) => describeExtent(extentOf(edit))),
@@ -29,34 +33,57 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
   );
   const group = useId();
   const list = useRef<HTMLOListElement>(null);
+  const details = useRef<HTMLDivElement>(null);
+  const heard = new Set(activeEdits(edits));
+  const isSoloing = edits.some(({ enabled, solo }) => enabled && solo);
+  /** From a row to its edit's index, and back. */
+  const flip = (index: number): number => edits.length - 1 - index;
+  const [drag, dragHandlers] = useRowDrag(({ from, to }) => moveEdit(edits[flip(from)], flip(to)));
 
-  const newest = edits.length > 0 ? idOf(firstVersionOf(edits[edits.length - 1])) : null;
+  const newest = edits.at(-1)?.id;
   useEffect(() => {
     if (list.current) list.current.scrollTop = 0;
   }, [newest]);
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (!chosen || !['Delete', 'Backspace', 'Escape'].includes(event.key)) return;
-    event.preventDefault();
-    if (event.key === 'Escape') return chooseEdit(null);
-    const index = edits.indexOf(chosen);
-    // The focus passes to a neighbour, so that the keyboard keeps its place in the list.
-    flushSync(() => {
-      replaceEdit(chosen, null);
-      chooseEdit(edits[index - 1] ?? edits[index + 1] ?? null);
-    });
+  /** The focus follows the chosen entry, so that the keyboard keeps its place in the list. */
+  function keepingFocus(change: () => void): void {
+    flushSync(change);
     list.current?.querySelector<HTMLElement>('[type=radio]:checked')?.focus();
+  }
+
+  function remove(edit: Edit): void {
+    const index = edits.indexOf(edit);
+    if (replaceEdit(edit, null)) chooseEdit(edits[index - 1] ?? edits[index + 1] ?? null);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!chosen) return;
+    const actions: Record<string, () => void> = {
+      delete: () => keepingFocus(() => remove(chosen)),
+      backspace: () => keepingFocus(() => remove(chosen)),
+      escape: () => chooseEdit(null),
+      s: () => toggleSolo(chosen),
+      f2: () => details.current?.querySelector<HTMLElement>('[type=text]')?.focus(),
+      'alt+arrowup': () => keepingFocus(() => stepEdit(chosen, 1)),
+      'alt+arrowdown': () => keepingFocus(() => stepEdit(chosen, -1)),
+    };
+    const pressed = Object.keys(actions).find((keys) => matchesCombination(keys, event));
+    if (!pressed) return;
+    event.preventDefault();
+    actions[pressed]();
   }
 
   const rows = edits.map((edit, index) => (
     <EditRow
-      key={idOf(firstVersionOf(edit))}
+      key={edit.id}
       edit={edit}
       number={index + 1}
       place={places[index]}
       channel={edit.channel === null ? '' : channelName(edit.channel, channelCount)}
       group={group}
       isChosen={edit === chosen}
+      isHeard={heard.has(edit)}
+      drag={partInDrag(flip(index), drag)}
     />
   ));
 
@@ -69,14 +96,28 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
           ref={list}
           className={styles.list}
           aria-label="Edits"
+          {...dragHandlers}
           onKeyDown={onKeyDown}
           onPointerLeave={() => hoverEdit(null)}
         >
           {rows.reverse()}
         </ol>
       )}
+      {isSoloing && (
+        <p className={styles.empty} role="note">
+          Solo is on: the dimmed edits are left out, also of an export.
+        </p>
+      )}
       {chosen && (
-        <EditDetails edit={chosen} extent={extentOf(chosen)} channelCount={channelCount} />
+        <div ref={details}>
+          <EditDetails
+            key={chosen.id}
+            edit={chosen}
+            extent={extentOf(chosen)}
+            channelCount={channelCount}
+            showsTransform={isRepair(document.settings)}
+          />
+        </div>
       )}
     </Section>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { extentsIn } from '../../../app/pictures/edit-extent.ts';
 import { xOf, yOf } from '../../../app/pictures/view.ts';
 import { useDocument } from '../../../app/stores/document.ts';
-import { latestVersionOf, useEditList } from '../../../app/stores/edit-list.ts';
+import { findEdit, useEditList } from '../../../app/stores/edit-list.ts';
 import { useView } from '../../../app/stores/view.ts';
 import styles from './EditHighlight.module.css';
 
@@ -14,7 +14,7 @@ export function EditHighlight(): ReactNode {
   const document = useDocument((state) => state.document);
   const edits = document?.edits ?? [];
   const edit = useEditList(
-    ({ hovered, chosen }) => latestVersionOf(hovered, edits) ?? latestVersionOf(chosen, edits),
+    ({ hovered, chosen }) => findEdit(hovered, edits) ?? findEdit(chosen, edits),
   );
   const view = useView();
   if (!document || !edit) return null;

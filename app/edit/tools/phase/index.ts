@@ -86,8 +86,8 @@ const rotate = phaseBrush(
 
 /** Each stroke gets its own noise, and the same strokes always give the same result. */
 function nextSeed(): number {
-  const { document, past } = useDocument.getState();
-  return hash(document?.settings.seed ?? 0, past.length);
+  const { document } = useDocument.getState();
+  return hash(document?.settings.seed ?? 0, document?.edits.length ?? 0);
 }
 
 const scramble = phaseBrush(

@@ -1,0 +1,58 @@
+import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settings.ts';
+import { changeSettings, useDocument } from '../stores/document.ts';
+
+export type Mode = 'lab' | 'repair';
+
+const STORAGE_KEY = 'phasebrush.mode';
+
+/** Stands in for storage where the browser blocks that. */
+let chosenOnThisVisit: Mode | null = null;
+
+/** Lab comes back with the scope that it was left with. */
+let labScope = DEFAULT_SETTINGS.rebuild;
+
+useDocument.subscribe(({ document }) => {
+  if (document && !isRepair(document.settings)) labScope = document.settings.rebuild;
+});
+
+export function modeOf(settings: Settings): Mode {
+  return isRepair(settings) ? 'repair' : 'lab';
+}
+
+function scopeOf(mode: Mode): Settings['rebuild'] {
+  return mode === 'repair' ? 'needed' : labScope;
+}
+
+function chosenMode(): Mode | null {
+  try {
+    const stored = localStorage.getItem(STORAGE_KEY);
+    if (stored === 'lab' || stored === 'repair') return stored;
+  } catch {
+    // The choice then lasts until the page is closed.
+  }
+  return chosenOnThisVisit;
+}
+
+/** Puts the open document in a mode, and every new one from now on. */
+export function chooseMode(mode: Mode): void {
+  const { document } = useDocument.getState();
+  if (!document) return;
+  if (modeOf(document.settings) !== mode && !changeSettings({ rebuild: scopeOf(mode) })) return;
+  chosenOnThisVisit = mode;
+  try {
+    localStorage.setItem(STORAGE_KEY, mode);
+  } catch {
+    // As in `chosenMode`.
+  }
+}
+
+export function toggleMode(): void {
+  const { document } = useDocument.getState();
+  if (document) chooseMode(isRepair(document.settings) ? 'lab' : 'repair');
+}
+
+/** The settings in use, in the mode that the user has chosen, or else in the one that suits. */
+export function settingsForNewDocument(suited: Mode): Settings {
+  const inUse = useDocument.getState().document?.settings ?? DEFAULT_SETTINGS;
+  return { ...inUse, rebuild: scopeOf(chosenMode() ?? suited), linkChannels: true };
+}
