@@ -37,3 +37,35 @@ test('an edit is switched off, adjusted, given a channel and deleted in the list
   await entry.press('Delete');
   await expect(list).toBeHidden();
 });
+
+test('edits are named, soloed and reordered by key and by drag', async ({ editor, page }) => {
+  await editor.open(withTones(silence(0.5), { hertz: 1000, levelDb: -12 }), 'tone', 'repair');
+  const levelDb = async () => toneLevelDb(await editor.exportSound(), 1000);
+  await page.keyboard.press('Shift+G');
+  await page.keyboard.press('Shift+N');
+  const list = page.getByRole('list', { name: 'Edits' });
+  const rows = list.getByRole('listitem');
+
+  await list.getByRole('radio', { name: /Amplify/ }).click();
+  await page.keyboard.press('F2');
+  await page.keyboard.type('<b>Softer</b>\n');
+  await expect(rows).toHaveText([/^Normalise peak/, /^<b>Softer<\/b>/]);
+  expect(await levelDb()).toBeCloseTo(-1, 1);
+
+  const softer = list.getByRole('radio', { name: /Softer/ });
+  await softer.press('Alt+ArrowUp');
+  await expect(rows).toHaveText([/Softer/, /Normalise/]);
+  await expect(softer).toBeFocused();
+  expect(await levelDb()).toBeCloseTo(-7, 1);
+
+  await editor.button('Solo edit 2').click();
+  await expect(page.getByText('Solo is on')).toBeVisible();
+  expect(await levelDb()).toBeCloseTo(-18, 1);
+  await softer.press('s');
+  await expect(page.getByText('Solo is on')).toBeHidden();
+
+  await rows.first().getByTitle('Drag to reorder').dragTo(rows.last());
+  await expect(rows).toHaveText([/Normalise/, /Softer/]);
+  await editor.button('Undo').click();
+  await expect(rows).toHaveText([/Softer/, /Normalise/]);
+});

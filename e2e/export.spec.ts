@@ -50,7 +50,6 @@ test('a 16-bit source comes back bit for bit where it is untouched, also as a se
   const file = Buffer.concat([...wavChunks(tone(-12, 2), '16')]);
   await editor.chooseFile('steady.wav', file);
   await expect(page).toHaveTitle(/^steady/);
-  await page.getByText('Where edited', { exact: true }).click();
   await editor.drag([{ x: 0.85, y: 0.68 }]);
   const { bytes } = await saved(page, () => choose(page, /16-bit WAV/));
   expect(bytes.equals(file)).toBe(false);

@@ -21,8 +21,7 @@ test('each kind of file opens at its own rate, and exports the sound it holds', 
   editor,
   page,
 }) => {
-  // With no edits, this exports the samples as they were decoded.
-  await page.getByRole('radio', { name: 'Where edited' }).check();
+  // A file opens in Repair, which with no edits exports the samples as they were decoded.
   for (const row of EXPECTATIONS.filter(({ file }) => FILES.includes(file))) {
     await page.getByLabel('Open audio').setInputFiles(fixturePath(row.file));
     await expect(page).toHaveTitle(new RegExp(row.file.split('.')[0]));

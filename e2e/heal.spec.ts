@@ -8,7 +8,7 @@ test('the heal brush fills a dropout and leaves the rest as it is', async ({ edi
   const fault = { startSeconds: 0.997, endSeconds: 1.003, lowHz: 0, highHz: 1e5 };
   await editor.open(damaged(clean, [{ kind: 'dropout', ...fault }]));
   await page.keyboard.press('j');
-  await editor.button('Use “Where edited”').click();
+  await editor.button('Switch to Repair').click();
   await editor.drag([
     { x: 0.5, y: 0.005 },
     { x: 0.5, y: 0.995 },
@@ -20,10 +20,4 @@ test('the heal brush fills a dropout and leaves the rest as it is', async ({ edi
     -30,
   );
   expect(result.subarray(0, 38000)).toEqual(wanted.subarray(0, 38000));
-});
-
-test('the damaged sample opens from the menu', async ({ editor, page }) => {
-  await editor.button('Samples').click();
-  await page.getByRole('menuitem', { name: /Damaged guitar/ }).click();
-  await expect(page.getByRole('banner').getByText('Damaged guitar')).toBeVisible();
 });

@@ -8,6 +8,7 @@ import { RebuildScope } from './RebuildScope.tsx';
 import { FrameErrorChart } from './ErrorCharts.tsx';
 import { ErrorStatus } from './ErrorStatus.tsx';
 import styles from './SidePanel.module.css';
+import { TimeSections } from './TimeSections.tsx';
 import { TransformSection } from './TransformSection.tsx';
 import { WholeSoundSection } from './WholeSoundSection.tsx';
 
@@ -57,6 +58,7 @@ const SettingsSections = memo(function SettingsSections(props: SettingsSectionsP
       {!isRepair(settings) && <RebuildScope settings={settings} channelCount={channelCount} />}
       {!isRepair(settings) && phase}
       <TransformSection settings={settings} sampleRate={sampleRate} isFixed={isArray} />
+      <TimeSections />
       <WholeSoundSection />
       {isRepair(settings) && phase}
     </>

@@ -8,6 +8,7 @@ import { describeTransform } from '../../../dsp/transform/describe.ts';
 import { ChannelSelect } from '../../controls/ChannelSelect.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Slider } from '../../controls/Slider.tsx';
+import { CurveSelect } from '../CurveSelect.tsx';
 import { zoomTo } from './bring-into-view.ts';
 import { describeExtent } from './describe-extent.ts';
 import { kindName } from './edit-name.ts';
@@ -69,6 +70,12 @@ export function EditDetails(props: EditDetailsProps): ReactNode {
           onRelease={endAdjustment}
         />
       ))}
+      {edit.kind === 'fade' && (
+        <CurveSelect
+          value={edit.curve}
+          onChange={(curve) => replaceEdit(edit, { ...edit, curve })}
+        />
+      )}
       {takesChannel && (
         <ChannelSelect
           label="Applies to"
