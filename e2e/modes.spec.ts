@@ -27,7 +27,7 @@ test('each sound opens in the mode that suits it, until the user chooses', async
   await expect(page.getByLabel('Keep the stereo image')).toBeChecked();
   await editor.button('Undo').click();
   await expect(editor.mode('Repair')).toBeChecked();
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Autosaved', exact: true })).toBeVisible();
 
   // The autosave keeps its own mode, and the choice goes to what is opened next.
   await page.reload();

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import type { Sound } from '../dsp/sound.ts';
 import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
 import { listen, tapSpeakers } from './fixtures/speakers.ts';
 import { expect, test } from './fixtures/test.ts';
@@ -19,7 +20,7 @@ const MELODY = {
 };
 
 /** The pitch of each second, or 0 for silence. */
-function pitchesOf(sound) {
+function pitchesOf(sound: Sound) {
   return Array.from(
     { length: sound.channels[0].length / RATE },
     (_, at) => PITCHES.find((hertz) => toneLevelDb(sound, hertz, at + 0.2, at + 0.8) > -13) ?? 0,
@@ -52,7 +53,7 @@ test('time is cut, pasted, inserted and trimmed, and all of it is undone', async
     MELODY.channels[0].subarray(2.1 * RATE, 2.9 * RATE),
   );
 
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Autosaved', exact: true })).toBeVisible();
   await page.reload();
   await editor.settled();
   expect((await editor.exportSound()).channels).toEqual(trimmed.channels);
