@@ -53,8 +53,9 @@ function Explanation(): ReactNode {
   return (
     <Popover label="What E means" trigger={<IconButton icon={CircleHelp} label="What E means" />}>
       <p>
-        The sound is rebuilt from the picture alone, with a new phase. E tells how far the rebuilt
-        sound’s own spectrogram lies from that picture. Lower is better.
+        Lab rebuilds the sound from the picture, with a new phase, and Repair only what you edit. E,
+        the spectral convergence, tells how far the result’s own spectrogram lies from the picture.
+        Lower is better.
       </p>
       <p className={styles.formula}>E = 20 log₁₀ (‖target − rebuilt‖ / ‖target‖)</p>
       <p>−20 dB means that the magnitudes are off by a tenth, and −40 dB by a hundredth.</p>

@@ -15,6 +15,14 @@ import { WholeSoundSection } from './WholeSoundSection.tsx';
 export function SidePanel(): ReactNode {
   const document = useDocument((state) => state.document);
   const inRepair = document && isRepair(document.settings);
+  const settingsSections = document && (
+    <SettingsSections
+      settings={document.settings}
+      sampleRate={document.source.sampleRate}
+      channelCount={document.source.channels.length}
+      isArray={document.edits.some(({ kind }) => kind === 'array')}
+    />
+  );
   return (
     <aside className={styles.panel} aria-label="Rebuilding">
       <div className={styles.figures}>
@@ -28,14 +36,11 @@ export function SidePanel(): ReactNode {
       {document && (
         <div>
           {/* Each mode has in front what it is for. */}
-          {inRepair && <EditsSection document={document} />}
-          <SettingsSections
-            settings={document.settings}
-            sampleRate={document.source.sampleRate}
-            channelCount={document.source.channels.length}
-            isArray={document.edits.some(({ kind }) => kind === 'array')}
-          />
-          {!inRepair && <EditsSection document={document} />}
+          {!inRepair && settingsSections}
+          <EditsSection document={document} />
+          <TimeSections />
+          <WholeSoundSection />
+          {inRepair && settingsSections}
         </div>
       )}
     </aside>
@@ -58,8 +63,6 @@ const SettingsSections = memo(function SettingsSections(props: SettingsSectionsP
       {!isRepair(settings) && <RebuildScope settings={settings} channelCount={channelCount} />}
       {!isRepair(settings) && phase}
       <TransformSection settings={settings} sampleRate={sampleRate} isFixed={isArray} />
-      <TimeSections />
-      <WholeSoundSection />
       {isRepair(settings) && phase}
     </>
   );

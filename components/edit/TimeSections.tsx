@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { TIME_ACTIONS, type Action } from '../../app/edit/time/actions.ts';
 import { useTimeOptions, type TimeOptions } from '../../app/edit/time/options.ts';
 import { silence } from '../../document/edits/timeline/insert.ts';
@@ -22,7 +22,7 @@ const FADE_LENGTH = {
 };
 
 /** The edits of the timeline and of the level. Their keys work while the sections are folded too. */
-export function TimeSections(): ReactNode {
+export const TimeSections = memo(function TimeSections(): ReactNode {
   const options = useTimeOptions();
   const field = (
     option: Exclude<keyof TimeOptions, 'curve'>,
@@ -59,7 +59,7 @@ export function TimeSections(): ReactNode {
       </Section>
     </>
   );
-}
+});
 
 function Buttons({ actions }: { actions: Action[] }): ReactNode {
   return (
