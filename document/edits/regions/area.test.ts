@@ -8,7 +8,7 @@ import { tones } from '../../../dsp/testing/signals.ts';
 import { EVERY_CHANNEL, rendered } from '../../testing/edits.ts';
 import { weigherOf } from '../region.ts';
 import { floodAbove } from './flood.ts';
-import { bandsAt } from './outline.ts';
+import { bandsAt, outlineBounds } from './outline.ts';
 
 const rectangle = {
   form: 'rectangle',
@@ -56,6 +56,18 @@ test('a hollow lasso covers two bands, with sides that are straight on its own a
     bandsAt({ form: 'polygon', points, scale: 'log' }, seconds).flat().map(Math.round);
   expect(at(0.5)).toEqual([283, 566]);
   expect(at(1.5)).toEqual([141, 200, 800, 1131]);
+});
+
+test('a selection that was moved and added to 10,000 times covers each part where it now lies', () => {
+  let outline = { form: 'harmonics', of: rectangle, count: 2 };
+  for (let step = 0; step < 10_000; step++) {
+    const moved = { form: 'shifted', of: outline, by: { seconds: 1, hertz: 2 } };
+    outline = { form: 'union', parts: [moved, rectangle] };
+  }
+  expect(bandsAt(outline, 0.5)).toEqual([[900, 1100]]);
+  expect(bandsAt(outline, 70.5)).toEqual([[1040, 1240]]);
+  expect(bandsAt(outline, 10_000.5).flat()).toEqual([20_900, 21_100, 21_800, 22_200]);
+  expect(outlineBounds(outline)).toMatchObject({ endSeconds: 10_000.9, highHz: 22_200 });
 });
 
 test('a slanted brush stroke is as wide across as its brush', () => {

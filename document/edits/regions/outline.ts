@@ -1,4 +1,5 @@
 import { fromScale, toScale, type FrequencyScale } from '../../../dsp/frequency-scale.ts';
+import { flattened } from './flatten.ts';
 import type { Bounds } from './shape.ts';
 import { stroke, type StrokeRegion } from './stroke.ts';
 
@@ -51,6 +52,10 @@ export function shiftBounds(bounds: Bounds, { seconds, hertz }: Point): Bounds {
 }
 
 export function outlineBounds(outline: Outline): Bounds {
+  return boundsOfPart(flattened(outline));
+}
+
+function boundsOfPart(outline: Outline): Bounds {
   switch (outline.form) {
     case 'rectangle':
       return boundsAround([
@@ -70,18 +75,22 @@ export function outlineBounds(outline: Outline): Bounds {
       );
     }
     case 'union':
-      return enclosing(outline.parts.map(outlineBounds));
+      return enclosing(outline.parts.map(boundsOfPart));
     case 'harmonics': {
-      const bounds = outlineBounds(outline.of);
+      const bounds = boundsOfPart(outline.of);
       return { ...bounds, highHz: bounds.highHz * outline.count };
     }
     case 'shifted':
-      return shiftBounds(outlineBounds(outline.of), outline.by);
+      return shiftBounds(boundsOfPart(outline.of), outline.by);
   }
 }
 
 /** The bands that an outline covers at one time. They may overlap, and come in any order. */
 export function bandsAt(outline: Outline, seconds: number): Band[] {
+  return bandsOfPart(flattened(outline), seconds);
+}
+
+function bandsOfPart(outline: Outline, seconds: number): Band[] {
   switch (outline.form) {
     case 'rectangle': {
       const within = seconds >= outline.startSeconds && seconds <= outline.endSeconds;
@@ -96,14 +105,14 @@ export function bandsAt(outline: Outline, seconds: number): Band[] {
         outline.columns[Math.floor((seconds - outline.startSeconds) / outline.columnSeconds)] ?? []
       );
     case 'union':
-      return outline.parts.flatMap((part) => bandsAt(part, seconds));
+      return outline.parts.flatMap((part) => bandsOfPart(part, seconds));
     case 'harmonics':
-      return bandsAt(outline.of, seconds).flatMap(([low, high]) =>
+      return bandsOfPart(outline.of, seconds).flatMap(([low, high]) =>
         Array.from({ length: outline.count }, (_, k): Band => [low * (k + 1), high * (k + 1)]),
       );
     case 'shifted': {
       const { of, by } = outline;
-      return bandsAt(of, seconds - by.seconds).map(([low, high]) => [
+      return bandsOfPart(of, seconds - by.seconds).map(([low, high]) => [
         low + by.hertz,
         high + by.hertz,
       ]);
