@@ -1,4 +1,4 @@
-import type { DBSchema } from 'idb';
+import type { DBSchema, IDBPTransaction } from 'idb';
 import { connectionTo } from './connection.ts';
 
 /** One autosaved document. Its audio lies apart, so that a change rewrites only this. */
@@ -31,7 +31,19 @@ const database = connectionTo<Schema>('phasebrush', 1, (empty) => {
   empty.createObjectStore('sounds');
 });
 
-/** Stores a document and whichever of its sounds are not there yet: all of it, or nothing. */
+type Writing = IDBPTransaction<Schema, ('documents' | 'sounds')[], 'readwrite'>;
+
+async function deleteUnusedSounds(transaction: Writing, keys: string[]): Promise<void> {
+  for (const key of keys) {
+    const users = await transaction.objectStore('documents').index('soundKeys').count(key);
+    if (users === 0) await transaction.objectStore('sounds').delete(key);
+  }
+}
+
+/**
+ * Stores a document and whichever of its sounds are not there yet: all of it, or nothing. A sound
+ * that it no longer has, as after undoing a paste, is deleted unless another document uses it.
+ */
 export async function putDocument(saved: SavedDocument, audio: Blob[]): Promise<void> {
   const transaction = (await database()).transaction(['documents', 'sounds'], 'readwrite');
   const sounds = transaction.objectStore('sounds');
@@ -40,7 +52,11 @@ export async function putDocument(saved: SavedDocument, audio: Blob[]): Promise<
     for (const [index, key] of saved.soundKeys.entries()) {
       if (counts[index] === 0) await sounds.put(audio[index], key);
     }
-    await transaction.objectStore('documents').put(saved);
+    const documents = transaction.objectStore('documents');
+    const { soundKeys: formerKeys = [] } = (await documents.get(saved.id)) ?? {};
+    await documents.put(saved);
+    const dropped = formerKeys.filter((key) => !saved.soundKeys.includes(key));
+    await deleteUnusedSounds(transaction, dropped);
   }
   const writing = write().catch((thrown) => {
     // A request that fails aborts its transaction, but one that throws at once does not.
@@ -77,10 +93,7 @@ export async function deleteDocument({ id, soundKeys }: SavedDocument): Promise<
   const documents = transaction.objectStore('documents');
   async function remove(): Promise<void> {
     await documents.delete(id);
-    for (const key of soundKeys) {
-      const users = await documents.index('soundKeys').count(key);
-      if (users === 0) await transaction.objectStore('sounds').delete(key);
-    }
+    await deleteUnusedSounds(transaction, soundKeys);
   }
   await Promise.all([remove(), transaction.done]);
 }
