@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { byteSourceOf } from '../formats/byte-source.ts';
+import { VERSION } from '../document/project/manifest.ts';
 import { readProject } from '../document/project/project-file.ts';
 import { Editor } from './fixtures/editor.ts';
 import { savedProject } from './fixtures/projects.ts';
@@ -107,7 +108,7 @@ test('a newer or damaged autosave is refused, and kept until it is deleted', asy
 }) => {
   await editor.open(tone, 'precious');
   await autosaved(page);
-  await stored(page, ['"version":1', '"version":99']);
+  await stored(page, [`"version":${VERSION}`, '"version":99']);
   await page.reload();
   await expect(page).toHaveTitle(/^Speech/);
   await expect(page.getByRole('alert')).toContainText(/precious.*newer version/);

@@ -5,9 +5,10 @@ import { expect, test } from 'vitest';
 import { EDIT_KINDS, kindOf } from '../edits/edit.ts';
 import { byteSourceOf, viewOf } from '../../formats/byte-source.ts';
 import { InputError } from '../../dsp/input-error.ts';
+import { render } from '../render.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { noise } from '../../dsp/testing/signals.ts';
-import { manifestText, soundsOf } from './manifest.ts';
+import { manifestText, soundsOf, VERSION } from './manifest.ts';
 import { projectPieces, readProject } from './project-file.ts';
 
 const file = new Uint8Array(readFileSync('document/project/fixtures/version-1/edits.phasebrush'));
@@ -50,7 +51,8 @@ test('a document comes back bit for bit, however long its sound and odd its name
 
 test('every field of every kind of edit is kept', async () => {
   const { edits } = JSON.parse(strFromU8(unzipSync(file)['project.json']));
-  expect((await read(write(original))).edits).toEqual(edits);
+  const withIds = edits.map((edit, index) => ({ ...edit, id: `e${index + 1}` }));
+  expect((await read(write(original))).edits).toEqual(withIds);
 });
 
 test('whatever the controls of an edit allow can be reopened', async () => {
@@ -59,7 +61,7 @@ test('whatever the controls of an edit allow can be reopened', async () => {
     for (const edit of document.edits) {
       kinds.add(edit.kind);
       for (const { key, min, max } of kindOf(edit).parameters) {
-        const edits = [min, max].map((value) => ({ ...edit, [key]: value }));
+        const edits = [min, max].map((value) => ({ ...edit, id: `${value}`, [key]: value }));
         expect((await read(write({ ...document, edits }))).edits).toEqual(edits);
       }
     }
@@ -71,8 +73,40 @@ test('a project that another tool has compressed still opens', async () => {
   expect(fingerprint(await read(altered(() => {}, 6)))).toBe(fingerprint(original));
 });
 
+/** The fixture's entries in reverse order, under other names. */
+const renamed = (rename) =>
+  Object.fromEntries(
+    Object.entries(unzipSync(file))
+      .reverse()
+      .map(([name, bytes]) => [rename(name), bytes]),
+  );
+
+test.each([
+  ['no folder', (name) => name],
+  ['a folder', (name) => `tâke 1/${name}`],
+  ['two folders', (name) => `./work/take/${name}`],
+  ['backslashes', (name) => `take/${name}`.replaceAll('/', '\\')],
+])('a project that was unpacked and zipped again with %s opens', async (_, rename) => {
+  const litter = { '__MACOSX/project.json': strToU8('shadow'), '.DS_Store': strToU8('view') };
+  const bytes = zipSync({ ...litter, ...renamed(rename) });
+  expect(fingerprint(await read(bytes))).toBe(fingerprint(original));
+});
+
+test('an archive of two projects is refused, so that neither is passed over', async () => {
+  const bytes = zipSync({ ...renamed((name) => `a/${name}`), ...renamed((name) => `b/${name}`) });
+  await expect(read(bytes)).rejects.toThrow(/several folders/);
+});
+
+test('fields that version 1 passed over do not start to count', async () => {
+  const stray = { solo: true, transform: 'log', name: 7, id: 'e2' };
+  const bytes = altered((all) => Object.assign(Object.assign(all, { notes: 1 }).edits[0], stray));
+  expect(fingerprint(await read(bytes))).toBe(fingerprint(original));
+});
+
 test('settings that a file lacks take their defaults', async () => {
-  const { settings } = await read(altered((manifest) => (manifest.settings = { seed: 9 })));
+  const { settings } = await read(
+    altered((manifest) => Object.assign(manifest, { version: VERSION, settings: { seed: 9 } })),
+  );
   expect(settings).toEqual({ ...DEFAULT_SETTINGS, seed: 9 });
 });
 
@@ -81,20 +115,35 @@ function nest(manifest, depth, wrap) {
   for (let level = 0; level < depth; level++) region.outline = wrap(region.outline);
 }
 
-test('a selection that was added to hundreds of times opens', async () => {
-  const bytes = altered((all) => nest(all, 700, (part) => ({ form: 'union', parts: [part] })));
-  expect((await read(bytes)).edits).toHaveLength(original.edits.length);
+test.each([
+  ['moved', '{"form":"shifted","by":{"seconds":0,"hertz":0},"of":', '}'],
+  ['added to', '{"form":"union","parts":[', ']}'],
+])('a selection that was %s 20,000 times opens, renders and saves', async (_, opening, closing) => {
+  const gain = editOf(original, 'gain');
+  const plain = { ...original, edits: [gain] };
+  const outline = JSON.stringify(gain.region.outline);
+  const nested = opening.repeat(20_000) + outline + closing.repeat(20_000);
+  const manifest = strToU8(manifestText(plain).replace(outline, nested));
+  expect(manifest.length).toBeGreaterThan(nested.length);
+  const deep = await read(zipSync({ ...unzipSync(write(plain)), 'project.json': manifest }));
+  const reopened = await read(write(structuredClone(deep)));
+  expect(render(reopened).sound).toEqual(render(plain).sound);
 });
 
 test.each([
-  [/newer version.*format 2/, (all) => Object.assign(all, { version: 2, edits: 'reshaped' })],
+  [/newer version.*format 99/, (all) => Object.assign(all, { version: 99, edits: 'reshaped' })],
+  [/part “lyrics”/, (all) => Object.assign(all, { version: VERSION, lyrics: [] })],
   [/setting “warmth”/, (all) => (all.settings.warmth = 1)],
   [/FFT size cannot be 1000000000/, (all) => (all.settings.fftSize = 1e9)],
   [/edits\.0\.kind.*unknown/, (all) => (all.edits[0].kind = 'constructor')],
   [/region\.points/, (all) => (editOf(all, 'erase').region.points = [])],
   [/featherSeconds/, (all) => (editOf(all, 'gain').region.featherSeconds = 1e6)],
   [/harmonics/, (all) => nest(all, 9, (of) => ({ form: 'harmonics', of, count: 30 }))],
-  [/nested too deeply/, (all) => nest(all, 800, (part) => ({ form: 'union', parts: [part] }))],
+  [
+    /nested too deeply/,
+    (all) => (all.settings.iterations = JSON.parse('['.repeat(200) + ']'.repeat(200))),
+  ],
+  [/outline.*by.seconds/, (all) => nest(all, 50, (of) => ({ form: 'shifted', of, by: {} }))],
   [/too far/, (all) => all.edits.push(...Array(99).fill(editOf(all, 'pitch')))],
   [/too long/, (all) => (editOf(all, 'mix').file.seconds = 1e6)],
   [/sound that is missing/, (all) => (all.attachments = [])],

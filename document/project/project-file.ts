@@ -1,6 +1,7 @@
 import { strFromU8, strToU8 } from 'fflate';
 import type { SoundDocument } from '../document.ts';
 import { InputError } from '../../dsp/input-error.ts';
+import { folderHolding } from '../../formats/zip/enclosing-folder.ts';
 import { damaged, readInto, type AsyncBytes } from '../../formats/zip/entry.ts';
 import { soundPieces, type Allocate } from '../../formats/zip/sound-entry.ts';
 import { openZip } from '../../formats/zip/zip-reader.ts';
@@ -29,9 +30,9 @@ export async function readProject(file: AsyncBytes, allocate?: Allocate): Promis
   if (!startsLikeProject(await file.read(0, 4))) {
     throw new InputError('It is not a Phasebrush project, or its start is damaged.');
   }
-  const entries = await openZip(file);
-  const manifest = entries.get(MANIFEST);
-  if (!manifest) {
+  const entries = folderHolding(MANIFEST, await openZip(file));
+  const manifest = entries?.get(MANIFEST);
+  if (!entries || !manifest) {
     throw new InputError(
       `It is a zip archive without ${MANIFEST}, so it is not a Phasebrush project, or a damaged ` +
         'one. Unpack it and open a file from inside.',

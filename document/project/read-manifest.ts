@@ -3,6 +3,7 @@ import { checkDocument } from '../check-document.ts';
 import { checkSettings } from '../check-settings.ts';
 import type { SoundDocument } from '../document.ts';
 import type { Edit } from '../edits/edit.ts';
+import { withIds } from '../edits/ids.ts';
 import { resultShape, warpOf } from '../edits/layout.ts';
 import { checkSize } from '../../formats/size-limit.ts';
 import { InputError, messageOf } from '../../dsp/input-error.ts';
@@ -10,12 +11,12 @@ import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
 import { damaged, type Entry } from '../../formats/zip/entry.ts';
 import { readSoundEntry, type Allocate } from '../../formats/zip/sound-entry.ts';
 import { edit } from './edit-schema.ts';
-import { FORMAT, type Manifest } from './manifest.ts';
+import { FORMAT, type Manifest, type OptionalParts } from './manifest.ts';
 import { migrate } from './migrations.ts';
 import { whole } from './region-schema.ts';
 
-/** Outlines nest, and are walked by recursion. */
-const DEEPEST = 1500;
+/** Copying a document and saving it both recurse. Outlines are flattened to well under this. */
+const DEEPEST = 100;
 /** Windows and segments grow with the stretch and the pitch shift, taken over all edits. */
 const WIDEST_WARP = 64;
 const LONGEST_CAUSE = 160;
@@ -26,11 +27,18 @@ const shape = {
   channelCount: whole(1, 32),
   length: whole(1, Infinity),
 };
+
+/** Each is a `v.optional`, so that files from before it was added still open. */
+const OPTIONAL_PARTS: {
+  [Name in keyof Required<OptionalParts>]: v.GenericSchema<unknown, OptionalParts[Name]>;
+} = {};
+
 const body = v.object({
   source: v.object(shape),
   attachments: v.array(v.object({ name: v.string(), ...shape })),
   settings: v.looseObject({}),
   edits: v.array(edit),
+  ...OPTIONAL_PARTS,
 });
 
 /** The document that a manifest describes. `soundAt` counts as `soundsOf` does. */
@@ -39,33 +47,44 @@ export async function readDocument(
   soundAt: (index: number) => Entry | undefined,
   allocate?: Allocate,
 ): Promise<SoundDocument> {
-  const { source: sourceShape, attachments: shapes, settings, edits } = readManifest(text);
+  const { source: sourceShape, attachments: shapes, ...rest } = readManifest(text);
   const source = await readSoundEntry(soundAt(0), sourceShape, allocate);
   const attachments = [];
   for (const [index, each] of shapes.entries()) {
     attachments.push([each.name, await readSoundEntry(soundAt(index + 1), each, allocate)]);
   }
-  const document = { source, attachments: Object.fromEntries(attachments), settings, edits };
+  const document = { source, attachments: Object.fromEntries(attachments), ...rest };
   checkDocument(document);
   return document;
 }
 
 /** Throws an `InputError` that names the first fault. */
 function readManifest(text: string): Manifest {
-  const stored = parse(body, migrate(parse(header, jsonOf(text))));
-  const manifest = { ...stored, settings: readSettings(stored.settings) };
+  const current = migrate(parse(header, jsonOf(text)));
+  refuseUnknown('part', current, { ...header.entries, ...body.entries });
+  const stored = parse(body, current);
+  if (isDeeperThan(DEEPEST, stored)) throw damaged('its content is nested too deeply');
+  const manifest = {
+    ...stored,
+    settings: readSettings(stored.settings),
+    edits: withIds(stored.edits),
+  };
   checkEditsFit(manifest);
   return manifest;
 }
 
-/** Missing settings take their defaults. An unknown one is refused, as it may change the sound. */
+/** What is unknown may change the sound, and would be lost at the next save. */
+function refuseUnknown(what: string, stored: object, known: object): void {
+  const unknown = Object.keys(stored).find((key) => !Object.hasOwn(known, key));
+  if (unknown === undefined) return;
+  throw new InputError(
+    `It has a ${what} “${brief(unknown)}” that this version does not know. Update Phasebrush.`,
+  );
+}
+
+/** Missing settings take their defaults, and an unknown one is refused. */
 export function readSettings(stored: object): Settings {
-  const unknown = Object.keys(stored).find((key) => !Object.hasOwn(DEFAULT_SETTINGS, key));
-  if (unknown !== undefined) {
-    throw new InputError(
-      `It has a setting “${brief(unknown)}” that this version does not know. Update Phasebrush.`,
-    );
-  }
+  refuseUnknown('setting', stored, DEFAULT_SETTINGS);
   const settings = { ...DEFAULT_SETTINGS, ...stored };
   try {
     checkSettings(settings);
@@ -76,14 +95,11 @@ export function readSettings(stored: object): Settings {
 }
 
 function jsonOf(text: string): unknown {
-  let value: unknown;
   try {
-    value = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw damaged('its edits and settings cannot be read');
   }
-  if (isDeeperThan(DEEPEST, value)) throw damaged('its edits are nested too deeply');
-  return value;
 }
 
 function isDeeperThan(depth: number, value: unknown): boolean {
@@ -107,7 +123,7 @@ function brief(text: string): string {
 
 function attachmentOf(each: Edit): string | undefined {
   if (each.kind === 'mix') return each.file?.attachment;
-  return each.kind === 'array' ? each.attachment : undefined;
+  return 'attachment' in each ? each.attachment : undefined;
 }
 
 function checkEditsFit({ source, attachments, edits }: Manifest): void {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Region } from '../edits/region.ts';
+import { flattened } from '../edits/regions/flatten.ts';
 import type { Outline } from '../edits/regions/outline.ts';
 import { FREQUENCY_SCALES } from '../../dsp/frequency-scale.ts';
 
@@ -31,9 +32,10 @@ export const stroke = v.object({
   softness: share,
 });
 
-const inner = v.lazy((): v.GenericSchema<Outline> => outline);
+const inner = v.unknown();
 
-const outline = v.variant('form', [
+/** One level of an outline, without a look at the levels inside it. */
+const level = v.variant('form', [
   v.object({ form: v.literal('rectangle'), ...bounds }),
   v.object({
     form: v.literal('polygon'),
@@ -58,22 +60,38 @@ const outline = v.variant('form', [
 /** Harmonics of harmonics multiply, so a few bytes could ask for any amount of work. */
 const MOST_COPIES = 4096;
 
-function copiesIn(part: Outline): number {
-  if (part.form === 'harmonics') return part.count * copiesIn(part.of);
-  if (part.form === 'shifted') return copiesIn(part.of);
-  if (part.form !== 'union') return 1;
-  return part.parts.reduce((most, each) => Math.max(most, copiesIn(each)), 1);
-}
+/** Checked in a loop, as a stored outline may be nested more deeply than a stack allows. */
+const outline = v.pipe(
+  v.unknown(),
+  v.rawTransform<unknown, Outline>(({ dataset, addIssue, NEVER }) => {
+    const root = [dataset.value];
+    const waiting = [{ holder: root as object, key: 0 as number | string, copies: 1 }];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const result = v.safeParse(level, Reflect.get(next.holder, next.key), { abortEarly: true });
+      if (!result.success) {
+        const [issue] = result.issues;
+        addIssue({ message: `${v.getDotPath(issue) ?? 'A part'}: ${issue.message}` });
+        return NEVER;
+      }
+      const part = result.output;
+      const copies = next.copies * (part.form === 'harmonics' ? part.count : 1);
+      if (copies > MOST_COPIES) {
+        addIssue({ message: 'It has too many harmonics' });
+        return NEVER;
+      }
+      Reflect.set(next.holder, next.key, part);
+      if (part.form === 'union') {
+        for (const key of part.parts.keys()) waiting.push({ holder: part.parts, key, copies });
+      } else if (part.form === 'harmonics' || part.form === 'shifted') {
+        waiting.push({ holder: part, key: 'of', copies });
+      }
+    }
+    return flattened(root[0] as Outline);
+  }),
+);
 
-export const region: v.GenericSchema<Region> = v.variant('shape', [
+export const region = v.variant('shape', [
   stroke,
   v.object({ shape: v.literal('box'), ...bounds, ...feather }),
-  v.object({
-    shape: v.literal('area'),
-    outline: v.pipe(
-      inner,
-      v.check((part) => copiesIn(part) <= MOST_COPIES, 'It has too many harmonics'),
-    ),
-    ...feather,
-  }),
-]);
+  v.object({ shape: v.literal('area'), outline, ...feather }),
+]) as v.GenericSchema<Region>;
