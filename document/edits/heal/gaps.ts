@@ -8,8 +8,16 @@ export function isShort({ startSeconds, endSeconds }: Bounds): boolean {
   return endSeconds - startSeconds <= LONGEST_SECONDS;
 }
 
+const knownGaps = new WeakMap<Region, Bounds[]>();
+
 /** The separate stretches of time in which a region has weight, in order. */
-export function gapsOf(region: Region): Bounds[] {
+export function gapsOf(region: Region): readonly Bounds[] {
+  const gaps = knownGaps.get(region) ?? scanForGaps(region);
+  knownGaps.set(region, gaps);
+  return gaps;
+}
+
+function scanForGaps(region: Region): Bounds[] {
   const bounds = boundsOf(region);
   const seconds = bounds.endSeconds - bounds.startSeconds;
   if (!(seconds > 0)) return [];

@@ -5,8 +5,13 @@ import { DEFAULT_SETTINGS } from '../../settings.ts';
 import { readerOf } from '../../../dsp/sound.ts';
 import { differenceDb, energyDb, levelDb } from '../../../dsp/testing/measure.ts';
 import { mono, noise, RATE, tones } from '../../../dsp/testing/signals.ts';
+import { render } from '../../render.ts';
+import { fileMixEdit } from '../mix.ts';
 import { box, EVERY_CHANNEL, rendered } from '../../testing/edits.ts';
 import { createStft } from '../../../dsp/transform/stft.ts';
+import { samplesUnder } from '../../../dsp/transform/grid.ts';
+import { kindOf } from '../edit.ts';
+import { axesOf, framesSeen, union } from '../layout.ts';
 import { targetOf } from '../target.ts';
 
 const heal = (region) => ({ ...EVERY_CHANNEL, kind: 'heal', region });
@@ -96,6 +101,80 @@ test('a heal follows an earlier change of level', () => {
       span,
     ),
   ).toBeGreaterThan(40);
+});
+
+const SPAN = [0.4, 0.42];
+const TONE = {
+  ...EVERY_CHANNEL,
+  kind: 'tone',
+  region: {
+    shape: 'stroke',
+    points: [0.1, 0.7].map((seconds) => ({ seconds, hertz: 4000, pressure: 1 })),
+    ...{ scale: 'linear', radiusSeconds: 0.01, radiusOnScale: 50, softness: 0 },
+  },
+  ...{ levelDb: -12, harmonics: 1, rollOffDb: 0 },
+};
+const PASTE = {
+  ...EVERY_CHANNEL,
+  kind: 'copy',
+  region: box({ startSeconds: 0, endSeconds: 0.3, lowHz: 1400, highHz: 1700 }),
+  ...{ anchor: 'source', shiftSeconds: 0.26, shiftHz: 2430, removal: 0 },
+};
+const OTHER = tones(1.4, 4000);
+const MIX = { ...fileMixEdit('other', OTHER), sum: 'plain' };
+
+function withOther(source, edits) {
+  const settings = { ...DEFAULT_SETTINGS, rebuild: 'edited' };
+  return render({ source, attachments: { other: OTHER }, settings, edits }).sound.channels[0];
+}
+
+test.each([
+  ['a tone', TONE, SPAN],
+  ['a paste', PASTE, SPAN],
+  ['a mix', MIX, SPAN],
+  ['a quiet mix', { ...MIX, gainDb: -20 }, SPAN],
+  ['a mix that outlasts the source', MIX, [1.1, 1.12]],
+])('a heal continues the waveform of %s that was added before it', (_, addition, span) => {
+  const intact = withOther(CHORD, [addition]);
+  const result = withOther(spoilt(CHORD, [span]), [addition, gap(span)]);
+  expect(differenceDb(cut(result, span), cut(intact, span))).toBeLessThan(-35);
+});
+
+test('a heal removes a click that a mix has brought', () => {
+  const settings = { ...DEFAULT_SETTINGS, rebuild: 'edited' };
+  const attachments = { other: spoilt(OTHER, [SPAN]) };
+  const { sound } = render({ source: CHORD, attachments, settings, edits: [MIX, gap(SPAN)] });
+  const intact = withOther(CHORD, [MIX]);
+  expect(differenceDb(cut(sound.channels[0], SPAN), cut(intact, SPAN))).toBeLessThan(-35);
+});
+
+test.each([
+  ['a mix of magnitudes', [{ ...MIX, sum: 'magnitudes' }, gap(SPAN)], 1],
+  ['a mix and a stretch', [MIX, gap(SPAN), { ...EVERY_CHANNEL, kind: 'stretch', ratio: 2 }], 2],
+])('a heal keeps the level of both sounds in %s', (_, edits, ratio) => {
+  const span = [0.39 * ratio, 0.43 * ratio];
+  const result = cut(withOther(spoilt(CHORD, [SPAN]), edits), span);
+  for (const hertz of [1570, 4000]) expect(Math.abs(levelDb(result, hertz) + 12)).toBeLessThan(2);
+});
+
+test('a heal reads no samples but those under the frames that it declares', () => {
+  const kernels = defaultKernels();
+  kernels.scoped(() => {
+    const transform = createStft(kernels, DEFAULT_SETTINGS);
+    const [edit, frames] = [gap([2, 2.3]), { start: 345, end: 346 }];
+    const [source, axes] = [readerOf(noise(5 * RATE)), axesOf(transform.grid, RATE)];
+    const seen = framesSeen({ edit, axes }, frames);
+    const declared = samplesUnder(
+      transform.grid,
+      union(seen, kindOf(edit).reads(edit, axes, seen)),
+    );
+    const read = (channel, start, out) => {
+      expect(start).toBeGreaterThanOrEqual(declared.start);
+      expect(start + out.length).toBeLessThanOrEqual(declared.end);
+      source.read(channel, start, out);
+    };
+    expect(targetOf(transform, { ...source, read }, [edit], 0, frames).marks[0]).not.toBeNull();
+  });
 });
 
 test('a stroke along a gliding whistle removes it and keeps the tone that it crosses', () => {

@@ -1,11 +1,14 @@
-import type { SoundShape } from '../../../dsp/sound.ts';
-import { appliesTo, type EditBase, type EditContext, type EditKind, type Warp } from '../kind.ts';
+import { overlaps, type SoundShape, type Span } from '../../../dsp/sound.ts';
+import { appliesTo, isWarped } from '../kind.ts';
+import type { EditBase, EditContext, EditKind, Warp } from '../kind.ts';
 import { boundsOf, type Bounds, type Region } from '../region.ts';
+import type { Axes, Segment } from '../segment.ts';
+import { meetsAddedSound, soundWithAdditions } from './added-sound.ts';
 import { footprintOf, framesNear, windowSeconds } from './footprint.ts';
 import { gapsOf, isShort } from './gaps.ts';
 import { BORDER_FRAMES, FURTHEST_SECONDS, interpolate } from './interpolate.ts';
-import { CONTEXT_SECONDS, patchedReader, type Hole } from './patches.ts';
-import { takeWaveform } from './take-waveform.ts';
+import { CONTEXT_SECONDS, Patches, type Hole } from './patches.ts';
+import { borderOfSource, borderWithAdditions, takeWaveform } from './take-waveform.ts';
 
 /** Fills a region from its surroundings. */
 export interface HealEdit extends EditBase {
@@ -31,11 +34,57 @@ function isHeal(edit: EditBase): edit is HealEdit {
   return edit.kind === 'heal';
 }
 
-function earlierHoles({ earlier, warpAt, source, channel }: EditContext): Hole[] {
-  return earlier.flatMap((edit, index) => {
-    if (!isHeal(edit) || !appliesTo(edit, channel)) return [];
-    return gapsOf(edit.region).flatMap((gap) => holeOf(gap, warpAt(index), source));
+/** Patches for the source, which know of the earlier heals. */
+function patchesOfSource({ earlier, warpAt, source, channel }: EditContext): Patches {
+  const patches = new Patches(source, channel);
+  earlier.forEach((edit, index) => {
+    if (!isHeal(edit) || !appliesTo(edit, channel)) return;
+    for (const gap of gapsOf(edit.region)) {
+      for (const hole of holeOf(gap, warpAt(index), source)) patches.add(hole);
+    }
   });
+  return patches;
+}
+
+/**
+ * The frames from which the short gaps that reach into a segment are predicted, or null if none
+ * does. A gap also learns from the patch of the one before it, if that is near.
+ */
+function framesToLearnFrom(gaps: readonly Bounds[], segment: Segment): Span | null {
+  const halfWindow = windowSeconds(segment) / 2;
+  const short = gaps.filter(isShort);
+  const seen = short.filter((gap) =>
+    overlaps(framesNear(gap, halfWindow, segment), segment.frames),
+  );
+  if (seen.length === 0) return null;
+  const seconds = Math.max(CONTEXT_SECONDS, 2 * halfWindow) + halfWindow;
+  let first = short.indexOf(seen[0]);
+  while (first > 0 && short[first].startSeconds - short[first - 1].endSeconds < seconds) first--;
+  const { endSeconds } = seen[seen.length - 1];
+  return framesNear({ ...short[first], endSeconds }, seconds, segment);
+}
+
+/** Whether the step stretches or shifts the sound, before the heal or after it. */
+function isInWarpedStep(
+  { grid, frameSeconds, binHz }: Axes,
+  { source, warp }: EditContext,
+): boolean {
+  const later = {
+    time: grid.hop / source.sampleRate / frameSeconds,
+    frequency: (grid.cyclesPerBin * source.sampleRate) / binHz,
+  };
+  return isWarped(warp) || isWarped(later);
+}
+
+/** Patches for the sound with its additions and earlier heals, or null if it has no waveform. */
+function patchesWithAdditions(
+  gaps: readonly Bounds[],
+  segment: Segment,
+  context: EditContext,
+): Patches | null {
+  // The phases of warped frames do not fit together, so they add up to no waveform.
+  const frames = isInWarpedStep(segment, context) ? null : framesToLearnFrom(gaps, segment);
+  return frames && new Patches(soundWithAdditions(frames, context), context.channel);
 }
 
 export const heal: EditKind<HealEdit> = {
@@ -59,16 +108,33 @@ export const heal: EditKind<HealEdit> = {
     const { windowLength } = segment.grid;
     const stretchedWindow = (windowLength / source.sampleRate) * warp.time;
     const halfWindow = Math.max(windowSeconds(segment), stretchedWindow) / 2;
-    const holes = earlierHoles(context);
-    for (const gap of gapsOf(region)) {
-      const own = holeOf(gap, warp, source);
-      holes.push(...own);
+    const gaps = gapsOf(region);
+    const hasAdditions = meetsAddedSound(gaps, 2 * halfWindow, segment, context);
+    const patches = hasAdditions
+      ? patchesWithAdditions(gaps, segment, context)
+      : patchesOfSource(context);
+    const readBorder = hasAdditions ? borderWithAdditions : borderOfSource;
+    // A mix may have made the sound longer than its source.
+    const shape = hasAdditions ? { ...source, length: context.resultLength } : source;
+    const soundSeconds = hasAdditions
+      ? (context.resultLength / segment.grid.hop) * segment.frameSeconds
+      : (source.length / source.sampleRate) * warp.time;
+
+    for (const gap of gaps) {
+      const [hole] = holeOf(gap, warp, shape);
+      if (hole) patches?.add(hole);
       const footprint = footprintOf(segment, region, gap, halfWindow);
       if (footprint.weights.length === 0) continue;
-      if (!isShort(gap)) interpolate(segment, footprint, context);
-      if (own.length === 0) continue;
-      const repaired = patchedReader(source, channel, holes, windowLength);
-      takeWaveform(segment, footprint, context.analyse(repaired, channel, footprint.inSegment));
+      if (!isShort(gap) || !patches) {
+        interpolate(segment, footprint, soundSeconds, context);
+      } else if (hole) {
+        const repaired = context.analyse(
+          patches.reader(windowLength),
+          channel,
+          footprint.inSegment,
+        );
+        takeWaveform(segment, footprint, repaired, readBorder);
+      }
     }
   },
 };

@@ -65,6 +65,7 @@ function noiseFor({ source, transform }: EditContext): SoundReader {
 export function interpolate(
   segment: Segment,
   { inSegment, weights }: Footprint,
+  soundSeconds: number,
   context: EditContext,
 ): void {
   const { grid, frameSeconds, binHz } = segment;
@@ -88,7 +89,6 @@ export function interpolate(
     roughnesses[index * bins + bin] += share * border.roughness;
   }
 
-  const soundSeconds = (context.source.length / context.source.sampleRate) * context.warp.time;
   function beyond(from: number, step: number, bin: number): Border | null {
     const magnitudes: number[] = [];
     for (let index = from; magnitudes.length < BORDER_FRAMES; index += step) {
