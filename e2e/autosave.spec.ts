@@ -1,4 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
 import { byteSourceOf } from '../formats/byte-source.ts';
 import { VERSION } from '../document/project/manifest.ts';
 import { readProject } from '../document/project/project-file.ts';
@@ -49,6 +51,41 @@ function stored(page: Page, change?: [string, string]) {
     }
     return { documents, soundCount: await result(store('sounds').count()) };
   }, change);
+}
+
+for (let version = 1; version <= VERSION; version++) {
+  test(`an autosave of version ${version} opens whole`, async ({ editor, page }) => {
+    const fixture = await readFile(`app/storage/fixtures/version-${version}.json`, 'utf8');
+    const { project, record } = JSON.parse(fixture);
+    const bytes = await readFile(`document/project/fixtures/${project}`);
+    const entries = unzipSync(bytes);
+    const audio = [0, 1].map((index) => [...entries[`sounds/${index}.f32`]]);
+    await page.evaluate(
+      async ([saved, sounds]) => {
+        sessionStorage.clear();
+        const opening = indexedDB.open('phasebrush');
+        await new Promise((resolve) => (opening.onsuccess = resolve));
+        const transaction = opening.result.transaction(['documents', 'sounds'], 'readwrite');
+        transaction.objectStore('documents').put(saved);
+        for (const [index, key] of saved.soundKeys.entries()) {
+          transaction.objectStore('sounds').put(new Blob([Uint8Array.from(sounds[index])]), key);
+        }
+        await new Promise((resolve) => (transaction.oncomplete = resolve));
+      },
+      [record, audio] as const,
+    );
+    await page.reload();
+    await expect(page).toHaveTitle(new RegExp(`^Take ${version}`));
+    await editor.settled();
+    const reopened = await readProject(byteSourceOf((await savedProject(editor)).bytes));
+    expect(reopened).toEqual(await readProject(byteSourceOf(bytes)));
+
+    await dab(editor);
+    const { documents, soundCount } = await stored(page);
+    expect(documents).toMatchObject([{ id: record.id, editCount: record.editCount + 1 }]);
+    expect(JSON.parse(documents[0].manifest).version).toBe(VERSION);
+    expect(soundCount).toBe(2);
+  });
 }
 
 test('work outlives a reload and the opening of something else', async ({ editor, page }) => {

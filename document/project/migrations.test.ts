@@ -2,12 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { byteSourceOf } from '../../formats/byte-source.ts';
 import { readWav } from '../../formats/audio/wav-reader.ts';
+import { openZip } from '../../formats/zip/zip-reader.ts';
 import { plainKernels } from '../../dsp/kernels/plain/index.ts';
 import { render } from '../render.ts';
 import { shapeOf } from '../../dsp/sound.ts';
 import { VERSION } from './manifest.ts';
 import { migrate } from './migrations.ts';
 import { readProject } from './project-file.ts';
+import { readDocument } from './read-manifest.ts';
 
 const WINDOW = 256;
 /**
@@ -44,11 +46,11 @@ function distanceDb(sound, expected) {
 }
 
 const FIXTURES = 'document/project/fixtures';
-const projects = Array.from({ length: VERSION }, (_, index) => `version-${index + 1}`).flatMap(
-  (folder) =>
-    readdirSync(`${FIXTURES}/${folder}`)
-      .filter((name) => name.endsWith('.phasebrush'))
-      .map((name) => `${folder}/${name}`),
+const VERSIONS = Array.from({ length: VERSION }, (_, index) => `version-${index + 1}`);
+const projects = VERSIONS.flatMap((folder) =>
+  readdirSync(`${FIXTURES}/${folder}`)
+    .filter((name) => name.endsWith('.wav'))
+    .map((name) => `${folder}/${name}`),
 );
 
 // The fixtures stand for files that users hold. Mend the code, and never write them anew.
@@ -60,6 +62,23 @@ test.each(projects)('%s sounds as it did when it was saved', async (name) => {
     expect(shapeOf(sound)).toEqual(shapeOf(expected));
     expect(distanceDb(sound, expected)).toBeLessThan(toleranceDb(document.settings));
   }
+});
+
+test.each(VERSIONS)('an autosave of %s opens as the document that was saved', async (version) => {
+  const { project, record } = JSON.parse(readFileSync(`app/storage/fixtures/${version}.json`));
+  const bytes = byteSourceOf(readFileSync(`${FIXTURES}/${project}`));
+  const audio = await openZip(bytes);
+  const document = await readDocument(record.manifest, (at) => audio.get(`sounds/${at}.f32`));
+  expect(document.edits).toHaveLength(record.editCount);
+  expect(document).toEqual(await readProject(bytes));
+});
+
+test('a project of version 1 opens in Lab, with an id for each edit', async () => {
+  const bytes = readFileSync(`${FIXTURES}/version-1/edits.phasebrush`);
+  const { settings, edits } = await readProject(byteSourceOf(bytes));
+  expect(settings).toMatchObject({ rebuild: 'everywhere', gabor: null, seed: 5 });
+  expect(edits.map(({ id }) => id)).toEqual(edits.map((_, index) => `e${index + 1}`));
+  expect(edits.filter((edit) => 'transform' in edit)).toEqual([]);
 });
 
 test('an old manifest goes through each later step, in order', () => {

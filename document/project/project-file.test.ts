@@ -16,6 +16,7 @@ const read = (bytes, allocate?) => readProject(byteSourceOf(bytes), allocate);
 const write = (document) => Buffer.concat([...projectPieces(document)]);
 const original = await read(file);
 const ofArray = await read(readFileSync('document/project/fixtures/version-1/array.phasebrush'));
+const ofRepair = await read(readFileSync('document/project/fixtures/version-2/repair.phasebrush'));
 
 const fingerprint = (document) =>
   manifestText(document) +
@@ -55,14 +56,30 @@ test('every field of every kind of edit is kept', async () => {
   expect((await read(write(original))).edits).toEqual(withIds);
 });
 
+test.each(['lab', 'repair'])('ids, names, solos and transforms are kept in %s', async (name) => {
+  const bytes = readFileSync(`document/project/fixtures/version-2/${name}.phasebrush`);
+  const { edits, settings } = JSON.parse(strFromU8(unzipSync(bytes)['project.json']));
+  const reopened = await read(write(await read(bytes)));
+  expect(reopened.edits).toEqual(edits);
+  expect(reopened.settings).toMatchObject(settings);
+});
+
+test('a paste whose sound is missing is refused', async () => {
+  await expect(read(write({ ...ofRepair, attachments: {} }))).rejects.toThrow(
+    /edit 6 needs a sound/,
+  );
+});
+
 test('whatever the controls of an edit allow can be reopened', async () => {
   const kinds = new Set();
-  for (const document of [original, ofArray]) {
+  for (const document of [original, ofArray, ofRepair]) {
     for (const edit of document.edits) {
       kinds.add(edit.kind);
       for (const { key, min, max } of kindOf(edit).parameters) {
-        const edits = [min, max].map((value) => ({ ...edit, id: `${value}`, [key]: value }));
-        expect((await read(write({ ...document, edits }))).edits).toEqual(edits);
+        for (const value of [min, max]) {
+          const edits = [{ ...edit, [key]: value }];
+          expect((await read(write({ ...document, edits }))).edits).toEqual(edits);
+        }
       }
     }
   }

@@ -130,7 +130,6 @@ function withOther(source, edits) {
 
 test.each([
   ['a tone', TONE, SPAN],
-  ['a paste', PASTE, SPAN],
   ['a mix', MIX, SPAN],
   ['a quiet mix', { ...MIX, gainDb: -20 }, SPAN],
   ['a mix that outlasts the source', MIX, [1.1, 1.12]],
@@ -138,6 +137,21 @@ test.each([
   const intact = withOther(CHORD, [addition]);
   const result = withOther(spoilt(CHORD, [span]), [addition, gap(span)]);
   expect(differenceDb(cut(result, span), cut(intact, span))).toBeLessThan(-35);
+});
+
+test('a heal continues a band that was pasted before it', () => {
+  const [intact, result] = [[PASTE], [PASTE, gap(SPAN)]].map((edits) => healed(CHORD, edits));
+  expect(levelDb(cut(intact, SPAN), 4000)).toBeGreaterThan(-13);
+  expect(differenceDb(cut(result, SPAN), cut(intact, SPAN))).toBeLessThan(-35);
+});
+
+test('a heal removes a click that a paste has brought into silence', () => {
+  const clean = mono(2 * RATE, (n) => CHORD.channels[0][n] ?? 0);
+  const region = box({ startSeconds: 0, endSeconds: 0.8 });
+  const paste = { ...PASTE, region, shiftSeconds: (172 * 256) / RATE, shiftHz: 0 };
+  const span = SPAN.map((seconds) => seconds + paste.shiftSeconds);
+  const result = healed(spoilt(clean, [SPAN]), [paste, gap(span)]);
+  expect(differenceDb(cut(result, span), cut(CHORD.channels[0], SPAN))).toBeLessThan(-35);
 });
 
 test('a heal removes a click that a mix has brought', () => {
