@@ -37,6 +37,7 @@ function blockwise(
   const frames = framesInBlock(bytesPerBlock);
   return {
     bytesPerBlock,
+    depth: '16',
     framesIn: (byteCount) =>
       Math.floor(byteCount / bytesPerBlock) * frames + framesInBlock(byteCount % bytesPerBlock),
     decode(bytes, channels) {

@@ -1,7 +1,7 @@
 import { decodeBlocks } from './block-reader.ts';
 import { tagAt, type ByteSource } from '../byte-source.ts';
 import { contentsOf, findChunks } from './chunks.ts';
-import type { Allocate, DecodedSound } from './decoded-sound.ts';
+import type { Allocate, DecodedSound, DecodeOptions } from './decoded-sound.ts';
 import { checkPlausible, damaged, foreignEncoding } from './faults.ts';
 import {
   A_LAW,
@@ -28,7 +28,11 @@ const FIXED_TYPES = new Map([
   ['alaw', A_LAW],
 ]);
 
-export function decodeAiff(file: ByteSource, allocate: Allocate): DecodedSound {
+export function decodeAiff(
+  file: ByteSource,
+  allocate: Allocate,
+  options: DecodeOptions,
+): DecodedSound {
   const isAifc = tagAt(file.read(8, 4), 0) === 'AIFC';
   const chunks = findChunks(file, ['COMM', 'SSND']);
   const common = contentsOf(file, chunks.get('COMM'), 22);
@@ -55,5 +59,6 @@ export function decodeAiff(file: ByteSource, allocate: Allocate): DecodedSound {
     file,
     { sampleRate, channelCount, codec, dataOffset, statedLength },
     allocate,
+    options,
   );
 }

@@ -1,7 +1,8 @@
 import { InputError } from '../../dsp/input-error.ts';
 import type { SoundShape } from '../../dsp/sound.ts';
 import type { ByteSource } from '../byte-source.ts';
-import type { Allocate, DecodedSound } from './decoded-sound.ts';
+import type { Allocate, DecodedSound, DecodeOptions } from './decoded-sound.ts';
+import { exceedsFloat32 } from './depth.ts';
 import { noSamples, shortfallWarnings, zeroNonFinite } from './faults.ts';
 import type { BlockCodec } from './sample-encodings.ts';
 import { checkSize } from '../size-limit.ts';
@@ -22,6 +23,7 @@ export function decodeBlocks(
   file: ByteSource,
   { sampleRate, channelCount, codec, dataOffset, statedLength }: BlockLayout,
   allocate: Allocate,
+  { keepsExact }: DecodeOptions,
 ): DecodedSound {
   const held = codec.framesIn(Math.max(file.size - dataOffset, 0));
   const length = Math.min(statedLength ?? held, held);
@@ -29,6 +31,9 @@ export function decodeBlocks(
   checkSize({ sampleRate, channelCount, length });
 
   const channels = Array.from({ length: channelCount }, () => allocate(length));
+  const { depth } = codec;
+  const exact =
+    keepsExact && exceedsFloat32(depth) ? channels.map(() => new Float64Array(length)) : undefined;
   const pieceBytes = Math.floor(BYTES_PER_PIECE / codec.bytesPerBlock) * codec.bytesPerBlock;
   const pieceFrames = codec.framesIn(pieceBytes);
   for (let start = 0, at = dataOffset; start < length; start += pieceFrames, at += pieceBytes) {
@@ -38,7 +43,12 @@ export function decodeBlocks(
       throw new InputError('The file became shorter while it was read. Try again.');
     }
     codec.decode(bytes, parts);
+    if (exact)
+      codec.decode(
+        bytes,
+        exact.map((samples) => samples.subarray(start, start + pieceFrames)),
+      );
   }
   const warnings = [...shortfallWarnings(length, statedLength ?? 0), ...zeroNonFinite(channels)];
-  return { sound: { sampleRate, channels }, warnings };
+  return { sound: { sampleRate, channels }, warnings, depth, exact };
 }

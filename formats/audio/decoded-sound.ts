@@ -1,4 +1,5 @@
 import type { Sound } from '../../dsp/sound.ts';
+import type { SampleDepth } from './depth.ts';
 import { noSamples, zeroNonFinite } from './faults.ts';
 import { checkSize } from '../size-limit.ts';
 
@@ -6,6 +7,15 @@ export interface DecodedSound {
   sound: Sound;
   /** Faults that could be worked around. */
   warnings: string[];
+  /** The smallest depth that holds the file's samples exactly. Lossy formats have none. */
+  depth?: SampleDepth;
+  /** The channels without rounding, if they were asked for and 32-bit floats cannot hold them. */
+  exact?: Float64Array[];
+}
+
+export interface DecodeOptions {
+  /** Asks for `exact`, which takes 8 more bytes a sample. */
+  keepsExact?: boolean;
 }
 
 /** Makes the array for one channel. The command uses memory that threads share. */

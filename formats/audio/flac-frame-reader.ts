@@ -48,23 +48,21 @@ export function readFrame(
   bytes: Uint8Array,
   { length, layout, start, end: headerEnd }: FlacFrameHeader,
   { channelCount, depth }: { channelCount: number; depth: number },
-): { channels: Float32Array[]; end: number } | null {
+): { channels: Float64Array[]; end: number } | null {
   if (channelCount !== (layout < LEFT_SIDE ? layout + 1 : 2)) return null;
   const bits = new BitReader(bytes, headerEnd);
   const sideChannel = [1, 0, 1][layout - LEFT_SIDE];
   try {
-    const integers = Array.from({ length: channelCount }, (_, channel) =>
+    const channels = Array.from({ length: channelCount }, (_, channel) =>
       readSubframe(bits, length, channel === sideChannel ? depth + 1 : depth),
     );
     const end = bits.align();
     if (bits.unsigned(16) !== flacFrameChecksum(bytes.subarray(start, end))) return null;
-    if (layout >= LEFT_SIDE) restoreLeftAndRight(integers, layout);
+    if (layout >= LEFT_SIDE) restoreLeftAndRight(channels, layout);
     const scale = 2 ** (1 - depth);
-    const channels = integers.map((samples) => {
-      const scaled = new Float32Array(length);
-      for (let i = 0; i < length; i++) scaled[i] = samples[i] * scale;
-      return scaled;
-    });
+    for (const samples of channels) {
+      for (let i = 0; i < length; i++) samples[i] *= scale;
+    }
     return { channels, end: end + 2 };
   } catch (thrown) {
     if (thrown instanceof RangeError) return null;

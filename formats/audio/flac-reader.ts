@@ -1,7 +1,13 @@
 import type { SoundShape } from '../../dsp/sound.ts';
 import { BitReader } from './bit-reader.ts';
 import { viewOf, type ByteSource } from '../byte-source.ts';
-import { SoundCollector, type Allocate, type DecodedSound } from './decoded-sound.ts';
+import {
+  SoundCollector,
+  type Allocate,
+  type DecodedSound,
+  type DecodeOptions,
+} from './decoded-sound.ts';
+import { exceedsFloat32, integerDepth } from './depth.ts';
 import { checkPlausible, damaged, ENDS_EARLY, PARTS_DAMAGED, shortfallWarnings } from './faults.ts';
 import { readFrame, readFrameHeader } from './flac-frame-reader.ts';
 import { checkSize } from '../size-limit.ts';
@@ -11,13 +17,22 @@ interface StreamInfo extends SoundShape {
   longestFrame: number;
 }
 
+interface ExactFrame {
+  start: number;
+  channels: Float64Array[];
+}
+
 const STREAM_INFO_END = 42;
 const SMALLEST_FRAME_BYTES = 10;
 /** Each failure may cost a search to the end of the file, so they are not allowed without end. */
 const MOST_FAILED_FRAMES = 200;
 
 /** Decodes 4 to 32 bits. Damaged frames become silence, so that the rest keeps its time. */
-export function decodeFlac(file: ByteSource, allocate: Allocate): DecodedSound {
+export function decodeFlac(
+  file: ByteSource,
+  allocate: Allocate,
+  { keepsExact }: DecodeOptions = {},
+): DecodedSound {
   const info = readStreamInfo(file);
   const mostFramesIn = (byteCount: number): number => Math.floor(byteCount / SMALLEST_FRAME_BYTES);
   // A length that the file cannot hold is false, and no reason to refuse it.
@@ -25,6 +40,8 @@ export function decodeFlac(file: ByteSource, allocate: Allocate): DecodedSound {
 
   const bytes = file.read(0, file.size);
   const sound = new SoundCollector(info.sampleRate, info.channelCount);
+  const depth = integerDepth(info.depth);
+  const exactFrames: ExactFrame[] | null = keepsExact && exceedsFloat32(depth) ? [] : null;
   const warnings = new Set<string>();
   let intactEnd = endOfMetadata(bytes);
   let failures = 0;
@@ -47,11 +64,24 @@ export function decodeFlac(file: ByteSource, allocate: Allocate): DecodedSound {
       checkSize({ ...info, length });
       sound.add(Array<Float32Array>(info.channelCount).fill(new Float32Array(length)));
     }
-    sound.add(frame.channels);
+    exactFrames?.push({ start: sound.length, channels: frame.channels });
+    sound.add(frame.channels.map((samples) => new Float32Array(samples)));
     at = intactEnd = frame.end;
   }
   if (info.length === 0 && bytes[intactEnd] === 0xff) warnings.add(ENDS_EARLY);
-  return sound.finish([...warnings, ...shortfallWarnings(sound.length, info.length)], allocate);
+  const decoded = sound.finish(
+    [...warnings, ...shortfallWarnings(sound.length, info.length)],
+    allocate,
+  );
+  return { ...decoded, depth, exact: exactFrames ? joinFrames(exactFrames, sound) : undefined };
+}
+
+function joinFrames(frames: ExactFrame[], { channelCount, length }: SoundShape): Float64Array[] {
+  return Array.from({ length: channelCount }, (_, channel) => {
+    const samples = new Float64Array(length);
+    for (const { start, channels } of frames) samples.set(channels[channel], start);
+    return samples;
+  });
 }
 
 /** A length of 0 means that it is unknown. */

@@ -1,8 +1,11 @@
 import { viewOf } from '../byte-source.ts';
+import type { SampleDepth, Samples } from './depth.ts';
 
 /** How one sample is stored. */
 export interface SampleEncoding {
   bytes: number;
+  /** The smallest depth that holds every value. */
+  depth: SampleDepth;
   /** The sample at a byte offset, with full scale at ±1. */
   read(view: DataView, offset: number, littleEndian: boolean): number;
 }
@@ -10,39 +13,43 @@ export interface SampleEncoding {
 /** An encoding in blocks of one size that decode independently. For PCM, a block is one frame. */
 export interface BlockCodec {
   bytesPerBlock: number;
+  depth: SampleDepth;
   /** How many frames so many bytes hold, counting those of an unfinished block. */
   framesIn(byteCount: number): number;
   /** Fills `channels` from bytes that start with a block. */
-  decode(bytes: Uint8Array, channels: Float32Array[]): void;
+  decode(bytes: Uint8Array, channels: Samples[]): void;
 }
 
 export const UNSIGNED_BYTE: SampleEncoding = {
   bytes: 1,
+  depth: '8',
   read: (view, at) => (view.getUint8(at) - 128) / 2 ** 7,
 };
 
 /** Integers are divided by 2^(bits−1), so every depth gives a 16-bit recording the same values. */
 export const INTEGER_ENCODINGS: readonly SampleEncoding[] = [
-  { bytes: 1, read: (view, at) => view.getInt8(at) / 2 ** 7 },
-  { bytes: 2, read: (view, at, little) => view.getInt16(at, little) / 2 ** 15 },
+  { bytes: 1, depth: '8', read: (view, at) => view.getInt8(at) / 2 ** 7 },
+  { bytes: 2, depth: '16', read: (view, at, little) => view.getInt16(at, little) / 2 ** 15 },
   {
     bytes: 3,
+    depth: '24',
     read(view, at, little) {
       const high = view.getInt8(little ? at + 2 : at);
       return ((high << 16) | view.getUint16(little ? at : at + 1, little)) / 2 ** 23;
     },
   },
-  { bytes: 4, read: (view, at, little) => view.getInt32(at, little) / 2 ** 31 },
+  { bytes: 4, depth: '32', read: (view, at, little) => view.getInt32(at, little) / 2 ** 31 },
 ];
 
 export const FLOAT_ENCODINGS: readonly SampleEncoding[] = [
-  { bytes: 4, read: (view, at, little) => view.getFloat32(at, little) },
-  { bytes: 8, read: (view, at, little) => view.getFloat64(at, little) },
+  { bytes: 4, depth: '32f', read: (view, at, little) => view.getFloat32(at, little) },
+  { bytes: 8, depth: '64f', read: (view, at, little) => view.getFloat64(at, little) },
 ];
 
 /** ITU-T G.711: a sign, three bits of exponent and four of mantissa, all inverted. */
 export const MU_LAW: SampleEncoding = {
   bytes: 1,
+  depth: '16',
   read(view, at) {
     const code = ~view.getUint8(at);
     const size = ((((code & 15) << 3) + 132) << ((code >> 4) & 7)) - 132;
@@ -53,6 +60,7 @@ export const MU_LAW: SampleEncoding = {
 /** As µ-law, but with every other bit inverted and a linear lowest segment. */
 export const A_LAW: SampleEncoding = {
   bytes: 1,
+  depth: '16',
   read(view, at) {
     const code = view.getUint8(at) ^ 0x55;
     const exponent = (code >> 4) & 7;
@@ -78,6 +86,7 @@ export function interleaved(
   const stride = encoding.bytes * channelCount;
   return {
     bytesPerBlock: stride,
+    depth: encoding.depth,
     framesIn: (byteCount) => Math.floor(byteCount / stride),
     decode(bytes, channels) {
       const view = viewOf(bytes);

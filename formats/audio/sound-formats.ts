@@ -1,7 +1,12 @@
 import { InputError } from '../../dsp/input-error.ts';
 import { decodeAiff } from './aiff-reader.ts';
 import { sliceOf, tagAt, type ByteSource } from '../byte-source.ts';
-import { allocatePlain, type Allocate, type DecodedSound } from './decoded-sound.ts';
+import {
+  allocatePlain,
+  type Allocate,
+  type DecodedSound,
+  type DecodeOptions,
+} from './decoded-sound.ts';
 import { damaged, ForeignEncodingError } from './faults.ts';
 import { decodeFlac } from './flac-reader.ts';
 import { decodeMp3 } from './mp3-reader.ts';
@@ -17,7 +22,11 @@ export interface SoundFormat {
   /** What ffmpeg calls the container. */
   demuxer: string;
   /** Absent where decoding is left to the browser or to ffmpeg. */
-  decode?(file: ByteSource, allocate: Allocate): DecodedSound | Promise<DecodedSound>;
+  decode?(
+    file: ByteSource,
+    allocate: Allocate,
+    options: DecodeOptions,
+  ): DecodedSound | Promise<DecodedSound>;
 }
 
 const MP3: SoundFormat = {
@@ -67,6 +76,7 @@ export function recognise(file: ByteSource): { format: SoundFormat; content: Byt
 export async function decodeSound(
   file: ByteSource,
   allocate = allocatePlain,
+  options: DecodeOptions = {},
 ): Promise<DecodedSound> {
   const { format, content } = recognise(file);
   if (!format.decode) {
@@ -75,7 +85,7 @@ export async function decodeSound(
     );
   }
   try {
-    return await format.decode(content, allocate);
+    return await format.decode(content, allocate, options);
   } catch (thrown) {
     // This is how a WebAssembly decoder stops on data that makes no sense.
     const isTrap = thrown instanceof Error && thrown.name === 'RuntimeError';

@@ -1,13 +1,17 @@
 import { decodeBlocks } from './block-reader.ts';
 import { byteSourceOf, type ByteSource } from '../byte-source.ts';
-import { allocatePlain, type DecodedSound } from './decoded-sound.ts';
+import { allocatePlain, type DecodedSound, type DecodeOptions } from './decoded-sound.ts';
 import { readWavHeader } from './wav-header.ts';
 
 export type { DecodedSound };
 
 /** Decodes PCM, floating point, µ-law, A-law and ADPCM, or throws an `InputError`. */
-export function decodeWav(file: ByteSource, allocate = allocatePlain): DecodedSound {
-  return decodeBlocks(file, readWavHeader(file), allocate);
+export function decodeWav(
+  file: ByteSource,
+  allocate = allocatePlain,
+  options: DecodeOptions = {},
+): DecodedSound {
+  return decodeBlocks(file, readWavHeader(file), allocate, options);
 }
 
 /** `decodeWav` for a file that is in memory. */

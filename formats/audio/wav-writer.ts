@@ -1,8 +1,10 @@
 import { InputError } from '../../dsp/input-error.ts';
-import { shapeOf, type Sound, type SoundShape } from '../../dsp/sound.ts';
+import type { SoundShape } from '../../dsp/sound.ts';
+import { shapeOfPrecise, type PreciseSound, type SampleDepth, type Samples } from './depth.ts';
 import { quantise } from './quantise.ts';
 import { FORMAT_TAGS } from './wav-header.ts';
 
+/** The depths that a user can ask for. The others are only written to match an input. */
 export const BIT_DEPTHS = ['16', '24', '32f'] as const;
 export type BitDepth = (typeof BIT_DEPTHS)[number];
 
@@ -12,7 +14,12 @@ interface Encoder {
   write(view: DataView, offset: number, sample: number): void;
 }
 
-const ENCODERS: Record<BitDepth, Encoder> = {
+const ENCODERS: Record<SampleDepth, Encoder> = {
+  '8': {
+    tag: FORMAT_TAGS.integer,
+    bytes: 1,
+    write: (view, at, sample) => view.setUint8(at, quantise(sample, 2 ** 7) + 128),
+  },
   '16': {
     tag: FORMAT_TAGS.integer,
     bytes: 2,
@@ -27,10 +34,20 @@ const ENCODERS: Record<BitDepth, Encoder> = {
       view.setInt8(at + 2, value >> 16);
     },
   },
+  '32': {
+    tag: FORMAT_TAGS.integer,
+    bytes: 4,
+    write: (view, at, sample) => view.setInt32(at, quantise(sample, 2 ** 31), true),
+  },
   '32f': {
     tag: FORMAT_TAGS.float,
     bytes: 4,
     write: (view, at, sample) => view.setFloat32(at, sample, true),
+  },
+  '64f': {
+    tag: FORMAT_TAGS.float,
+    bytes: 8,
+    write: (view, at, sample) => view.setFloat64(at, sample, true),
   },
 };
 
@@ -40,15 +57,15 @@ const MOST_DATA_BYTES = 2 ** 32 - 64;
 
 /**
  * A WAV file in small pieces, so that a long sound is never held twice.
- * Integer depths clip at full scale and never wrap; '32f' keeps every value.
+ * Integer depths clip at full scale and never wrap; floats keep every value.
  */
 export function* wavChunks(
-  sound: Sound,
-  bits: BitDepth,
+  sound: PreciseSound,
+  bits: SampleDepth,
   gain = 1,
 ): Iterable<Uint8Array<ArrayBuffer>> {
   const encoder = ENCODERS[bits];
-  const shape = shapeOf(sound);
+  const shape = shapeOfPrecise(sound);
   const bytesPerFrame = encoder.bytes * shape.channelCount;
   const dataSize = shape.length * bytesPerFrame;
   if (dataSize > MOST_DATA_BYTES) {
@@ -61,12 +78,12 @@ export function* wavChunks(
 
 /** The bare samples, interleaved and little-endian. */
 export function* pcmChunks(
-  sound: Sound,
-  bits: BitDepth,
+  sound: PreciseSound,
+  bits: SampleDepth,
   gain: number,
 ): Iterable<Uint8Array<ArrayBuffer>> {
   const encoder = ENCODERS[bits];
-  const { channelCount, length } = shapeOf(sound);
+  const { channelCount, length } = shapeOfPrecise(sound);
   const framesPerPiece = Math.floor(BYTES_PER_PIECE / (encoder.bytes * channelCount));
   for (let start = 0; start < length; start += framesPerPiece) {
     const parts = sound.channels.map((samples) => samples.subarray(start, start + framesPerPiece));
@@ -74,11 +91,7 @@ export function* pcmChunks(
   }
 }
 
-function interleave(
-  channels: Float32Array[],
-  encoder: Encoder,
-  gain: number,
-): Uint8Array<ArrayBuffer> {
+function interleave(channels: Samples[], encoder: Encoder, gain: number): Uint8Array<ArrayBuffer> {
   const stride = encoder.bytes * channels.length;
   const view = new DataView(new ArrayBuffer(channels[0].length * stride));
   for (const [channel, samples] of channels.entries()) {

@@ -6,7 +6,7 @@ export const BLOCK_SIZE = 4096;
 
 const SYNC_CODE = 0xfff8;
 const BLOCK_CODES = { whole: 12, stated: 7 };
-const DEPTH_CODES = { 16: 4, 24: 6 };
+const DEPTH_CODES: Record<number, number> = { 8: 1, 16: 4, 24: 6, 32: 7 };
 /** Their codes count from 1. */
 const COMMON_RATES = [88200, 176400, 192000, 8000, 16000, 22050, 24000, 32000, 44100, 48000, 96000];
 
@@ -15,10 +15,10 @@ export function encodeFrame(
   channels: Int32Array[],
   index: number,
   sampleRate: number,
-  bits: 16 | 24,
+  bits: number,
 ): Uint8Array<ArrayBuffer> {
   const { length } = channels[0];
-  const { code, signals, side } = decorrelate(channels);
+  const { code, signals, side } = decorrelate(channels, bits);
   const rate = rateField(sampleRate);
   const out = new BitWriter(32 + channels.length * (8 + 4 * length));
   out.write(SYNC_CODE, 16);
@@ -40,12 +40,16 @@ export function encodeFrame(
 }
 
 /** A stereo pair is stored as whichever two of left, right, mid and side look cheapest. */
-function decorrelate(channels: Int32Array[]): {
+function decorrelate(
+  channels: Int32Array[],
+  bits: number,
+): {
   code: number;
   signals: Int32Array[];
   side?: Int32Array;
 } {
-  if (channels.length !== 2) return { code: channels.length - 1, signals: channels };
+  // The side of 32-bit channels would need 33 bits.
+  if (channels.length !== 2 || bits === 32) return { code: channels.length - 1, signals: channels };
   const [left, right] = channels;
   const mid = new Int32Array(left.length);
   const side = new Int32Array(left.length);

@@ -1,8 +1,15 @@
 import { md5 } from '@noble/hashes/legacy.js';
 import { InputError } from '../../../dsp/input-error.ts';
-import { shapeOf, type Sound, type SoundShape } from '../../../dsp/sound.ts';
+import type { SoundShape } from '../../../dsp/sound.ts';
+import {
+  isFloat,
+  shapeOfPrecise,
+  type PreciseSound,
+  type SampleDepth,
+  type Samples,
+} from '../depth.ts';
 import { quantise } from '../quantise.ts';
-import { pcmChunks, type BitDepth } from '../wav-writer.ts';
+import { pcmChunks } from '../wav-writer.ts';
 import { BitWriter } from './bit-writer.ts';
 import { BLOCK_SIZE, encodeFrame } from './frame.ts';
 
@@ -14,19 +21,22 @@ const STREAM_INFO_BYTES = 34;
  * of the same depth would. The first pieces are empty, while the header's signature is worked out.
  */
 export function* flacChunks(
-  sound: Sound,
-  depth: BitDepth,
+  sound: PreciseSound,
+  depth: SampleDepth,
   gain = 1,
 ): Iterable<Uint8Array<ArrayBuffer>> {
-  const shape = shapeOf(sound);
-  if (depth === '32f') throw new InputError('FLAC cannot hold 32-bit float. Use 24 bits, or WAV.');
+  const shape = shapeOfPrecise(sound);
+  if (isFloat(depth)) {
+    throw new InputError(`FLAC cannot hold ${parseInt(depth)}-bit float. Use 24 bits, or WAV.`);
+  }
   if (shape.channelCount > MOST_CHANNELS) {
     throw new InputError(`FLAC holds at most ${MOST_CHANNELS} channels. Use WAV.`);
   }
-  const bits = depth === '16' ? 16 : 24;
+  const bits = Number(depth);
   const signature = md5.create();
   for (const piece of pcmChunks(sound, depth, gain)) {
-    signature.update(piece);
+    // The signature is of signed samples, and those of an 8-bit WAV file are unsigned.
+    signature.update(bits === 8 ? piece.map((byte) => byte ^ 0x80) : piece);
     yield new Uint8Array(0);
   }
   yield header(shape, bits, signature.digest());
@@ -39,7 +49,7 @@ export function* flacChunks(
   }
 }
 
-function toIntegers(samples: Float32Array, gain: number, fullScale: number): Int32Array {
+function toIntegers(samples: Samples, gain: number, fullScale: number): Int32Array {
   const integers = new Int32Array(samples.length);
   for (let i = 0; i < samples.length; i++) integers[i] = quantise(gain * samples[i], fullScale);
   return integers;
