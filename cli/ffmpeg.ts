@@ -59,11 +59,12 @@ export async function decodeWithFfmpeg(
     );
   }
   if (size === 0) throw damaged(name, 'ffmpeg finds no sound in it');
-  const decoded = decodeWav(byteSourceOf(Buffer.concat(pieces.splice(0))), allocate);
+  // The depth of ffmpeg's output says nothing of the file's.
+  const { sound, warnings } = decodeWav(byteSourceOf(Buffer.concat(pieces.splice(0))), allocate);
   if (outcome !== 0 || log.includes('[error]')) {
-    decoded.warnings.push('The file is damaged or ends early, so some sound may be missing.');
+    warnings.push('The file is damaged or ends early, so some sound may be missing.');
   }
-  return decoded;
+  return { sound, warnings };
 }
 
 /** The duration that ffmpeg reports before it decodes, or 0 if it has none or only a guess. */

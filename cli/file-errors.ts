@@ -4,6 +4,7 @@ export const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder. Check the path.',
   ENOTDIR: 'Part of the path is not a folder. Check the path.',
   EISDIR: 'It is a folder. Name a file.',
+  EEXIST: 'A file has that name. Choose another.',
   EACCES: 'Permission is denied. Check who may use it.',
   EROFS: 'The disk is read-only. Choose another place.',
   ENOSPC: 'The disk is full. Make room or choose another place.',

@@ -2,11 +2,8 @@
 import { Command } from 'commander';
 import { description, version } from '../package.json';
 import { messageOf } from '../dsp/input-error.ts';
-import { addCompare } from './compare.ts';
+import { COMMANDS } from './commands/commands.ts';
 import { refuse } from './messages.ts';
-import { addRender } from './render.ts';
-import { addResynth } from './resynth.ts';
-import { addServe } from './serve.ts';
 
 const program = new Command('phasebrush')
   .description(description)
@@ -14,10 +11,7 @@ const program = new Command('phasebrush')
   .enablePositionalOptions()
   .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) });
 
-addResynth(program);
-addCompare(program);
-addRender(program);
-addServe(program);
+for (const addCommand of COMMANDS) addCommand(program);
 
 try {
   await program.parseAsync();

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { checkSettings, hopRange } from '../document/check-settings.ts';
 import { ALGORITHMS, type AlgorithmName } from '../dsp/retrieval/algorithms.ts';
 import { START_PHASES, type StartPhase } from '../dsp/retrieval/problem.ts';
-import { DEFAULT_SETTINGS, REBUILD_SCOPES, type Settings } from '../document/settings.ts';
+import { DEFAULT_SETTINGS, isRepair, REBUILD_SCOPES, type Settings } from '../document/settings.ts';
 import { WINDOW_NAMES, type WindowName } from '../dsp/transform/settings.ts';
 import { wholeNumber } from './flag-values.ts';
 
@@ -24,8 +24,8 @@ function defaultHop(fftSize: number): number {
   return Math.min(Math.max(DEFAULT_SETTINGS.hop, hopRange(fftSize).min), fftSize / 4);
 }
 
-export function addSettingsFlags(command: Command): void {
-  const { algorithm, window, fftSize, hop, startPhase, seed, rebuild } = DEFAULT_SETTINGS;
+export function addSettingsFlags(command: Command, rebuild: Settings['rebuild']): void {
+  const { algorithm, window, fftSize, hop, startPhase, seed } = DEFAULT_SETTINGS;
   command
     .addOption(
       new Option('--algorithm <name>', 'how to rebuild the phase')
@@ -49,11 +49,12 @@ export function addSettingsFlags(command: Command): void {
     )
     .option('--seed <n>', 'seed of all random phase', wholeNumber, seed)
     .addOption(
-      new Option('--rebuild <where>', 'where to rebuild the phase')
+      new Option('--rebuild <where>', 'where to rebuild the phase; needed is Repair')
         .choices(REBUILD_SCOPES)
         .default(rebuild),
     )
-    .option('--link-channels', 'keep the phase differences between channels');
+    .option('--link-channels', 'keep the phase differences between channels (default: in Repair)')
+    .option('--no-link-channels', 'rebuild each channel by itself');
 }
 
 /** Throws an `InputError` for settings that cannot work. */
@@ -69,7 +70,7 @@ export function settingsFrom(flags: SettingsFlags): Settings {
     startPhase: flags.startPhase ?? DEFAULT_SETTINGS.startPhase,
     seed: flags.seed,
     rebuild: flags.rebuild,
-    linkChannels: flags.linkChannels ?? false,
+    linkChannels: flags.linkChannels ?? isRepair(flags),
   };
   checkSettings(settings);
   return settings;

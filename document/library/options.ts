@@ -1,6 +1,6 @@
 import { checkSettings } from '../check-settings.ts';
 import { InputError } from '../../dsp/input-error.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
+import { DEFAULT_SETTINGS, isRepair, type Settings } from '../settings.ts';
 import { gaborAt, type GaborChoice } from '../../dsp/transform/gabor-design.ts';
 
 /** Any of the settings of the page and the command. Those left out have the same defaults. */
@@ -15,7 +15,8 @@ export function settingsOf(options: Options, sampleRate: number): Settings {
     throw new InputError(`There is no option ${unknown[0]}. The options are ${known}.`);
   }
   const gabor = options.gabor ? gaborAt(options.gabor, sampleRate) : null;
-  const settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given), gabor };
+  const linkChannels = isRepair({ rebuild: options.rebuild ?? DEFAULT_SETTINGS.rebuild });
+  const settings = { ...DEFAULT_SETTINGS, linkChannels, ...Object.fromEntries(given), gabor };
   checkSettings(settings);
   return settings;
 }

@@ -1,4 +1,5 @@
 import { viewOf } from '../byte-source.ts';
+import type { Samples } from './depth.ts';
 import type { BlockCodec } from './sample-encodings.ts';
 
 // Both kinds store, in four bits, how far each sample lies from a prediction, in units of a step
@@ -32,7 +33,7 @@ function clamp(value: number, lowest: number, highest: number): number {
 function blockwise(
   bytesPerBlock: number,
   framesInBlock: (byteCount: number) => number,
-  decodeBlock: (block: DataView, channel: number, out: Float32Array) => void,
+  decodeBlock: (block: DataView, channel: number, out: Samples) => void,
 ): BlockCodec {
   const frames = framesInBlock(bytesPerBlock);
   return {

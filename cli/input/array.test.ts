@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readWav } from '../formats/audio/wav-reader.ts';
-import { librosaMagnitudes, npyOfRows } from '../formats/testing/arrays.ts';
-import { levelDb } from '../dsp/testing/measure.ts';
-import { tones } from '../dsp/testing/signals.ts';
-import { install } from './testing/installation.ts';
+import { readWav } from '../../formats/audio/wav-reader.ts';
+import { librosaMagnitudes, npyOfRows } from '../../formats/testing/arrays.ts';
+import { levelDb } from '../../dsp/testing/measure.ts';
+import { tones } from '../../dsp/testing/signals.ts';
+import { install } from '../testing/installation.ts';
 
 const phasebrush = await install();
 afterAll(phasebrush.remove);

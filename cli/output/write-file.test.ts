@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { bitsFor, checkOutputPath, writeAtomically, writeSoundFile } from './write-sound.ts';
+import { checkOutputPath, writeAtomically } from './write-file.ts';
 
 let folder: string;
 beforeEach(() => {
@@ -12,21 +12,10 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(folder, { recursive: true }));
 
-test.each([
-  ['a.wav', 'RIFF', '32f'],
-  ['a.FLAC', 'fLaC', '24'],
-])('%s is written as %s, by default in %s bits', async (name, signature, bits) => {
-  const path = join(folder, name);
-  await checkOutputPath(path);
-  expect(bitsFor(path, undefined)).toBe(bits);
-  await writeSoundFile(path, { sampleRate: 8000, channels: [new Float32Array(9)] }, '16');
-  expect(readFileSync(path).toString('ascii', 0, 4)).toBe(signature);
-  expect(readdirSync(folder)).toEqual([name]);
-});
-
-test('float FLAC and unknown endings are refused', async () => {
-  expect(() => bitsFor('a.flac', '32f')).toThrow(/--bits 24/);
-  await expect(checkOutputPath(join(folder, 'a.mp3'))).rejects.toThrow(/\.wav or \.flac/);
+test('an ending counts in any case, and an unknown one is refused', async () => {
+  const endings = ['.wav', '.flac'];
+  await expect(checkOutputPath(join(folder, 'a.FLAC'), endings)).resolves.toBeUndefined();
+  await expect(checkOutputPath(join(folder, 'a.mp3'), endings)).rejects.toThrow(/\.wav or \.flac/);
 });
 
 test('a fault in mid-file leaves nothing behind', async () => {
@@ -44,7 +33,7 @@ test.each(['SIGINT', 'SIGTERM'] as const)(
     const path = join(folder, 'a.wav');
     writeFileSync(path, 'old');
     const script = `
-    import { writeAtomically } from '${new URL('write-sound.ts', import.meta.url)}';
+    import { writeAtomically } from '${new URL('write-file.ts', import.meta.url)}';
     function* interrupted() {
       for (let piece = 0; piece < 200; piece++) {
         if (piece === 3) process.kill(process.pid, '${signal}');

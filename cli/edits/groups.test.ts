@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readWav } from '../formats/audio/wav-reader.ts';
-import { wavChunks } from '../formats/audio/wav-writer.ts';
-import type { Sound } from '../dsp/sound.ts';
-import { levelDb } from '../dsp/testing/measure.ts';
-import { RATE, tones } from '../dsp/testing/signals.ts';
-import { install } from './testing/installation.ts';
+import { readWav } from '../../formats/audio/wav-reader.ts';
+import { wavChunks } from '../../formats/audio/wav-writer.ts';
+import type { Sound } from '../../dsp/sound.ts';
+import { levelDb } from '../../dsp/testing/measure.ts';
+import { RATE, tones } from '../../dsp/testing/signals.ts';
+import { install } from '../testing/installation.ts';
 
 const phasebrush = await install();
 afterAll(phasebrush.remove);

@@ -6,9 +6,9 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { InputError, messageOf } from '../dsp/input-error.ts';
-import { portNumber } from './flag-values.ts';
-import { createStaticServer } from './static-server.ts';
+import { InputError, messageOf } from '../../dsp/input-error.ts';
+import { portNumber } from '../flag-values.ts';
+import { createStaticServer } from '../static-server.ts';
 
 interface ServeFlags {
   port?: number;

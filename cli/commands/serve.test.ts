@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { install } from './testing/installation.ts';
+import { install } from '../testing/installation.ts';
 
 const phasebrush = await install();
 mkdirSync(join(phasebrush.folder, 'app/assets'), { recursive: true });

@@ -1,21 +1,27 @@
 import { statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import type { SoundDocument } from '../document/document.ts';
-import { ARRAY_SCALES, importArray, type ArrayScale } from '../document/arrays/npy-import.ts';
-import { layoutOf } from '../document/arrays/npy-layout.ts';
-import { isNpy, readNpyHeader } from '../formats/arrays/npy.ts';
-import { InputError } from '../dsp/input-error.ts';
-import { wholeNumber } from './flag-values.ts';
-import { withFile } from './read-file.ts';
-import { settingsFrom, type SettingsFlags } from './settings-flags.ts';
-import { allocateShared } from './threads/render-on-threads.ts';
+import { ARRAY_SCALES, importArray, type ArrayScale } from '../../document/arrays/npy-import.ts';
+import { layoutOf } from '../../document/arrays/npy-layout.ts';
+import { isNpy, readNpyHeader } from '../../formats/arrays/npy.ts';
+import { InputError } from '../../dsp/input-error.ts';
+import { wholeNumber } from '../flag-values.ts';
+import { withFile } from '../read-file.ts';
+import { settingsFrom, type SettingsFlags } from '../settings-flags.ts';
+import { allocateShared } from '../threads/render-on-threads.ts';
+import type { InputKind, InputRequest, Opened } from './kind.ts';
 
 export interface ArrayFlags {
   rate?: number;
   scale?: ArrayScale;
 }
 
-export function addArrayFlags(command: Command): void {
+export const arrayInput: InputKind<ArrayFlags & SettingsFlags> = {
+  addFlags: addArrayFlags,
+  recognises: isArrayFile,
+  open: readArrayFile,
+};
+
+function addArrayFlags(command: Command): void {
   command
     .option('--rate <hz>', 'the sample rate of a .npy input, which needs it', wholeNumber)
     .addOption(
@@ -26,7 +32,7 @@ export function addArrayFlags(command: Command): void {
 }
 
 /** A look into a pipe would use it up, so there the flags tell. */
-export async function isArrayFile(path: string, { rate }: ArrayFlags): Promise<boolean> {
+async function isArrayFile(path: string, { rate }: ArrayFlags): Promise<boolean> {
   try {
     return statSync(path).isFile() ? await withFile(path, isNpy) : rate !== undefined;
   } catch {
@@ -35,11 +41,11 @@ export async function isArrayFile(path: string, { rate }: ArrayFlags): Promise<b
 }
 
 /** What the user has not `given` comes from the array, or else from the defaults of librosa. */
-export function readArrayFile(
+function readArrayFile(
   path: string,
   flags: ArrayFlags & SettingsFlags,
-  isGiven: (flag: 'fft' | 'window' | 'hop') => boolean,
-): Promise<{ document: SoundDocument; warnings: string[] }> {
+  { isGiven }: InputRequest,
+): Promise<Opened> {
   return withFile(path, (file) => {
     const { bins, fftSize } = layoutOf(readNpyHeader(file).shape);
     if (flags.rate === undefined) {

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../dsp/input-error.ts';
+import { InputError } from '../../dsp/input-error.ts';
 import {
   ALL_ROWS,
   cellsOf,
@@ -8,14 +8,15 @@ import {
   FFT_SIZE,
   keyOf,
   type Row,
-} from '../experiments/tables/cells.ts';
-import { findingsOf } from '../experiments/tables/findings.ts';
-import { csvReport, fieldsOf, textReport } from '../experiments/tables/reports.ts';
-import { meanOf } from '../experiments/tables/results.ts';
-import { threadCount } from './flag-values.ts';
-import { refuse, warn } from './messages.ts';
-import { withProgress } from './progress.ts';
-import { measureFiles, type Measured } from './threads/measure-files.ts';
+} from '../../experiments/tables/cells.ts';
+import { findingsOf } from '../../experiments/tables/findings.ts';
+import { csvReport, fieldsOf, textReport } from '../../experiments/tables/reports.ts';
+import { meanOf } from '../../experiments/tables/results.ts';
+import { threadCount } from '../flag-values.ts';
+import { sharedShape, SOME_FILES_FAILED } from '../many-files.ts';
+import { refuse, warn } from '../messages.ts';
+import { withProgress } from '../progress.ts';
+import { measureFiles, type Measured } from '../threads/measure-files.ts';
 
 interface CompareFlags {
   algorithms: Row[];
@@ -24,9 +25,6 @@ interface CompareFlags {
   csv?: boolean;
   json?: boolean;
 }
-
-/** Tells a script that the table is there but lacks a file, where 1 means that there is none. */
-const SOME_FILES_FAILED = 2;
 
 export function addCompare(program: Command): void {
   program
@@ -78,12 +76,7 @@ function jsonReport(measured: Measured): object {
   return {
     // A table has no single E, and its files need not share a shape. Each file has its own.
     errorDb: null,
-    ...Object.fromEntries(
-      (['sampleRate', 'channels', 'samples'] as const).map((key) => {
-        const [value, ...others] = new Set(measured.files.map((file) => file[key]));
-        return [key, others.length === 0 ? value : null];
-      }),
-    ),
+    ...sharedShape(measured.files),
     fftSize: FFT_SIZE,
     means: cells.map((cell) => {
       const { errorDb, fileCount } = meanOf(measured.files, cell);

@@ -2,16 +2,13 @@ import { createWriteStream, openSync, rmSync } from 'node:fs';
 import { access, constants, rename, rm, stat } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { flacChunks } from '../formats/audio/flac-writer/stream.ts';
-import { wavChunks, type BitDepth } from '../formats/audio/wav-writer.ts';
-import { InputError } from '../dsp/input-error.ts';
-import type { Sound } from '../dsp/sound.ts';
-import { causeOf, CAUSES } from './file-errors.ts';
+import { InputError } from '../../dsp/input-error.ts';
+import { causeOf, CAUSES } from '../file-errors.ts';
 
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Finds what would stop the file from being written, before any time goes into its contents. */
-export async function checkOutputPath(path: string, endings = ['.wav', '.flac']): Promise<void> {
+export async function checkOutputPath(path: string, endings: string[]): Promise<void> {
   try {
     if (!endings.includes(extname(path).toLowerCase())) {
       throw new InputError(`Give it the ending ${endings.join(' or ')}.`);
@@ -22,18 +19,6 @@ export async function checkOutputPath(path: string, endings = ['.wav', '.flac'])
   } catch (thrown) {
     throw cannotWrite(path, thrown);
   }
-}
-
-/** The depth to write: the one asked for, or else the finest that the file's format holds. */
-export function bitsFor(path: string, asked: BitDepth | undefined): BitDepth {
-  if (!isFlac(path)) return asked ?? '32f';
-  if (asked !== '32f') return asked ?? '24';
-  throw new InputError('FLAC cannot hold 32-bit float. Use --bits 24 or 16, or write a .wav file.');
-}
-
-/** Writes WAV or FLAC, as the ending of `path` says. */
-export function writeSoundFile(path: string, sound: Sound, bits: BitDepth): Promise<void> {
-  return writeAtomically(path, (isFlac(path) ? flacChunks : wavChunks)(sound, bits));
 }
 
 /** Writes beside `path` and then renames, so that neither a fault nor Ctrl+C leaves half a file. */
@@ -56,10 +41,6 @@ export async function writeAtomically(path: string, chunks: Iterable<Uint8Array>
   } finally {
     for (const signal of INTERRUPTIONS) process.off(signal, onInterruption);
   }
-}
-
-function isFlac(path: string): boolean {
-  return extname(path).toLowerCase() === '.flac';
 }
 
 function cannotWrite(path: string, thrown: unknown): InputError {

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { byteSourceOf } from '../formats/byte-source.ts';
-import { readWav } from '../formats/audio/wav-reader.ts';
-import { readProject } from '../document/project/project-file.ts';
-import { render } from '../document/render.ts';
-import { install } from './testing/installation.ts';
+import { byteSourceOf } from '../../formats/byte-source.ts';
+import { readWav } from '../../formats/audio/wav-reader.ts';
+import { readProject } from '../../document/project/project-file.ts';
+import { render } from '../../document/render.ts';
+import { install } from '../testing/installation.ts';
 
 const phasebrush = await install();
 afterAll(phasebrush.remove);

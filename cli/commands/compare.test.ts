@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readWav } from '../formats/audio/wav-reader.ts';
-import { errorAfreshDb, WINDOW_SHAPES } from './testing/error-afresh.ts';
-import { install } from './testing/installation.ts';
+import { readWav } from '../../formats/audio/wav-reader.ts';
+import { errorAfreshDb, WINDOW_SHAPES } from '../testing/error-afresh.ts';
+import { install } from '../testing/installation.ts';
 
 const phasebrush = await install();
 afterAll(phasebrush.remove);

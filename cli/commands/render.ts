@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import type { SoundDocument } from '../document/document.ts';
-import { addOutputFlags, checkOutput, renderToFile, type OutputFlags } from './output.ts';
-import { withFile } from './read-file.ts';
-import { allocateShared } from './threads/render-on-threads.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import type { OutputFlags } from '../output/format.ts';
+import { addOutputFlags, checkOutput, printWritten, writeResult } from '../output/write-result.ts';
+import { withFile } from '../read-file.ts';
+import { allocateShared } from '../threads/render-on-threads.ts';
 
 export function addRender(program: Command): void {
   const command = program
@@ -12,11 +13,11 @@ export function addRender(program: Command): void {
   addOutputFlags(command);
   command.action(async (path: string, flags: OutputFlags) => {
     await checkOutput(flags);
-    await renderToFile(await readProjectFile(path), flags, []);
+    printWritten(await writeResult({ document: await readProjectFile(path) }, flags), flags);
   });
 }
 
 async function readProjectFile(path: string): Promise<SoundDocument> {
-  const { readProject } = await import('../document/project/project-file.ts');
+  const { readProject } = await import('../../document/project/project-file.ts');
   return withFile(path, (file) => readProject(file, allocateShared));
 }

@@ -8,13 +8,13 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { readWav } from '../formats/audio/wav-reader.ts';
-import { wavChunks } from '../formats/audio/wav-writer.ts';
-import { ALGORITHMS } from '../dsp/retrieval/algorithms.ts';
-import type { Sound } from '../dsp/sound.ts';
-import { differenceDb } from '../dsp/testing/measure.ts';
-import { errorAfreshDb, WINDOW_SHAPES } from './testing/error-afresh.ts';
-import { install } from './testing/installation.ts';
+import { readWav } from '../../formats/audio/wav-reader.ts';
+import { wavChunks } from '../../formats/audio/wav-writer.ts';
+import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
+import type { Sound } from '../../dsp/sound.ts';
+import { differenceDb } from '../../dsp/testing/measure.ts';
+import { errorAfreshDb, WINDOW_SHAPES } from '../testing/error-afresh.ts';
+import { install } from '../testing/installation.ts';
 
 const phasebrush = await install();
 afterAll(phasebrush.remove);

@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { addCompare } from './compare.ts';
+import { addRender } from './render.ts';
+import { addRepair } from './repair.ts';
+import { addResynth } from './resynth.ts';
+import { addServe } from './serve.ts';
+
+/** Each adds its command to the program, in the order of the help. */
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  addResynth,
+  addRepair,
+  addCompare,
+  addRender,
+  // Last, as commands inherit the program's settings, and this one lets it take any argument.
+  addServe,
+];

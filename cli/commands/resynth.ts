@@ -1,0 +1,17 @@
+import type { Command } from 'commander';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
+import { addOutputFlags, printWritten } from '../output/write-result.ts';
+import { addProcessFlags, givenIn, processFile, type ProcessFlags } from '../process-file.ts';
+
+export function addResynth(program: Command): void {
+  const command = program
+    .command('resynth')
+    .description("throw a sound's phase away and rebuild it from the magnitudes")
+    .argument('<in>', 'the sound, or .npy array of magnitudes, to read');
+  addOutputFlags(command);
+  addProcessFlags(command, DEFAULT_SETTINGS.rebuild);
+  command.action(async (input: string, flags: ProcessFlags) => {
+    const request = { isGiven: givenIn(command), keepsStorage: false };
+    printWritten(await processFile(input, flags, request), flags);
+  });
+}

@@ -1,0 +1,66 @@
+import { statSync, type BigIntStats } from 'node:fs';
+import { basename, join, parse, sep } from 'node:path';
+import { InputError } from '../../dsp/input-error.ts';
+import { endingOf, OUTPUT_FORMATS } from './formats.ts';
+
+export interface Destination {
+  input: string;
+  output: string;
+  /** An earlier input has the same name, so this output has a number added to it. */
+  isNumbered: boolean;
+}
+
+/** An input in any other format is written as WAV. */
+const KEPT_ENDINGS = ['.wav', '.flac'];
+
+/** Whether `-o` names a folder. Throws an `InputError` if several inputs would share one file. */
+export function namesFolder(output: string, inputCount: number): boolean {
+  const existing = statsAt(output);
+  if (existing?.isDirectory() || output.endsWith('/') || output.endsWith(sep)) return true;
+  if (inputCount === 1) return false;
+  if (!existing && !(endingOf(output) in OUTPUT_FORMATS)) return true;
+  throw new InputError(`${inputCount} files cannot all be written to ${output}. Give -o a folder.`);
+}
+
+/** A path in `folder` for each input. They differ even on a disk that ignores case and accents' encoding. */
+export function destinationsIn(folder: string, inputs: string[]): Destination[] {
+  const keyOf = (name: string): string => name.normalize().toLowerCase();
+  const names = inputs.map((input) =>
+    KEPT_ENDINGS.includes(endingOf(input)) ? basename(input) : `${parse(input).name}.wav`,
+  );
+  const reserved = new Set(names.map(keyOf));
+  const taken = new Set<string>();
+  return names.map((wanted, index) => {
+    const { name: stem, ext } = parse(wanted);
+    let name = wanted;
+    if (taken.has(keyOf(name))) {
+      for (let number = 2; reserved.has(keyOf(name)); number++) name = `${stem}-${number}${ext}`;
+    }
+    reserved.add(keyOf(name));
+    taken.add(keyOf(name));
+    return { input: inputs[index], output: join(folder, name), isNumbered: name !== wanted };
+  });
+}
+
+/** Makes a check that refuses an output which is one of `inputs`, under whatever name or link. */
+export function inputGuard(inputs: string[]): (output: string) => void {
+  const identityOf = (path: string): string | undefined => {
+    const stats = statsAt(path);
+    return stats && `${stats.dev}:${stats.ino}`;
+  };
+  const known = new Map(inputs.map((input) => [identityOf(input), input]));
+  known.delete(undefined);
+  return (output) => {
+    const input = known.get(identityOf(output));
+    if (input === undefined) return;
+    throw new InputError(`The output would replace the input ${input}. Give -o another folder.`);
+  };
+}
+
+function statsAt(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true });
+  } catch {
+    return undefined; // Whoever opens the path says what is wrong with it.
+  }
+}
