@@ -12,7 +12,7 @@ interface Expectation {
 }
 
 export function fixturePath(file: string): string {
-  return fileURLToPath(new URL(`../formats/fixtures/${file}`, import.meta.url));
+  return fileURLToPath(new URL(`../audio/fixtures/${file}`, import.meta.url));
 }
 
 export function fixture(file: string): Buffer {
