@@ -4,7 +4,7 @@ import type { Grid } from '../transform/grid.ts';
  * The inner loops. None allocates, and every array handed to one comes from `allocate`.
  * A *row* has `grid.stride` values. A *spectrum* is a row of real parts, then one of imaginary
  * parts. Phases are radians from −π to π, and NaN where unknown.
- * The files in plain/ define each loop in readable form.
+ * plain/index.ts gathers the readable form of each loop.
  */
 export interface Kernels {
   readonly name: string;

@@ -1,3 +1,20 @@
+/*
+ * The Griffin-Lim algorithm and its accelerated forms.
+ *
+ * The coefficients that are wanted lie in two sets: they have the magnitudes s, and they are
+ * consistent, which means that they are the transform of some signal. Each set has a projection:
+ *
+ *     A(c) = s·c/|c|                  onto the magnitudes
+ *     C(c) = STFT(ISTFT(c))           onto the consistent coefficients
+ *
+ * Griffin and Lim (1984) alternate between them, c ← C(A(c)). The spectral convergence E never
+ * rises, but it falls slowly, towards a local minimum. Fast Griffin-Lim (Perraudin, Balazs and
+ * Søndergaard 2013) adds momentum α. Accelerated Griffin-Lim (Nenov, Nguyen, Balazs and Boţ 2023)
+ * adds a second sequence d, with momentum β, and a relaxation γ. One step covers all three:
+ *
+ *     t = (1 − γ)·d + γ·C(A(c))       c = t + α·(t − t_last)       d = t + β·(t − t_last)
+ */
+
 import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
 import type { StartPhase, Problem, Solution, Solver } from './problem.ts';
 import { onAnyLattice } from './hexagonal.ts';
@@ -5,11 +22,7 @@ import { solvePghi } from './pghi.ts';
 import { streamSolver } from './stream.ts';
 import { createRandomPhase, createZeroPhase } from './trivial.ts';
 
-/**
- * One step, with `A` imposing the magnitude and `C` making coefficients consistent:
- *
- *     t = (1 − γ)·d + γ·C(A(c))      c = t + α·(t − t_last)      d = t + β·(t − t_last)
- */
+/** α and β are the momentum weights, and γ is the relaxation. */
 export interface Acceleration {
   alpha: number;
   beta: number;

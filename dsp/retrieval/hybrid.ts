@@ -1,3 +1,15 @@
+/*
+ * The hybrid of RTPGHI and RTISI-LA (after Průša and Rajmic 2017).
+ *
+ * Iterations need a good start, and integration drifts unless it is corrected. So RTPGHI starts each
+ * frame from the refined one before it, and iterations like those of rtisi.ts refine the open frames.
+ * With z a frame's analysis, c its coefficients and A the projection onto the magnitudes, a step is
+ *
+ *     u = ρ·(c − z)          c ← A(z + μ·(z − z_last) − u) + u
+ *
+ * The momentum weight μ and the feedback weight ρ are not in the paper, which has both at 0.
+ */
+
 import type { RefinementWeights } from '../kernels/kernels.ts';
 import { copyInto } from '../kernels/plane.ts';
 import { coverage, LEAST_COVERAGE } from '../transform/overlap-add.ts';
@@ -28,10 +40,7 @@ function compensatedWindows(transform: Transform, count: number): Float32Array[]
   });
 }
 
-/**
- * RTPGHI starts each frame from the refined one before it, and iterations like RTISI-LA's refine
- * the newest frames together (Průša and Rajmic 2017). The last look-ahead frame serves the gradient.
- */
+/** The hybrid as a stream. The last look-ahead frame serves only the gradient. */
 export function createHybrid(transform: Transform, parameters: Parameters): PhaseStream {
   const { kernels, grid } = transform;
   const { lookahead, iterations, seed } = parameters;

@@ -1,3 +1,17 @@
+/*
+ * Real-Time Iterative Spectrogram Inversion with Look-Ahead, RTISI-LA (Zhu, Beauregard and Wyse 2007).
+ *
+ * This is Griffin-Lim on the newest few frames only. A signal x holds the overlap-add of all frames
+ * so far. The look-ahead frames and the one before them are open: their coefficients c may still
+ * change. To refine an open frame n is to analyse x there, project onto the magnitudes s, and
+ * replace the frame's share of x:
+ *
+ *     z = STFTₙ(x)          c′ = s·z/|z|          x ← x + ISTFTₙ(c′ − c)
+ *
+ * A new frame starts with c = 0, so its first phase comes from the tails of the earlier frames that
+ * overlap it. After the iterations the oldest open frame is final. `OpenFrames` keeps x and c.
+ */
+
 import type { Transform } from '../transform/transform.ts';
 import { OpenFrames } from './open-frames.ts';
 import type { Parameters } from './problem.ts';
@@ -18,10 +32,7 @@ function asymmetricWindow({ kernels, grid, dual }: Transform, withNewest: boolea
   return window;
 }
 
-/**
- * Real-Time Iterative Spectrogram Inversion with Look-Ahead (Zhu, Beauregard and Wyse 2007):
- * Griffin-Lim iterations on the newest few frames only.
- */
+/** RTISI-LA as a stream. Each iteration visits the open frames from the newest to the oldest. */
 export function createRtisi(transform: Transform, parameters: Parameters): PhaseStream {
   const { lookahead, iterations } = parameters;
   const open = new OpenFrames(transform, lookahead + 1);

@@ -1,7 +1,26 @@
+/*
+ * Real-Time Phase Gradient Heap Integration, RTPGHI (Průša and Søndergaard 2016).
+ *
+ * This is PGHI (see pghi.ts for the notation) one frame at a time. The previous frame's phase is
+ * final. Each bin of the current frame takes its phase from there, by the instantaneous frequency,
+ * or from the bin below or above it, by the group delay, whichever path is louder:
+ *
+ *     φ(m, n) = φ(m, n−1) + (φt(m, n−1) + φt(m, n)) / 2
+ *     φ(m, n) = φ(m∓1, n) ± (φω(m∓1, n) + φω(m, n)) / 2
+ *
+ * The centred difference in φω needs one frame of look-ahead. Without it, a backward difference
+ * takes its place (eq. 15):
+ *
+ *     φω(m, n) = −γ/(2aM) · (3·L(m, n) − 4·L(m, n−1) + L(m, n−2))
+ *
+ * The paper chooses the paths with a heap. Within one frame, a sweep up the bins and a sweep down
+ * find the same ones; that loop is `integrateFrame` in kernels/plain/sweep-integration.ts.
+ */
+
 import type { PhaseFrame } from '../kernels/kernels.ts';
 import { nearestRealPhase } from '../phase.ts';
 import type { Transform } from '../transform/transform.ts';
-import { createCausalFrequencyGradient, createFrequencyGradient } from './frequency-gradient.ts';
+import { createFrequencyGradient } from './pghi.ts';
 import type { Parameters } from './problem.ts';
 import { createQuietPhase } from './quiet-phase.ts';
 import { rotate, type PhaseStream } from './stream.ts';
@@ -12,10 +31,19 @@ interface Frame extends PhaseFrame {
   log: Float32Array;
 }
 
-/**
- * Real-Time Phase Gradient Heap Integration (Průša and Søndergaard 2016): PGHI in which each frame
- * takes its phase from the one before. One look-ahead frame allows a centred time difference.
- */
+/** The causal φω of the newest of three frames (eq. 15). */
+function createCausalFrequencyGradient(
+  transform: Transform,
+): (oldest: Float32Array, middle: Float32Array, newest: Float32Array, out: Float32Array) => void {
+  // With out = (4L₋₁ − L₋₂)/3, the difference is (L₀ − out) over two thirds of a frame.
+  const gradient = createFrequencyGradient(transform, 2 / 3);
+  return (oldest, middle, newest, out) => {
+    transform.kernels.mix(middle, 4 / 3, oldest, -1 / 3, out);
+    gradient(out, newest, out);
+  };
+}
+
+/** RTPGHI as a stream, with a look-ahead of one frame or none. */
 export class Rtpghi implements PhaseStream {
   readonly lookahead: number;
   /** The last three frames, oldest first. */

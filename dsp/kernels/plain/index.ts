@@ -1,12 +1,11 @@
+import { integratePlane, timeGradient } from '../../retrieval/pghi.ts';
+import { lockToPeaks } from '../../retrieval/spsi.ts';
 import type { Kernels } from '../kernels.ts';
 import { createChirpFft } from './chirp-fft.ts';
 import { createFft } from './fft.ts';
-import { integratePlane } from './heap-integration.ts';
-import { lockToPeaks } from './peak-locking.ts';
 import { projectOntoMagnitudes, refine } from './projection.ts';
 import * as rows from './rows.ts';
 import { integrateFrame } from './sweep-integration.ts';
-import { timeGradient } from './time-gradient.ts';
 
 /** The kernels in plain TypeScript, on fft.js. */
 export const plainKernels: Kernels = {

@@ -4,7 +4,7 @@ import { wrap } from '../../phase.ts';
 import { uniform } from '../../random.ts';
 import { gridOf } from '../../transform/grid.ts';
 import { allocatePlane } from '../plane.ts';
-import { integratePlane } from './heap-integration.ts';
+import { integratePlane } from '../../retrieval/pghi.ts';
 import { plainKernels } from './index.ts';
 import { integrateFrame } from './sweep-integration.ts';
 
