@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { byteSourceOf } from '../formats/byte-source.ts';
 import { readProject } from '../document/project/project-file.ts';
 import { render } from '../document/render.ts';
@@ -37,4 +38,28 @@ test('a saved project gives the samples of the export, reopened or rendered outs
     /damaged.*cut short/,
   );
   await expect(page).toHaveTitle(/^misnamed/);
+});
+
+test('a selection nested 5000 deep opens, is drawn, saves and outlives a reload', async ({
+  editor,
+  page,
+}) => {
+  const entries = unzipSync(await readFile(FIXTURE));
+  const manifest = JSON.parse(strFromU8(entries['project.json']));
+  const gain = manifest.edits.find(({ kind }: { kind: string }) => kind === 'gain');
+  const outline = JSON.stringify(gain.region.outline);
+  const shift = '{"form":"shifted","by":{"seconds":0,"hertz":0},"of":';
+  const text = JSON.stringify({ ...manifest, edits: [gain] });
+  const nested = text.replace(outline, shift.repeat(5000) + outline + '}'.repeat(5000));
+  const file = zipSync({ take: { ...entries, 'project.json': strToU8(nested) } });
+  await editor.chooseFile('deep.phasebrush', Buffer.from(file));
+  await expect(page).toHaveTitle(/^deep/);
+  const before = samplesOf(await editor.exportSound());
+  await page.getByRole('img', { name: 'Autosaved', exact: true }).waitFor();
+  await page.reload();
+  await expect(page).toHaveTitle(/^deep/);
+  await editor.settled();
+  const saved = await readProject(byteSourceOf((await savedProject(editor)).bytes));
+  expect(saved.edits).toMatchObject([{ kind: 'gain' }]);
+  expect(samplesOf(render(saved).sound) === before).toBe(true);
 });
