@@ -1,7 +1,7 @@
 import { statSync, type BigIntStats } from 'node:fs';
 import { basename, join, parse, sep } from 'node:path';
 import { InputError } from '../../dsp/input-error.ts';
-import { endingOf, OUTPUT_FORMATS } from './formats.ts';
+import { endingOf } from './formats.ts';
 
 export interface Destination {
   input: string;
@@ -17,12 +17,15 @@ const KEPT_ENDINGS = ['.wav', '.flac'];
 export function namesFolder(output: string, inputCount: number): boolean {
   const existing = statsAt(output);
   if (existing?.isDirectory() || output.endsWith('/') || output.endsWith(sep)) return true;
+  const looksLikeFile = output === '-' || /^\.[a-z][a-z\d]*$/.test(endingOf(output));
+  if (!existing && !looksLikeFile) return true;
   if (inputCount === 1) return false;
-  if (!existing && !(endingOf(output) in OUTPUT_FORMATS)) return true;
-  throw new InputError(`${inputCount} files cannot all be written to ${output}. Give -o a folder.`);
+  throw new InputError(
+    `${inputCount} files cannot all be written to ${output}. Give -o a folder, with / at its end.`,
+  );
 }
 
-/** A path in `folder` for each input. They differ even on a disk that ignores case and accents' encoding. */
+/** A path in `folder` for each input. They differ even on a disk that ignores case. */
 export function destinationsIn(folder: string, inputs: string[]): Destination[] {
   const keyOf = (name: string): string => name.normalize().toLowerCase();
   const names = inputs.map((input) =>
