@@ -6,21 +6,25 @@ import { uniform } from '../../../dsp/random.ts';
 import type { Sound } from '../../../dsp/sound.ts';
 import { byteSourceOf } from '../../byte-source.ts';
 import { allocatePlain } from '../decoded-sound.ts';
+import type { SampleDepth } from '../depth.ts';
 import { decodeFlac } from '../flac-reader.ts';
 import { readWav } from '../wav-reader.ts';
-import { wavChunks, type BitDepth } from '../wav-writer.ts';
+import { wavChunks } from '../wav-writer.ts';
 import { flacChunks } from './stream.ts';
 
 const guitar = readWav(readFileSync('public/samples/guitar.wav')).sound;
-const flacOf = (sound: Sound, bits: BitDepth, gain = 1) =>
+const flacOf = (sound: Sound, bits: SampleDepth, gain = 1) =>
   Buffer.concat([...flacChunks(sound, bits, gain)]);
-const wavOf = (sound: Sound, bits: BitDepth, gain = 1) =>
+const wavOf = (sound: Sound, bits: SampleDepth, gain = 1) =>
   Buffer.concat([...wavChunks(sound, bits, gain)]);
 
-function expectSameAsWav(sound: Sound, bits: BitDepth, gain = 1) {
-  const decoded = decodeFlac(byteSourceOf(flacOf(sound, bits, gain)), allocatePlain);
-  expect(decoded.warnings).toEqual([]);
-  expect(wavOf(decoded.sound, bits).equals(wavOf(sound, bits, gain))).toBe(true);
+function expectSameAsWav(sound: Sound, bits: SampleDepth, gain = 1) {
+  const decoded = decodeFlac(byteSourceOf(flacOf(sound, bits, gain)), allocatePlain, {
+    keepsExact: true,
+  });
+  expect(decoded).toMatchObject({ warnings: [], depth: bits });
+  const channels = decoded.exact ?? decoded.sound.channels;
+  expect(wavOf({ ...decoded.sound, channels }, bits).equals(wavOf(sound, bits, gain))).toBe(true);
 }
 
 const SIGNALS = [
@@ -41,7 +45,7 @@ test('any sound decodes to the samples of its WAV file', () => {
       fc.oneof(fc.tuple(signal, signal), fc.array(signal, { minLength: 1, maxLength: 8 })),
       fc.oneof(fc.integer({ min: 1, max: 9000 }), fc.constantFrom(1, 2, 9, 4096, 4097)),
       fc.constantFrom(8000, 11025, 44100, 96001, 100_000, 192_000),
-      fc.constantFrom('16', '24'),
+      fc.constantFrom('8', '16', '24', '32'),
       fc.constantFrom(1, 0.4),
       (signals, length, sampleRate, bits, gain) => {
         const channels = signals.map((at) => Float32Array.from({ length }, (_, i) => at(i)));
