@@ -2,11 +2,12 @@ import { create } from 'zustand';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
-import { shapeOf, type SoundShape, type Span } from '../../dsp/sound.ts';
+import { type SoundShape, type Span } from '../../dsp/sound.ts';
 import type { VariantRendering } from '../../experiments/variants/measure.ts';
 import { useDocument } from '../stores/document.ts';
 import { useTransport } from '../stores/transport.ts';
 import { comparedSpan } from './excerpt.ts';
+import { editsOfOriginal } from './original-edits.ts';
 import { renderVariant } from './render-variant.ts';
 import { useVariants, type Variant } from './variants.ts';
 
@@ -101,7 +102,8 @@ export function retry(id: string): void {
 /** The subject in use, unless something that the entries depend on has changed. */
 function subjectOf(document: SoundDocument, old: Subject | null): Subject {
   const result = shapeOfResult(document);
-  const shape = { ...result, length: Math.max(result.length, shapeOf(document.source).length) };
+  const original = shapeOfResult({ ...document, edits: editsOfOriginal(document) });
+  const shape = { ...result, length: Math.max(result.length, original.length) };
   const span = comparedSpan(shape, fromSeconds);
   const isSame =
     old?.document.source === document.source &&
@@ -152,7 +154,9 @@ async function runNext(): Promise<void> {
   onProgress(0);
 
   const isOriginal = id === ORIGINAL.id;
-  const document = isOriginal ? { ...subject.document, edits: [] } : subject.document;
+  const document = isOriginal
+    ? { ...subject.document, edits: editsOfOriginal(subject.document) }
+    : subject.document;
   const layer = isOriginal ? 'target' : 'phaseError';
   const outcome = await renderVariant(document, settings, signal, {
     span: subject.span,

@@ -1,18 +1,23 @@
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { isWarped } from '../../document/edits/kind.ts';
 import { warpOf } from '../../document/edits/layout.ts';
+import { mapSpan, mapTime } from '../../document/edits/timeline/time-map.ts';
 import { differenceOf } from '../../dsp/playback/difference.ts';
 import { readerOf, shapeOf, type Sound } from '../../dsp/sound.ts';
+import { hasSoundMoved, originalBeside } from '../edit/time/places.ts';
 import { onSamplesChanged } from '../engine/rebuild.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 import { useResult } from '../stores/result.ts';
 import { useRoute } from '../stores/route.ts';
 import { AUDITIONS, listeningGain, useTransport, type TimeRange } from '../stores/transport.ts';
+import { withViewHeld } from '../stores/view.ts';
 import { warmAudio } from './audio-output.ts';
 import { Deck } from './deck.ts';
 
 let animationFrame = 0;
+/** The document whose times the playhead and the loop are in. */
+let followed: SoundDocument | null = null;
 
 const deck = new Deck((cause) => {
   stopAt(cause === 'ended' ? 0 : deck.seconds);
@@ -21,14 +26,12 @@ const deck = new Deck((cause) => {
 /** Ties the Edit workspace's deck to the document, the result and the transport store. */
 export function startPlayer(): void {
   warmAudio();
-  useDocument.subscribe(({ document }, before) => {
-    if (document?.source === before.document?.source) return followShape();
-    pause();
-    useTransport.setState({ seconds: 0, loopRegion: null });
-    loadVoices();
-  });
+  useDocument.subscribe(followDocument);
   useResult.subscribe(({ sound }, before) => {
-    if (sound !== before.sound) loadVoices();
+    if (sound === before.sound) return;
+    // The engine may have heard of a change of the document first.
+    followDocument();
+    loadVoices();
   });
   // The other workspaces do not show this transport, so nothing there could stop it.
   useRoute.subscribe(({ path: [workspace = 'edit'] }, before) => {
@@ -45,7 +48,7 @@ export function startPlayer(): void {
     }
   });
   deck.select(AUDITIONS.indexOf(useTransport.getState().audition));
-  loadVoices();
+  followDocument();
 }
 
 function play(): void {
@@ -113,13 +116,38 @@ function resultFor(source: Sound): Sound {
 }
 
 function loadVoices(): void {
-  const source = useDocument.getState().document?.source;
-  if (!source) return;
-  const original = readerOf(source);
-  const result = readerOf(resultFor(source));
+  const { document } = useDocument.getState();
+  if (!document) return;
+  const original = originalBeside(document);
+  const result = readerOf(resultFor(document.source));
   const readers = { original, result, difference: differenceOf(result, original) };
   deck.setVoices(AUDITIONS.map((audition) => ({ reader: readers[audition] })));
   followShape();
+}
+
+function followDocument(): void {
+  const [before, { document }] = [followed, useDocument.getState()];
+  followed = document;
+  if (!document || document === before) return;
+  if (document.source !== before?.source) {
+    pause();
+    useTransport.setState({ seconds: 0, loopRegion: null });
+    loadVoices();
+  } else if (hasSoundMoved(before, document)) followSound(before, document);
+  else followShape();
+}
+
+/** Keeps the playhead and the loop on their sound, which a cut or a stretch has moved. */
+function followSound(before: SoundDocument, after: SoundDocument): void {
+  const source = shapeOf(after.source);
+  const { seconds, loopRegion, looping } = useTransport.getState();
+  const loop = loopRegion && mapSpan(source, before.edits, after.edits, loopRegion);
+  const moved = mapTime(source, before.edits, after.edits, seconds);
+  withViewHeld(() => {
+    loadVoices();
+    useTransport.setState({ loopRegion: loop, looping: looping && (loop !== null || !loopRegion) });
+    if (moved !== seconds) seek(moved);
+  });
 }
 
 function selectVoice(): void {
@@ -130,7 +158,7 @@ function selectVoice(): void {
 }
 
 function whyNoDifference(document: SoundDocument): string | null {
-  const isAsLong = shapeOfResult(document).length === shapeOf(document.source).length;
+  const isAsLong = shapeOfResult(document).length === originalBeside(document).length;
   if (isAsLong && !isWarped(warpOf(document.edits))) return null;
   const change = isAsLong ? 'pitch' : 'length';
   return `The result has another ${change} than the original, so there is no difference to play.`;
@@ -142,7 +170,7 @@ function followShape(): void {
   if (!document) return;
   const { audition, seconds, loopRegion } = useTransport.getState();
   const { length, sampleRate } = shapeOfResult(document);
-  const originalLength = audition === 'original' ? shapeOf(document.source).length : 0;
+  const originalLength = audition === 'original' ? originalBeside(document).length : 0;
   const durationSeconds = Math.max(length, originalLength) / sampleRate;
   const noDifference = whyNoDifference(document);
   useTransport.setState({

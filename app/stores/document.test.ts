@@ -1,4 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
+import { deleteEdit } from '../../document/edits/timeline/cut.ts';
+import { fadeEdit } from '../../document/edits/waveform/fade.ts';
 import { tones } from '../../dsp/testing/signals.ts';
 import { box, EVERY_CHANNEL } from '../../document/testing/edits.ts';
 import {
@@ -6,6 +8,7 @@ import {
   adjust,
   changeSettings,
   endAdjustment,
+  moveEdit,
   openDocument,
   redo,
   replaceEdit,
@@ -94,4 +97,16 @@ test('a refused change says why, and leaves the document and its history alone',
   expect(changeSettings({ hop: 2000 })).toBe(false);
   expect(useDocument.getState()).toBe(before);
   expect(useNotices.getState().notices.at(-1).text).toMatch(/hop of 2000/);
+});
+
+test('an edit stays on its sound when a deletion before it is switched off or moved', () => {
+  openDocument('tone', tones(3, 440));
+  addEdit(deleteEdit({ startSeconds: 0, endSeconds: 1 }));
+  addEdit(fadeEdit('out', { startSeconds: 1, endSeconds: 2 }));
+  const inSource = { kind: 'fade', startSeconds: 2, endSeconds: 3 };
+  replaceEdit(edit(), { ...edit(), enabled: false });
+  expect(current().edits[1]).toMatchObject(inSource);
+  undo();
+  moveEdit(edit(), 1);
+  expect(edit()).toMatchObject(inSource);
 });

@@ -3,9 +3,10 @@ import { checkDocument } from '../../document/check-document.ts';
 import type { Recipe, SoundDocument } from '../../document/document.ts';
 import { isSpectral, type Edit } from '../../document/edits/edit.ts';
 import { newEditId, withIds } from '../../document/edits/ids.ts';
+import * as retime from '../../document/edits/timeline/retime.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settings.ts';
-import type { Sound } from '../../dsp/sound.ts';
+import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import { notify } from './notices.ts';
 
 interface DocumentState {
@@ -105,9 +106,15 @@ export function addEditWithSound(
   });
 }
 
+/** Adds an edit whose times are the result's, at an earlier place in the list. */
 export function insertEdit(edit: Edit, index: number): boolean {
-  return commit(({ edits }) => ({
-    edits: [...edits.slice(0, index), withNewId(edit, edits), ...edits.slice(index)],
+  return commit(({ source, edits }) => ({
+    edits: retime.moveEdit(
+      shapeOf(source),
+      [...edits, withNewId(edit, edits)],
+      edits.length,
+      index,
+    ),
   }));
 }
 
@@ -121,10 +128,10 @@ export function replaceEdit(old: Edit, replacement: Edit | null): boolean {
   if (index < 0) return false;
   const { id, name, solo, transform } = old;
   const kept = { ...(name && { name }), ...(solo && { solo }), ...(transform && { transform }) };
-  return commit(({ edits }) => ({
-    edits: edits.flatMap((edit) =>
-      edit !== old ? edit : replacement ? { ...kept, ...replacement, id } : [],
-    ),
+  return commit(({ source, edits }) => ({
+    edits: replacement
+      ? retime.replaceEdit(shapeOf(source), edits, index, { ...kept, ...replacement, id })
+      : retime.removeEdit(shapeOf(source), edits, index),
   }));
 }
 
@@ -132,11 +139,9 @@ export function replaceEdit(old: Edit, replacement: Edit | null): boolean {
 export function moveEdit(edit: Edit, to: number): boolean {
   const from = placeInList(edit);
   if (from < 0 || from === to) return false;
-  return commit(({ edits }) => {
-    const moved = edits.filter((other) => other !== edit);
-    moved.splice(to, 0, edit);
-    return { edits: moved };
-  });
+  return commit(({ source, edits }) => ({
+    edits: retime.moveEdit(shapeOf(source), edits, from, to),
+  }));
 }
 
 export function changeSettings(change: Partial<Settings>): boolean {

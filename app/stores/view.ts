@@ -1,7 +1,10 @@
 import { create } from 'zustand';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { warpOf } from '../../document/edits/layout.ts';
+import { mapTime } from '../../document/edits/timeline/time-map.ts';
 import type { FrequencyScale } from '../../dsp/frequency-scale.ts';
+import { shapeOf } from '../../dsp/sound.ts';
+import { hasSoundMoved } from '../edit/time/places.ts';
 import type { ColourMapName } from '../pictures/colour-maps.ts';
 import { confine, moved, wholeViewport, type Move } from '../pictures/navigation.ts';
 import { geometryOf, type Geometry } from '../pictures/tile-source.ts';
@@ -77,17 +80,18 @@ export function setCeiling(ceilingDb: number): void {
   }));
 }
 
-/** Keeps the same part of the sound in view through a stretch, and the whole if it was in view. */
-function followLength(before: SoundDocument, after: SoundDocument): void {
+/** Keeps the same part of the sound in view through a cut or a stretch, and the whole if it was. */
+function followSound(before: SoundDocument, after: SoundDocument): void {
   const [was, { length, sampleRate }] = [shapeOfResult(before), shapeOfResult(after)];
-  if (was.length === length) return;
+  if (was.length === length && !hasSoundMoved(before, after)) return;
   const { startSeconds, endSeconds } = useView.getState().viewport;
+  const seconds = endSeconds - startSeconds;
+  if (seconds * sampleRate > was.length - 1) {
+    return setViewport({ startSeconds: 0, endSeconds: length / sampleRate });
+  }
   const ratio = warpOf(after.edits).time / warpOf(before.edits).time;
-  const showedAll = (endSeconds - startSeconds) * sampleRate > was.length - 1;
-  setViewport({
-    startSeconds: startSeconds * ratio,
-    endSeconds: showedAll ? length / sampleRate : endSeconds * ratio,
-  });
+  const start = mapTime(shapeOf(after.source), before.edits, after.edits, startSeconds);
+  setViewport({ startSeconds: start, endSeconds: start + seconds * ratio });
 }
 
 useDocument.subscribe(({ document }, before) => {
@@ -95,7 +99,7 @@ useDocument.subscribe(({ document }, before) => {
     useView.setState({ channel: null });
     showAll();
   } else if (document && before.document) {
-    followLength(before.document, document);
+    followSound(before.document, document);
   }
 });
 
@@ -104,6 +108,14 @@ let following = true;
 /** Stops the view from turning pages under a hand that is at work on it. */
 export function holdView(held: boolean): void {
   following = !held;
+}
+
+/** Lets `move` put the playhead anywhere while the view stays. */
+export function withViewHeld(move: () => void): void {
+  const wasFollowing = following;
+  following = false;
+  move();
+  following = wasFollowing;
 }
 
 // The view turns a page when the playhead leaves it, and stays where the user has scrolled away to.

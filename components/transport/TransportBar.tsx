@@ -10,7 +10,12 @@ import styles from './TransportBar.module.css';
 import { toggleMute, useTransportKeys } from './use-transport-keys.ts';
 
 const AUDITION_CHOICES = [
-  { value: 'original', label: 'Original', shortcut: '1', help: 'The sound as it was opened.' },
+  {
+    value: 'original',
+    label: 'Original',
+    shortcut: '1',
+    help: 'The sound as it was opened, with only your cuts and insertions.',
+  },
   { value: 'result', label: 'Result', shortcut: '2', help: 'With your edits and rebuilt phase.' },
   {
     value: 'difference',

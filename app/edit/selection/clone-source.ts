@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Point } from '../../../document/edits/regions/outline.ts';
-import { useDocument } from '../../stores/document.ts';
+import { onPlacesLost } from './selection.ts';
 
 interface CloneSource {
   /** Where the clone stamp was told to copy from. */
@@ -11,7 +11,4 @@ interface CloneSource {
 
 export const useCloneSource = create<CloneSource>(() => ({ source: null, offset: null }));
 
-useDocument.subscribe(({ document }, before) => {
-  if (document?.source !== before.document?.source)
-    useCloneSource.setState({ source: null, offset: null });
-});
+onPlacesLost(() => useCloneSource.setState({ source: null, offset: null }));

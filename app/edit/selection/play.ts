@@ -9,6 +9,7 @@ import { useDocument } from '../../stores/document.ts';
 import { useResult } from '../../stores/result.ts';
 import { listeningGain, useTransport } from '../../stores/transport.ts';
 import { useView } from '../../stores/view.ts';
+import { originalBeside } from '../time/places.ts';
 import { regionOf, useSelection } from './selection.ts';
 
 export const useSelectionPlaying = create<boolean>(() => false);
@@ -39,7 +40,7 @@ export function toggleSelectionPlay(): void {
   const { document } = useDocument.getState();
   if (!region || !document) return;
   const { audition, looping } = useTransport.getState();
-  const original = readerOf(document.source);
+  const original = originalBeside(document);
   const result = readerOf(useResult.getState().sound ?? document.source);
   const heard = { original, result, difference: differenceOf(result, original) }[audition];
   const { channel } = useView.getState();

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { shapeOfResult } from '../../../document/document.ts';
-import { axesOf, warpOf } from '../../../document/edits/layout.ts';
+import { axesOf } from '../../../document/edits/layout.ts';
 import type { Bounds, Region } from '../../../document/edits/region.ts';
+import { flattened } from '../../../document/edits/regions/flatten.ts';
 import {
   outlineBounds,
   shiftBounds,
@@ -11,6 +12,7 @@ import {
 import { gridOf } from '../../../dsp/transform/grid.ts';
 import { useDocument } from '../../stores/document.ts';
 import type { TimeRange } from '../../stores/transport.ts';
+import { hasSoundMoved } from '../time/places.ts';
 import { warn, withdrawWarning } from './warn.ts';
 
 export const NO_OFFSET: Point = { seconds: 0, hertz: 0 };
@@ -94,7 +96,7 @@ export function selecting(outline: Outline, add: boolean): Partial<Selection> {
   const { drawn, offset } = useSelection.getState();
   const both = add && drawn;
   return {
-    drawn: both ? { form: 'union', parts: [shifted(drawn, offset), outline] } : outline,
+    drawn: both ? flattened({ form: 'union', parts: [shifted(drawn, offset), outline] }) : outline,
     offset: NO_OFFSET,
   };
 }
@@ -154,12 +156,11 @@ export function regionOf(selection: Selection = useSelection.getState()): Region
   return isBox ? { shape: 'box', ...bounds, ...feather } : { shape: 'area', outline, ...feather };
 }
 
-/** A selection marks a part of one sound, which is no longer there after a stretch or a shift. */
+/** A selection marks a part of one sound, which is no longer there after a cut, stretch or shift. */
 export function onPlacesLost(forget: () => void): void {
   useDocument.subscribe(({ document }, { document: before }) => {
-    const [now, then] = [warpOf(document?.edits ?? []), warpOf(before?.edits ?? [])];
-    const warped = now.time !== then.time || now.frequency !== then.frequency;
-    if (warped || document?.source !== before?.source) forget();
+    if (!document || !before) return;
+    if (document.source !== before.source || hasSoundMoved(before, document)) forget();
   });
 }
 
