@@ -1,10 +1,10 @@
 import { fromDb } from '../decibels.ts';
 import { shapeOf, type Sound, type SoundReader, type SoundShape, type Span } from '../sound.ts';
 import { channelWeights } from './loudness-channels.ts';
-import { kWeighting, type Biquad } from './loudness-filter.ts';
+import { commonKWeighting, kWeighting, type Biquad } from './loudness-filter.ts';
 
 /** Gating blocks last four steps and start at every step: 400 ms, overlapping by 75%. */
-const STEP_SECONDS = 0.1;
+const STEPS_PER_SECOND = 10;
 const STEPS_PER_BLOCK = 4;
 const ABSOLUTE_GATE_LUFS = -70;
 const RELATIVE_GATE_LU = -10;
@@ -45,7 +45,7 @@ export function* loudnessInSteps(sound: Sound): Generator<void, number | null> {
 }
 
 export function stepLengthAt(sampleRate: number): number {
-  return Math.max(Math.round(STEP_SECONDS * sampleRate), 1);
+  return Math.max(Math.floor(sampleRate / STEPS_PER_SECOND), 1);
 }
 
 export function isShorterThanBlock({ sampleRate, length }: SoundShape): boolean {
@@ -61,7 +61,7 @@ export function stepEnergies(sound: SoundReader, channel: number, { start, end }
   const origin = start - Math.ceil(SETTLING_SECONDS * sound.sampleRate);
   const samples = new Float32Array(end - origin);
   sound.read(channel, origin, samples);
-  const filters = kWeighting(sound.sampleRate);
+  const filters = commonKWeighting(sound.sampleRate);
   filteredEnergy(samples.subarray(0, start - origin), filters);
   const energies = [];
   for (let from = start; from < end;) {
