@@ -19,12 +19,12 @@ export function samplesIn({ startSeconds, endSeconds }: TimeSpan, sound: SoundSh
   return { start: sampleAt(startSeconds, sound), end: sampleAt(endSeconds, sound) };
 }
 
-export function secondsText(seconds: number): string {
-  return `${Number(seconds.toFixed(3))} s`;
+function secondsText(seconds: number): string {
+  return `${Number.isFinite(seconds) ? Number(seconds.toFixed(3)) : seconds} s`;
 }
 
 function liesWithin(seconds: number, { sampleRate, length }: SoundShape): boolean {
-  return seconds >= 0 && seconds <= length / sampleRate + SLACK_SECONDS;
+  return Number.isFinite(seconds) && seconds >= 0 && seconds <= length / sampleRate + SLACK_SECONDS;
 }
 
 function outside(subject: string, { sampleRate, length }: SoundShape): InputError {

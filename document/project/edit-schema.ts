@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { EditBase } from '../edits/kind.ts';
 import type { Edit } from '../edits/edit.ts';
+import { FADE_DIRECTIONS } from '../edits/waveform/fade.ts';
 import { FADE_CURVE_NAMES } from '../../dsp/fade-curves.ts';
 import { DUALS, FFT_SIZES, LATTICES, WINDOW_NAMES } from '../../dsp/transform/settings.ts';
 import { between, hertz, region, scale, seconds, share, stroke, whole } from './region-schema.ts';
@@ -83,7 +84,7 @@ const FIELDS: { [E in Edit as E['kind']]: Fields<E> } = {
     sum: v.picklist(['magnitudes', 'plain']),
   },
   amplify: { gainDb: decibels, span: v.nullable(v.object(span)) },
-  fade: { direction: v.picklist(['in', 'out']), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
+  fade: { direction: v.picklist(FADE_DIRECTIONS), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
   normalize: { peakDb: decibels },
   loudness: {
     targetLufs: decibels,

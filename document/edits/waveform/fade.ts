@@ -1,13 +1,16 @@
-import { FADE_CURVES, type FadeCurve } from '../../../dsp/fade-curves.ts';
+import { FADE_CURVE_NAMES, FADE_CURVES, type FadeCurve } from '../../../dsp/fade-curves.ts';
+import { InputError } from '../../../dsp/input-error.ts';
 import type { EditBase } from '../kind.ts';
 import { checkSpan, samplesIn, type TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
 import { multiplied } from './multiply.ts';
 
+export const FADE_DIRECTIONS = ['in', 'out'] as const;
+
 /** Rises from silence, or falls to it, over a span. The sound outside the span stays as it is. */
 export interface FadeEdit extends EditBase, TimeSpan {
   kind: 'fade';
-  direction: 'in' | 'out';
+  direction: (typeof FADE_DIRECTIONS)[number];
   curve: FadeCurve;
 }
 
@@ -19,11 +22,22 @@ export function fadeEdit(
   return { kind: 'fade', enabled: true, channel: null, direction, startSeconds, endSeconds, curve };
 }
 
+function checkChoice(field: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  throw new InputError(
+    `A fade’s ${field} cannot be ${value}. Choose one of ${choices.join(', ')}.`,
+  );
+}
+
 export const fade: WaveformKind<FadeEdit> = {
   label: 'Fade',
   parameters: [],
   setsLevel: true,
-  check: (edit, input) => checkSpan(`fade-${edit.direction}`, edit, input),
+  check(edit, input) {
+    checkChoice('direction', edit.direction, FADE_DIRECTIONS);
+    checkChoice('curve', edit.curve, FADE_CURVE_NAMES);
+    checkSpan(`fade-${edit.direction}`, edit, input);
+  },
   reach: samplesIn,
   apply(edit, input, span, channels) {
     const { start, end } = samplesIn(edit, input);

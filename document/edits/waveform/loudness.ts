@@ -1,4 +1,5 @@
 import { fromDb, toDb } from '../../../dsp/decibels.ts';
+import { InputError } from '../../../dsp/input-error.ts';
 import { channelWeights } from '../../../dsp/metrics/loudness-channels.ts';
 import {
   blockPowers,
@@ -28,7 +29,7 @@ export interface LoudnessEdit extends EditBase {
   channelMask?: number;
 }
 
-interface Measurement {
+export interface Measurement {
   /** The weighted energy in each 100 ms step that the span touches, from this step on. */
   firstStep: number;
   energies: number[];
@@ -123,7 +124,12 @@ export const loudness: WaveformKind<LoudnessEdit, Measurement, LoudnessFinding> 
     },
   ],
   setsLevel: true,
-  check({ targetLufs, ceilingDb }) {
+  check({ targetLufs, ceilingDb, channelMask = 0 }) {
+    if (channelMask !== channelMask >>> 0) {
+      throw new InputError(
+        `The channel mask must be a whole number of 32 bits, not ${channelMask}.`,
+      );
+    }
     checkLevel('loudness in LUFS', targetLufs);
     checkLevel('ceiling in dBTP', ceilingDb);
   },

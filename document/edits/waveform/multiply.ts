@@ -6,7 +6,7 @@ import { appliesTo, type EditBase } from '../kind.ts';
 const WIDEST_DB = 200;
 
 export function checkLevel(noun: string, decibels: number): void {
-  if (Math.abs(decibels) <= WIDEST_DB) return;
+  if (Number.isFinite(decibels) && Math.abs(decibels) <= WIDEST_DB) return;
   throw new InputError(`The ${noun} must be from −${WIDEST_DB} to ${WIDEST_DB}, not ${decibels}.`);
 }
 
