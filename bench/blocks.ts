@@ -28,8 +28,8 @@ function errorInOneBlock(source: Sound, settings: Settings): number {
     measured: frames,
     samples: { start: 0, end: reader.length },
   };
-  const task = { recipe: { settings, edits: [] }, channel: 0, block, carry: null };
-  const { squaredErrors, energies } = rebuildBlock(defaultKernels(), reader, task);
+  const task = { recipe: { settings, edits: [] }, channels: [0], block, signs: null, carry: null };
+  const { squaredErrors, energies } = rebuildBlock(defaultKernels(), reader, task).measurement;
   return errorDb({ squaredError: sum(squaredErrors), energy: sum(energies) }) ?? NaN;
 }
 

@@ -14,8 +14,8 @@ test.each(['original', 'rtpghi'] as const)(
     const recipe = { settings: { ...DEFAULT_SETTINGS, algorithm }, edits: [] };
     const [first, second] = planBlocks(recipe.settings, 300_000);
     const rebuild = (block, carry) =>
-      rebuildBlock(defaultKernels(), readerOf(source), { recipe, channel: 0, block, carry });
-    const chained = rebuild(second, rebuild(first, null).carry).samples;
+      rebuildBlock(defaultKernels(), readerOf(source), { recipe, channels: [0], block, carry });
+    const chained = rebuild(second, rebuild(first, null).carry).samples[0];
     const planned = render({ source, ...recipe }).sound.channels[0].subarray(second.samples.start);
     expect(planned.findIndex((sample, i) => sample !== chained[i])).toBe(-1);
   },

@@ -15,7 +15,7 @@ export interface SoundShape {
 /** Random access to audio that need not be in this thread's memory. */
 export interface SoundReader extends SoundShape {
   /** Tells which readers have the same sound, where they are not one object. For caches. */
-  id?: number;
+  id?: number | string;
   /** For a document's source, the sounds that its edits name. */
   attachments?: Record<string, SoundReader>;
   /** Fills `out` from sample `start` on. The sound is zero outside its ends. */

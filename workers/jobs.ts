@@ -1,8 +1,9 @@
 import { defaultKernels } from '../dsp/kernels/default.ts';
 import { computeTile, type TileTask } from '../document/pictures/compute-tile.ts';
 import type { Tile } from '../document/pictures/tile.ts';
-import { rebuildBlock, type BlockResult, type BlockTask } from '../document/rebuild/block.ts';
 import { previewEdit, type PreviewTask } from '../document/rebuild/preview.ts';
+import { computeTask, type Outcome, type Task } from '../document/steps/compute.ts';
+import { inputReader, type Input } from '../document/steps/input.ts';
 import { silenceOf, type Excerpt, type Sound, type SoundReader } from '../dsp/sound.ts';
 import { renderCell, type Cell } from '../experiments/tables/cells.ts';
 import {
@@ -30,8 +31,8 @@ function spacedOut<Output>(report: Report<Output>): Report<() => Output> {
 
 /** Everything a worker can be asked to do. A job keeps no state, so any worker can take it. */
 export const JOBS = {
-  block: (source: SoundReader, task: BlockTask, report: Report<BlockResult>): BlockResult =>
-    rebuildBlock(defaultKernels(), source, task, spacedOut(report)),
+  piece: (source: SoundReader, task: Task, report: Report<Outcome>): Outcome =>
+    computeTask(defaultKernels(), source, task, spacedOut(report)),
   variant(source: SoundReader, task: VariantTask, report: Report<null>): VariantRendering {
     const tell = spacedOut(report);
     const clockSeconds = (): number => performance.now() / 1000;
@@ -41,9 +42,10 @@ export const JOBS = {
     if (rendering.seconds >= RETIME_UNDER_SECONDS) return rendering;
     return { ...rendering, seconds: Math.min(rendering.seconds, measure().seconds) };
   },
-  preview: (source: SoundReader, task: PreviewTask): Excerpt =>
-    previewEdit(defaultKernels(), source, task),
-  tile: (source: SoundReader, task: TileTask): Tile => computeTile(defaultKernels(), source, task),
+  preview: (source: SoundReader, task: PreviewTask & { input: Input }): Excerpt =>
+    previewEdit(defaultKernels(), inputReader(source, task.input), task),
+  tile: (source: SoundReader, task: TileTask & { input: Input }): Tile =>
+    computeTile(defaultKernels(), inputReader(source, task.input), task),
   cellErrorDb: (source: SoundReader, cell: Cell): number | null =>
     renderCell(readWhole(source), cell).errorDb,
   cellSound: (source: SoundReader, cell: Cell): Sound => renderCell(readWhole(source), cell).sound,

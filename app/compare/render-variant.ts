@@ -1,7 +1,7 @@
 import { checkDocument } from '../../document/check-document.ts';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { arrayAmong } from '../../document/edits/array.ts';
-import type { Settings } from '../../document/settings.ts';
+import { isRepair, type Settings } from '../../document/settings.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { VariantRendering, VariantTask } from '../../experiments/variants/measure.ts';
 import { blockPool } from '../engine/pools.ts';
@@ -14,8 +14,12 @@ interface RenderOptions {
   onProgress?(fraction: number): void;
 }
 
-/** An array holds the magnitudes of one transform only, so every variant of it takes that one. */
-export function settingsFor(document: SoundDocument, settings: Settings): Settings {
+/**
+ * Variants are compared in Lab, since Repair would keep the phase that they differ in. An array
+ * holds the magnitudes of one transform only, so every variant of it takes that one.
+ */
+export function settingsFor(document: SoundDocument, wanted: Settings): Settings {
+  const settings: Settings = isRepair(wanted) ? { ...wanted, rebuild: 'everywhere' } : wanted;
   const { window, fftSize, hop, gabor } = document.settings;
   return arrayAmong(document.edits) ? { ...settings, window, fftSize, hop, gabor } : settings;
 }

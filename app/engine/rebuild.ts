@@ -1,7 +1,9 @@
 import { checkDocument } from '../../document/check-document.ts';
-import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import type { SoundDocument } from '../../document/document.ts';
+import type { Plan } from '../../document/steps/plan.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { shapeOf, silenceOf, type Sound, type Span } from '../../dsp/sound.ts';
+import { silenceOf, type Sound, type Span } from '../../dsp/sound.ts';
+import { mergeSpans } from '../../dsp/spans.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
@@ -10,10 +12,10 @@ import { useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
 import { useGesture } from '../edit/tools/gesture.ts';
 import { explainAuditions } from './no-original.ts';
-import { blockPool } from './pools.ts';
-import { framesToPreview, requestPreview, warmPreview } from './preview.ts';
-import { ResultBlocks } from './result-blocks.ts';
-import { Scheduler } from './scheduler.ts';
+import { planFor, targetFor } from './plans.ts';
+import { framesToPreview, requestPreview, warmWorkersUp } from './preview.ts';
+import { ResultBuffer } from './result-buffer.ts';
+import { Settling } from './settling.ts';
 import { takeCopy } from './store-sound.ts';
 
 /** New figures redraw the charts, so they are not published for every block. */
@@ -22,19 +24,25 @@ const PUBLISH_EVERY_MS = 150;
 const STROKE_HOLD_MS = 600;
 const PLAY_AHEAD_SECONDS = 3;
 
-let current: { result: ResultBlocks; scheduler: Scheduler } | null = null;
+interface Result {
+  document: SoundDocument;
+  plan: Plan;
+  buffer: ResultBuffer;
+}
+
+let current: Result | null = null;
+let settling: Settling | null = null;
 let preview: AbortController | null = null;
 let previewEnded = Promise.resolve();
-/** The share that was still final after the latest change, and is no part of the work to do. */
-let keptShare = 0;
 let strokeHold: ReturnType<typeof setTimeout> | undefined;
 let jobsAhead = 0;
 let startedAt = 0;
 let publishedAt = 0;
+const waitingForTurn: (() => void)[] = [];
 const sampleListeners = new Set<(samples: Span) => void>();
 
 function focus(): Span[] {
-  const rate = current?.result.sound.sampleRate ?? 0;
+  const rate = current?.buffer.sound.sampleRate ?? 0;
   const { seconds } = useTransport.getState();
   const { startSeconds, endSeconds } = useView.getState().viewport;
   return [
@@ -44,40 +52,45 @@ function focus(): Span[] {
 }
 
 function publish(status: ResultState['status']): void {
-  if (!current) return;
+  if (!current || !settling) return;
   publishedAt = performance.now();
   useResult.setState({
-    ...current.result.figures(),
+    ...settling.figures(),
     status,
-    sound: current.result.sound,
-    progress:
-      keptShare < 1 ? Math.max(current.scheduler.progress() - keptShare, 0) / (1 - keptShare) : 1,
+    sound: current.buffer.sound,
+    progress: settling.progress(),
     seconds: (publishedAt - startedAt) / 1000,
   });
 }
 
-function advance(): void {
-  // The blocks wait for a preview, which would otherwise have to share the cores with them.
-  if (!current || preview || useResult.getState().status !== 'rebuilding') return;
-  if (strokeHold === undefined && jobsAhead === 0) current.scheduler.advance();
-  if (current.result.fronts().length === 0) publish('settled');
-  else if (performance.now() - publishedAt > PUBLISH_EVERY_MS) publish('rebuilding');
+/** The blocks wait for a preview, which would otherwise have to share the cores with them. */
+function giveTurns(): void {
+  if (preview || strokeHold !== undefined || jobsAhead > 0) return;
+  for (const resume of waitingForTurn.splice(0)) resume();
+}
+
+function turn(): Promise<void> {
+  return new Promise((resume) => {
+    waitingForTurn.push(resume);
+    giveTurns();
+  });
 }
 
 function holdForStroke(isMoving: boolean): void {
   clearTimeout(strokeHold);
   strokeHold = isMoving ? setTimeout(() => holdForStroke(false), STROKE_HOLD_MS) : undefined;
-  if (!isMoving) advance();
+  giveTurns();
 }
 
-function onWritten(samples: Span): void {
-  for (const listener of sampleListeners) listener(samples);
-  useResult.setState(({ revision }) => ({ revision: revision + 1 }));
-  advance();
+function onProgress(written: Span[]): void {
+  for (const span of mergeSpans(written)) for (const listener of sampleListeners) listener(span);
+  if (written.length > 0) useResult.setState(({ revision }) => ({ revision: revision + 1 }));
+  const isDue = performance.now() - publishedAt > PUBLISH_EVERY_MS;
+  if (isDue && useResult.getState().status === 'rebuilding') publish('rebuilding');
 }
 
 function stop(): void {
-  current?.scheduler.stop();
+  settling?.stop();
   preview?.abort();
   preview = null;
 }
@@ -89,50 +102,40 @@ function onFailure(reason: unknown): void {
   notify('error', text, { label: 'Try again', run: resumeRebuild });
 }
 
-async function startPreview(result: ResultBlocks, frames: Span): Promise<void> {
-  preview?.abort();
+async function startPreview({ document, buffer }: Result, frames: Span): Promise<void> {
   const own = (preview = new AbortController());
+  const request = requestPreview(document, targetFor(document), buffer.sound, frames, own.signal);
   // A preview that fails is not missed: the blocks follow, and they report any real fault.
-  const excerpt = await requestPreview(result.document, result.sound, frames, own.signal).catch(
-    () => null,
-  );
+  const excerpt = await request.catch(() => null);
   if (own.signal.aborted) return;
   preview = null;
-  const written = excerpt && result.writePreview(excerpt);
-  if (written) onWritten(written);
-  else advance();
+  if (excerpt) onProgress(buffer.writePreview(excerpt));
+  giveTurns();
 }
 
-/** Until a block arrives, the last result or else the source plays on, if it has the right length. */
-function standIn(document: SoundDocument): Sound {
-  const shape = shapeOfResult(document);
-  const last = current?.result.document.source === document.source ? current.result.sound : null;
-  if (last && shapeOf(last).length === shape.length) return last;
-  if (shapeOf(document.source).length === shape.length) return takeCopy(document.source);
-  return silenceOf(shape);
+/** Until a piece arrives, the last result or else the source plays on, if it has the right length. */
+function bufferFor({ source }: SoundDocument, { stages, result }: Plan): ResultBuffer {
+  const { length } = result.shape;
+  if (current?.document.source === source && current.plan.result.shape.length === length) {
+    return current.buffer;
+  }
+  if (stages[0].shape.length === length)
+    return new ResultBuffer(takeCopy(source), stages[0].tracks);
+  return new ResultBuffer(silenceOf(result.shape));
 }
 
 function follow(document: SoundDocument): void {
-  const before = current?.result.document;
-  const isAlike =
-    before?.source === document.source &&
-    before.settings === document.settings &&
-    shapeOfResult(before).length === shapeOfResult(document).length;
-  if (current && isAlike) {
-    current.result.aimAt(document);
-    current.scheduler.dropStale();
-    const frames = framesToPreview(before, document);
-    if (frames) previewEnded = startPreview(current.result, frames);
-  } else {
-    stop();
-    const result = new ResultBlocks(standIn(document), document);
-    current = {
-      result,
-      scheduler: new Scheduler(result, blockPool, { focus, onWritten, onFailure }),
-    };
-  }
-  keptShare = current.scheduler.progress();
+  const before = current;
+  const plan = planFor(document);
+  current = { document, plan, buffer: bufferFor(document, plan) };
+  const written = current.buffer.aimAt(plan.result.tracks, document.source);
+  const isSameBuffer = before?.buffer === current.buffer;
+  const frames = isSameBuffer ? framesToPreview(before.plan, plan) : null;
+  preview?.abort();
+  preview = null;
+  if (frames) previewEnded = startPreview(current, frames);
   resumeRebuild();
+  if (isSameBuffer) onProgress(written);
 }
 
 /** Keeps the result store in step with the document from now on. */
@@ -151,7 +154,7 @@ export function startEngine(): void {
   explainAuditions();
   useGesture.subscribe(({ draft }) => holdForStroke(draft !== null));
   // A pointer over the picture is the earliest sign of a stroke.
-  useCursor.subscribe(() => current && warmPreview(current.result.document));
+  useCursor.subscribe(() => current && warmWorkersUp(current.document));
   const { document } = useDocument.getState();
   if (document) follow(document);
 }
@@ -163,9 +166,22 @@ export function cancelRebuild(): void {
 }
 
 export function resumeRebuild(): void {
-  startedAt = performance.now();
+  if (!current) return;
+  startedAt = publishedAt = performance.now();
+  const earlier = settling;
+  const own = new Settling(current.document, current.plan, current.buffer, {
+    focus,
+    turn,
+    onProgress,
+  });
+  settling = own;
+  // Only now, so that the pieces which both want go on.
+  earlier?.stop();
+  own.done.then(
+    () => settling === own && !own.isStopped && publish('settled'),
+    (reason) => !own.isStopped && onFailure(reason),
+  );
   publish('rebuilding');
-  advance();
 }
 
 /** The finished result, resuming if need be. Its samples change again with the next edit. */
@@ -195,7 +211,7 @@ export function aheadOfBlocks<T>(job: Promise<T>): Promise<T> {
   jobsAhead++;
   return job.finally(() => {
     jobsAhead--;
-    advance();
+    giveTurns();
   });
 }
 
@@ -204,6 +220,6 @@ export function onSamplesChanged(listener: (samples: Span) => void): () => void 
   return () => sampleListeners.delete(listener);
 }
 
-export function currentResult(): ResultBlocks | null {
-  return current?.result ?? null;
+export function currentResult(): Result | null {
+  return current;
 }

@@ -1,33 +1,37 @@
 import { checkDocument } from '../../document/check-document.ts';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
-import { silenceOf, type Sound } from '../../dsp/sound.ts';
+import { planRender } from '../../document/render.ts';
+import { sinkInto } from '../../document/steps/output.ts';
+import { runSideBySide } from '../../document/steps/schedule.ts';
+import { silenceOf, type Sound, type Span } from '../../dsp/sound.ts';
+import { computePiece, pieceCache } from './pieces.ts';
+import { sourceReader } from './plans.ts';
 import { blockPool } from './pools.ts';
-import { ResultBlocks } from './result-blocks.ts';
-import { Scheduler } from './scheduler.ts';
 
-/** Rebuilds any document in the workers, and leaves what the page shows and plays alone. */
-export function renderAside(
+/**
+ * Renders any document, or a span of its result, in the workers. It shares their cache, and leaves
+ * what the page shows and plays alone.
+ */
+export async function renderAside(
   document: SoundDocument,
   signal: AbortSignal,
-  onProgress: (fraction: number) => void,
+  onProgress?: (fraction: number) => void,
+  span?: Span,
 ): Promise<Sound> {
   checkDocument(document);
-  const sound = silenceOf(shapeOfResult(document));
-  const result = new ResultBlocks(sound, document);
-
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const scheduler = new Scheduler(result, blockPool, { focus: () => [], onWritten, onFailure });
-    function onWritten(): void {
-      onProgress(scheduler.progress());
-      if (result.fronts().length === 0) resolve(sound);
-      else scheduler.advance();
-    }
-    function onFailure(reason: unknown): void {
-      scheduler.stop();
-      reject(reason);
-    }
-    signal.addEventListener('abort', () => onFailure(signal.reason), { once: true });
-    scheduler.advance();
+  signal.throwIfAborted();
+  const shape = shapeOfResult(document);
+  const sound = silenceOf(span ? { ...shape, length: span.end - span.start } : shape);
+  const sink = sinkInto(sound.channels, span);
+  const { schedule } = planRender(sourceReader(document), document, sink, {
+    span,
+    cache: pieceCache,
   });
+  await runSideBySide(
+    schedule,
+    blockPool.size,
+    (task, piece) => computePiece(document, piece, task, signal),
+    () => onProgress?.(schedule.progress()),
+  );
+  return sound;
 }

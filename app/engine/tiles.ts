@@ -1,49 +1,64 @@
 import type { Recipe, SoundDocument } from '../../document/document.ts';
-import { isSpectral, kindOf } from '../../document/edits/edit.ts';
+import { editDigest } from '../../document/edits/digest.ts';
 import { framesOfTile } from '../../document/pictures/compute-tile.ts';
 import { showsResult, type Tile, type TileAddress } from '../../document/pictures/tile.ts';
+import { isRepair } from '../../document/settings.ts';
+import { excerptOfReference, type Reference } from '../../document/steps/reference.ts';
+import type { Stage } from '../../document/steps/piece.ts';
+import { layoutOf, type Track } from '../../document/steps/track.ts';
 import { excerptOf, type Span } from '../../dsp/sound.ts';
 import { gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
-import type { Settings } from '../../document/settings.ts';
 import { buffersOf } from '../../workers/messages.ts';
 import { useDocument } from '../stores/document.ts';
+import { fetchInput } from './pieces.ts';
+import { originalFor, targetFor } from './plans.ts';
 import { tilePool } from './pools.ts';
 import { afterPreview, aheadOfBlocks, currentResult } from './rebuild.ts';
-import { editStamp, idOf, recipeFor } from './stamps.ts';
+import { idOf } from './stamps.ts';
 import { storeSources } from './store-sound.ts';
 
 /** From this level on, a view spans many blocks, and the chain passes through it step by step. */
 const WIDE_LEVEL = 3;
 
+/** What a tile's target is computed from. */
+interface Basis {
+  stage: Stage;
+  recipe: Recipe;
+  tracks: Track[];
+  stamp: string;
+}
+
 /** Every block that arrives has all tiles in view stamped again, mostly under the same document. */
-const targetStamps = new WeakMap<SoundDocument, Map<string, string>>();
+const bases = new WeakMap<Reference, Map<string, Basis>>();
 
-/** The original takes no edit but a stretch or shift, which lines it up with the other pane. */
-function recipeOfTile(document: SoundDocument, address: TileAddress): Recipe {
-  const { settings, edits } = recipeFor(document, address.channel, framesOfTile(address));
-  const isOriginal = address.layer === 'original';
-  return {
-    settings,
-    edits: isOriginal ? edits.filter((edit) => isSpectral(edit) && kindOf(edit).warp) : edits,
-  };
+/** Repair's result is its own target, so its errors are shown against the original. */
+function referenceFor(document: SoundDocument, { layer }: TileAddress): Reference {
+  const isOriginal = layer === 'original' || (showsResult(layer) && isRepair(document.settings));
+  return isOriginal ? originalFor(document) : targetFor(document);
 }
 
-function targetStamp(document: SoundDocument, address: TileAddress): string {
-  const known = targetStamps.get(document) ?? new Map<string, string>();
-  targetStamps.set(document, known);
-  const key = [address.layer === 'original', address.channel, address.level, address.index].join();
-  let stamp = known.get(key);
-  if (stamp === undefined) {
-    const { source } = document;
+function basisOf(document: SoundDocument, address: TileAddress): Basis {
+  const reference = referenceFor(document, address);
+  const known = bases.get(reference) ?? new Map<string, Basis>();
+  bases.set(reference, known);
+  const key = [address.channel, address.level, address.index].join();
+  let basis = known.get(key);
+  if (!basis) {
+    const { recipe, tracks } = excerptOfReference(
+      reference,
+      address.channel,
+      framesOfTile(address),
+    );
     const { window, fftSize, hop, gabor } = document.settings;
-    const edits = editStamp(recipeOfTile(document, address));
-    stamp = JSON.stringify([idOf(source), window, fftSize, hop, gabor, edits]);
-    known.set(key, stamp);
+    const content = [tracks.map(layoutOf), recipe.edits.map(editDigest)];
+    const stamp = JSON.stringify([idOf(document.source), window, fftSize, hop, gabor, content]);
+    basis = { stage: reference.plan.result, recipe, tracks, stamp };
+    known.set(key, basis);
   }
-  return stamp;
+  return basis;
 }
 
-function samplesOfTile(settings: Settings, address: TileAddress): Span {
+function samplesOfTile({ settings }: SoundDocument, address: TileAddress): Span {
   return samplesUnder(gridOf(settings), framesOfTile(address));
 }
 
@@ -51,31 +66,31 @@ function samplesOfTile(settings: Settings, address: TileAddress): Span {
 export function tileStamp(address: TileAddress): string | null {
   const { document } = useDocument.getState();
   if (!document) return null;
-  const target = targetStamp(document, address);
+  const target = basisOf(document, address).stamp;
   if (!showsResult(address.layer)) return target;
 
   const result = currentResult();
   if (result?.document !== document) return null;
-  const slots = result.slotsUnder(samplesOfTile(document.settings, address));
-  if (slots.some((slot) => slot.held !== slot.wanted)) return null;
   // A wide tile waits for the chain to pass, or it would be computed again at every step.
-  if (address.level >= WIDE_LEVEL && slots.some((slot) => slot.madeFrom === undefined)) return null;
-  return [target, idOf(result), ...slots.map((slot) => slot.version)].join(' ');
+  const held = result.buffer.stamp(samplesOfTile(document, address), address.level < WIDE_LEVEL);
+  return held === null ? null : `${target} ${held}`;
 }
 
 /** Computes a tile in a worker. It is true to the stamp that it had, if that has not changed since. */
 export async function requestTile(address: TileAddress, signal: AbortSignal): Promise<Tile> {
   const { document } = useDocument.getState();
-  const rebuilt = currentResult();
+  const rebuilt = currentResult()?.buffer.sound;
   if (!document || !rebuilt) throw new Error('No sound is open.');
-  const recipe = recipeOfTile(document, address);
-  const samples = samplesOfTile(document.settings, address);
+  const { stage, recipe, tracks } = basisOf(document, address);
   const source = await storeSources(document);
   await afterPreview();
-  // The copy takes megabytes, and during a zoom most tiles are given up before their turn.
+  const gather = await fetchInput(document, stage, tracks, signal);
+  // The copies take megabytes, and during a zoom most tiles are given up before their turn.
   const tile = tilePool.run<'tile'>(() => {
-    const result = showsResult(address.layer) ? excerptOf(rebuilt.sound, samples) : null;
-    return [{ name: 'tile', source, task: { recipe, address, result } }, buffersOf(result)];
+    const samples = samplesOfTile(document, address);
+    const result = showsResult(address.layer) ? excerptOf(rebuilt, samples) : null;
+    const task = { recipe, address, result, input: gather() };
+    return [{ name: 'tile', source, task }, buffersOf([result, task.input])];
   }, signal);
   // A wide view takes seconds to fill, and the user can do little until it has.
   return address.layer === 'target' && address.level >= WIDE_LEVEL ? aheadOfBlocks(tile) : tile;

@@ -14,6 +14,8 @@ export interface ResultState {
   frameErrorsDb: Float32Array;
   /** E after each iteration; empty for an algorithm that does not iterate over the whole sound. */
   convergenceDb: number[];
+  /** Sentences on what an edit could not do as it was asked to. */
+  remarks: string[];
   /** The rebuilt audio. Its samples are overwritten in place as blocks arrive. */
   sound: Sound | null;
   /** Rises whenever samples of `sound` change. */
@@ -27,6 +29,7 @@ export const useResult = create<ResultState>(() => ({
   seconds: 0,
   frameErrorsDb: new Float32Array(0),
   convergenceDb: [],
+  remarks: [],
   sound: null,
   revision: 0,
 }));

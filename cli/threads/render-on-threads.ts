@@ -1,13 +1,17 @@
-import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
-import { planRender, render, type Chain, type Rendering } from '../../document/render.ts';
+import { readerOfSources, type SoundDocument } from '../../document/document.ts';
+import { planDocument, renderHere, type Rendering } from '../../document/render.ts';
+import type { Piece } from '../../document/steps/piece.ts';
+import { runSideBySide } from '../../document/steps/schedule.ts';
 import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
-import { ThreadPool } from './pool.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
+import { ThreadPool } from './pool.ts';
 
 /** In coefficients, as PGHI solves them. Less work is done by the time that threads have started. */
 const LEAST_WORK = 6e6;
 /** About how many iterations take as long as PGHI. */
 const ITERATIONS_PER_PGHI = 8;
+/** About how many coefficients take as long as the work on one sample of a waveform. */
+const COEFFICIENTS_PER_SAMPLE = 4;
 /** Each thread holds a block's planes, so threads beyond one a channel are limited for memory. */
 const MOST_THREADS_FOR_FEW_CHANNELS = 4;
 
@@ -26,30 +30,39 @@ export async function renderOnThreads(
   mostThreads: number,
   onProgress?: (fraction: number) => void,
 ): Promise<Rendering & { threads: number }> {
-  const { chains, chainCount, finish } = planRender(document, onProgress);
-  const threads = Math.min(mostThreads, chainCount, threadsWorthStarting(document));
-  if (threads === 1) return { ...render(document, onProgress), threads };
+  const { schedule, finish } = planDocument(document);
+  const forMemory = Math.max(document.source.channels.length, MOST_THREADS_FOR_FEW_CHANNELS);
+  const threads = Math.min(mostThreads, forMemory, threadsWorthStarting(schedule.pieces));
+  if (threads === 1) {
+    renderHere(schedule, readerOfSources(document), onProgress);
+    return { ...finish(), threads };
+  }
 
   const sources = { source: document.source, attachments: document.attachments };
   const pool = new ThreadPool(threads);
-  // A job is one block, so that three channels keep two threads busy to the end.
-  async function follow(chain: Chain): Promise<void> {
-    let step = chain.next();
-    while (!step.done) step = chain.next(await pool.run('rebuildBlock', sources, step.value));
-  }
   try {
-    await Promise.all(Array.from(chains, follow));
+    await runSideBySide(
+      schedule,
+      threads,
+      (task) => pool.run('piece', sources, task),
+      () => onProgress?.(schedule.progress()),
+    );
   } finally {
     await pool.close();
   }
   return { ...finish(), threads };
 }
 
-function threadsWorthStarting(document: SoundDocument): number {
-  const { settings } = document;
-  const { channelCount, length } = shapeOfResult(document);
+function workOf({ work, span, channels }: Piece): number {
+  const samples = (span.end - span.start) * Math.max(channels.length, 1);
+  if (work.type !== 'block') return samples * COEFFICIENTS_PER_SAMPLE;
+  const { settings } = work.recipe;
   const { hop, bins } = gridOf(settings);
-  const coefficients = channelCount * (length / hop) * bins;
-  const work = coefficients * (1 + parametersOf(settings).iterations / ITERATIONS_PER_PGHI);
-  return work < LEAST_WORK ? 1 : Math.max(channelCount, MOST_THREADS_FOR_FEW_CHANNELS);
+  return (samples / hop) * bins * (1 + parametersOf(settings).iterations / ITERATIONS_PER_PGHI);
+}
+
+/** No more threads can work at once than there are pieces that follow no other. */
+function threadsWorthStarting(pieces: Piece[]): number {
+  const work = pieces.reduce((sum, piece) => sum + workOf(piece), 0);
+  return work < LEAST_WORK ? 1 : pieces.filter(({ follows }) => follows.length === 0).length;
 }

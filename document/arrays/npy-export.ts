@@ -9,8 +9,12 @@ import { createStft } from '../../dsp/transform/stft.ts';
 import { fullScaleOf } from './npy-layout.ts';
 import { npyHeaderBytes } from '../../formats/arrays/npy.ts';
 import { InputError } from '../../dsp/input-error.ts';
+import { PieceCache } from '../steps/cache.ts';
+import { readReference, referenceOf } from '../steps/reference.ts';
 
 const VALUES_PER_CHUNK = 2 ** 18;
+/** Neighbouring chunks read the same pieces of the steps before. */
+const CACHE_BYTES = 64 * 2 ** 20;
 
 /**
  * The edited magnitudes as a .npy file, laid out and scaled as `abs(librosa.stft(y))` is. Fortran
@@ -34,14 +38,20 @@ export function* npyChunks(
   const fullScale = fullScaleOf(settings);
   yield npyHeaderBytes(channelCount > 1 ? [channelCount, bins, frames] : [bins, frames]);
 
+  const reference = referenceOf(source, { settings, edits });
+  const cache = new PieceCache(CACHE_BYTES);
   const step = Math.ceil(VALUES_PER_CHUNK / bins);
   for (let start = 0; start < frames; start += step) {
     const end = Math.min(start + step, frames);
+    const input = readReference(kernels, source, reference, { start, end }, cache);
     const chunk = new DataView(new ArrayBuffer(4 * channelCount * bins * (end - start)));
     for (let channel = 0; channel < channelCount; channel++) {
       kernels.scoped(() => {
         const transform = createStft(kernels, settings);
-        const { magnitudes } = targetOf(transform, source, edits, channel, { start, end });
+        const { magnitudes } = targetOf(transform, input, reference.recipe.edits, channel, {
+          start,
+          end,
+        });
         magnitudes.rows.forEach((magnitude, row) => {
           for (let bin = 0; bin < bins; bin++) {
             const index = (row * bins + bin) * channelCount + channel;

@@ -52,6 +52,7 @@ export const array: EditKind<ArrayEdit> = {
     },
   ],
   reach: () => ALL_FRAMES,
+  findsPhase: () => true,
   apply({ attachment, fftSize, hop, gainDb }, segment, { source, channel }) {
     const values = source.attachments?.[attachment];
     if (!values) throw new InputError('The values of the array are missing. Open it again.');

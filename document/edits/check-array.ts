@@ -1,3 +1,4 @@
+import { isRepair } from '../settings.ts';
 import type { Recipe } from '../document.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { StftSettings, TransformSettings } from '../../dsp/transform/settings.ts';
@@ -16,7 +17,8 @@ function isSameTransform(a: StftSettings, b: TransformSettings): boolean {
 /** Throws an `InputError` for what would need the sound that an array came without. */
 export function checkArrayRecipe({ settings, edits }: Recipe): void {
   const array = arrayAmong(edits);
-  if (!array) return;
+  // In Repair an array is a step of its own, and the later steps have its sound.
+  if (!array || isRepair(settings)) return;
   if (!isSameTransform(array, settings)) {
     throw new InputError(
       `The array holds magnitudes only for its own transform: ${WINDOWS[array.window].label} ` +

@@ -51,7 +51,10 @@ export const denoise: EditKind<DenoiseEdit> = {
   ],
   reach: () => ALL_FRAMES,
   margin: (_, axes) => radiusInFrames(axes),
-  reads: ({ profile }, axes) => profileFrames(profile, axes),
+  learn: {
+    frames: ({ profile }, axes) => profileFrames(profile, axes),
+    from: ({ profile }, segment, context) => noiseProfile(profile, segment, context),
+  },
   /**
    * Two steps (Plapous, Marro and Scalart 2006): a gain from the local mean of the power gives a
    * steady estimate of the clean sound, and that coefficient's own Wiener gain sharpens it again.
@@ -59,9 +62,8 @@ export const denoise: EditKind<DenoiseEdit> = {
   apply(edit, segment, context) {
     const { kernels } = context.transform;
     const { bins, stride } = segment.grid;
-    const noise = noiseProfile(edit.profile, segment, context);
     const perNoise = kernels.allocate(stride);
-    perNoise.set(noise.map((power) => (power > LEAST_POWER ? 1 / power : 0)));
+    perNoise.set(context.learnt.map((power) => (power > LEAST_POWER ? 1 / power : 0)));
 
     const overNoise = allocatePlane(kernels, segment.magnitudes.rows.length, stride);
     overNoise.data.set(segment.magnitudes.data);

@@ -51,6 +51,8 @@ export interface EditContext {
   transform: Transform;
   source: SoundReader;
   channel: number;
+  /** The channel to seed noise with. Linked channels share one in Repair, which keeps the image. */
+  noiseChannel: number;
   /** The enabled edits before this one that bear on these frames, or on those that it reads. */
   earlier: readonly EditBase[];
   /** From the source's seconds and hertz to this edit's. */
@@ -59,8 +61,13 @@ export interface EditContext {
   warpAt(index: number): Warp;
   /** How many samples the result has, after all the edits. */
   resultLength: number;
-  /** Any frames of this channel, as the earlier edits left them. */
+  /**
+   * Frames of this channel that `reads` has named, as the earlier edits left them. They may be the
+   * segment's own, so an edit takes what it needs from them before it changes anything.
+   */
   before(frames: Span): Segment;
+  /** What the kind's `learn` has found; empty for a kind without one. */
+  learnt: Float32Array;
   /** The spectra that another sound would have in the source's place, in these frames. */
   analyse(sound: SoundReader, channel: number, frames: Span): Float32Array[];
 }
@@ -87,8 +94,17 @@ export interface EditKind<E> extends KindBase<E> {
   reach(edit: E, axes: Axes): Span;
   /** The segment then extends this many frames past those that matter, for it to look at. */
   margin?(edit: E, axes: Axes): number;
-  /** The frames that it gets from `context.before` in order to change `frames`. */
+  /** The frames that it gets from `context.before`, or from the source, in order to change `frames`. */
   reads?(edit: E, axes: Axes, frames: Span): Span;
+  /** It reads the source's other channels too. */
+  readsOtherChannels?: boolean;
+  /** Measures some frames once, for use in all the others. */
+  learn?: {
+    frames(edit: E, axes: Axes): Span;
+    from(edit: E, segment: Segment, context: EditContext): Float32Array;
+  };
+  /** Whether it leaves sound that has no phase, so that Repair has to retrieve one. */
+  findsPhase?(edit: E, axes: Axes): boolean;
   apply(edit: E, segment: Segment, context: EditContext): void;
   /** A guess at a cell's level after the edit, to show under the pointer until the real one comes. */
   sketch?(edit: E, cell: SketchCell): number;

@@ -1,9 +1,10 @@
 import { overlaps, type SoundShape, type Span } from '../../dsp/sound.ts';
+import { intersect, mergeSpans, widen } from '../../dsp/spans.ts';
 import type { Grid } from '../../dsp/transform/grid.ts';
 import { activeEdits, isSpectral, isTimeline, kindOf } from './edit.ts';
 import type { Edit, SpectralEdit } from './edit.ts';
 import { appliesTo, type Warp } from './kind.ts';
-import type { Axes } from './segment.ts';
+import { ALL_FRAMES, type Axes } from './segment.ts';
 
 /** An edit, and where its seconds and hertz lie among the result's frames and bins. */
 export interface PlacedEdit {
@@ -61,37 +62,52 @@ export function placeEdits(edits: readonly Edit[], resultAxes: Axes): PlacedEdit
   return placed.reverse();
 }
 
-/** The part of `frames` that an edit can change, widened by what it looks at around them. */
-export function framesSeen({ edit, axes }: PlacedEdit, frames: Span): Span | null {
-  const kind = kindOf(edit);
-  const reach = kind.reach(edit, axes);
-  if (!overlaps(reach, frames)) return null;
-  const margin = kind.margin?.(edit, axes) ?? 0;
-  return {
-    start: Math.max(reach.start, frames.start) - margin,
-    end: Math.min(reach.end, frames.end) + margin,
-  };
+/** The frames that an edit works on for the sake of others, and those that it reads for that. */
+export interface Involvement {
+  /** Its position among the placed edits. */
+  index: number;
+  seen: Span[];
+  read: Span[];
 }
 
-export function union(a: Span, b: Span): Span {
-  return { start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) };
+interface Trace {
+  /** The edits that matter, in their order. */
+  involved: Involvement[];
+  /** The frames of the unedited sound that they need. */
+  frames: Span[];
 }
 
-/** The edits on which a run of frames depends, in their order. A null channel means any. */
-export function editsBehind(
-  edits: readonly Edit[],
-  resultAxes: Axes,
-  channel: number | null,
-  frames: Span,
-): Edit[] {
-  let needed = frames;
-  const behind: Edit[] = [];
-  for (const placed of placeEdits(edits, resultAxes).reverse()) {
-    const { edit, axes } = placed;
+interface TraceOptions {
+  /** Null means any. */
+  channel: number | null;
+  /** The frames that hold any of the sound. An edit of the whole sound goes no further. */
+  sound: Span;
+  /** Whether an edit has learnt already what it needs to. */
+  hasLearnt?(index: number): boolean;
+}
+
+/** Goes back through the edits to find which bear on some frames, and how far they need to look. */
+export function traceBack(
+  placed: readonly PlacedEdit[],
+  wanted: Span,
+  { channel, sound, hasLearnt }: TraceOptions,
+): Trace {
+  let frames = [wanted];
+  const involved: Involvement[] = [];
+  for (let index = placed.length - 1; index >= 0; index--) {
+    const { edit, axes } = placed[index];
+    if (!appliesTo(edit, channel)) continue;
     const kind = kindOf(edit);
-    const seen = appliesTo(edit, channel) ? framesSeen(placed, needed) : null;
-    if (seen || kind.warp || kind.lengthAfter) behind.push(edit);
-    if (seen) needed = union(union(needed, seen), kind.reads?.(edit, axes, seen) ?? seen);
+    const own = kind.reach(edit, axes);
+    const reach = own === ALL_FRAMES ? sound : own;
+    const changed = frames.filter((span) => overlaps(span, reach));
+    if (changed.length === 0) continue;
+    const margin = kind.margin?.(edit, axes) ?? 0;
+    const seen = mergeSpans(changed.map((span) => widen(intersect(span, reach), margin)));
+    const read = mergeSpans(seen.flatMap((span) => kind.reads?.(edit, axes, span) ?? []));
+    const learnt = kind.learn && !hasLearnt?.(index) ? [kind.learn.frames(edit, axes)] : [];
+    frames = mergeSpans([...frames, ...seen, ...read, ...learnt]);
+    involved.push({ index, seen, read });
   }
-  return behind.reverse();
+  return { involved: involved.reverse(), frames };
 }

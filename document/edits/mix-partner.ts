@@ -1,3 +1,4 @@
+import { withChannels } from '../../dsp/channels.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { TWO_PI } from '../../dsp/phase.ts';
 import type { SoundReader, SoundShape, Span } from '../../dsp/sound.ts';
@@ -12,24 +13,6 @@ function delayed(sound: SoundReader, seconds: number): SoundReader {
     channelCount: sound.channelCount,
     length: sound.length + samples,
     read: (channel, start, out) => sound.read(channel, start - samples, out),
-  };
-}
-
-/** Fewer channels than `channelCount` are repeated, and more are averaged into them. */
-function withChannels(sound: SoundReader, channelCount: number): SoundReader {
-  return {
-    ...sound,
-    channelCount,
-    read(channel, start, out) {
-      sound.read(channel % sound.channelCount, start, out);
-      let count = 1;
-      for (let next = channel + channelCount; next < sound.channelCount; next += channelCount) {
-        const more = new Float32Array(out.length);
-        sound.read(next, start, more);
-        count++;
-        more.forEach((sample, index) => (out[index] += (sample - out[index]) / count));
-      }
-    },
   };
 }
 
@@ -71,15 +54,20 @@ export function delayedCopySpectra(
   const edited = before(copiedFrames(delaySeconds, segment, segment.frames));
   const restSeconds =
     delaySeconds - (segment.frames.start - edited.frames.start) * segment.frameSeconds;
+  const turnAt = (bin: number): number => TWO_PI * bin * segment.binHz * restSeconds;
+  const cosines = Float64Array.from({ length: stride }, (_, bin) => Math.cos(turnAt(bin)));
+  const sines = Float64Array.from({ length: stride }, (_, bin) => Math.sin(turnAt(bin)));
   spectra.forEach((spectrum, row) => {
     const [magnitude, reference] = [edited.magnitudes.rows[row], edited.references[row]];
-    edited.marks[row]?.forEach((flags, bin) => {
-      if (!(flags & EDITED)) return;
-      const turn = TWO_PI * bin * segment.binHz * restSeconds;
-      const phase = Math.atan2(reference[stride + bin], reference[bin]) - turn;
-      spectrum[bin] = magnitude[bin] * Math.cos(phase);
-      spectrum[stride + bin] = magnitude[bin] * Math.sin(phase);
-    });
+    const marks = edited.marks[row] ?? [];
+    for (let bin = 0; bin < marks.length; bin++) {
+      if (!(marks[bin] & EDITED)) continue;
+      const norm = Math.sqrt(reference[bin] ** 2 + reference[stride + bin] ** 2);
+      const real = norm > 0 ? reference[bin] / norm : 1;
+      const imaginary = norm > 0 ? reference[stride + bin] / norm : 0;
+      spectrum[bin] = magnitude[bin] * (real * cosines[bin] + imaginary * sines[bin]);
+      spectrum[stride + bin] = magnitude[bin] * (imaginary * cosines[bin] - real * sines[bin]);
+    }
   });
   return spectra;
 }

@@ -59,6 +59,7 @@ export const mix: EditKind<MixEdit> = {
     },
   ],
   reach: () => ALL_FRAMES,
+  findsPhase: ({ sum }) => sum === 'magnitudes',
   reads: ({ file, delayMs }, axes, frames) =>
     file ? frames : copiedFrames(delayMs / 1000, axes, frames),
   lengthAfter({ file, delayMs }, length, sampleRate) {

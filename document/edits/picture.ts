@@ -78,6 +78,7 @@ export const picture: EditKind<PictureEdit> = {
     },
   ],
   reach: ({ seconds }, { frameSeconds }) => ({ start: 0, end: Math.ceil(seconds / frameSeconds) }),
+  findsPhase: () => true,
   apply({ width, pixels, seconds, lowHz, highHz, scale, levelDb, rangeDb }, segment) {
     const { grid, frames, frameSeconds, binHz } = segment;
     const height = pixels.length / width;

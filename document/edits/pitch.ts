@@ -26,6 +26,7 @@ export const pitch: EditKind<PitchEdit> = {
     },
   ],
   reach: () => ALL_FRAMES,
+  findsPhase: () => true,
   // The segment is analysed through the warp, so its bins are already in place.
   apply() {},
   warp: ({ semitones }) => ({ time: 1, frequency: 2 ** (semitones / 12) }),

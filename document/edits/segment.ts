@@ -22,6 +22,8 @@ export interface Segment extends Axes {
   marks: (Uint8Array | null)[];
   /** For each frame that has any, radians to add to the phase once it is rebuilt. */
   rotations: (Float32Array | null)[];
+  /** As in Repair, a coefficient that is only scaled keeps its phase. */
+  keepsPhase?: boolean;
 }
 
 /** An edit has changed it, so "Where edited" rebuilds it. */
@@ -86,7 +88,8 @@ export function forEachWeight(
 export function scale(segment: Segment, row: number, bin: number, gain: number): void {
   if (gain === 1) return;
   segment.magnitudes.rows[row][bin] *= gain;
-  mark(segment, row, bin, EDITED);
+  const isKept = segment.keepsPhase && !needsRetrieval(marksAt(segment, row, bin));
+  mark(segment, row, bin, isKept ? EDITED | TRUSTED : EDITED);
 }
 
 /** A view of some of a segment's frames. */

@@ -54,6 +54,7 @@ export const smooth: EditKind<SmoothEdit> = {
   ],
   reach: framesOfRegion,
   margin: radiusInFrames,
+  findsPhase: () => true,
   sketch({ strength, spreadMs, spreadHz }, { levelDb, weight, levelNear }) {
     let sum = 0;
     for (let away = -SKETCH_REACH; away <= SKETCH_REACH; away++) {

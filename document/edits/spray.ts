@@ -5,7 +5,7 @@ import { forEachSpectrum, layOver } from './layering.ts';
 import type { Region } from './region.ts';
 import { forEachWeight, framesOfRegion } from './segment.ts';
 
-/** Adds white noise, filtered by the region's weight. Each channel gets its own. */
+/** Adds white noise, filtered by the region's weight. */
 export interface SprayEdit extends EditBase {
   kind: 'spray';
   region: Region;
@@ -39,7 +39,7 @@ export const spray: EditKind<SprayEdit> = {
     const nyquistHz = segment.binHz / segment.grid.cyclesPerBin / 2;
     const power = (fromDb(edit.levelDb) ** 2 / 2) * (nyquistHz / BAND_HZ);
     const width = Math.sqrt(12 * power); // A uniform variable has variance width²/12.
-    const seed = hash(edit.seed, context.channel);
+    const seed = hash(edit.seed, context.noiseChannel);
     const generate = (first: number, out: Float32Array): void => {
       for (let n = 0; n < out.length; n++) out[n] = width * (uniform(seed, first + n) - 0.5);
     };

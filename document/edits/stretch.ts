@@ -26,6 +26,7 @@ export const stretch: EditKind<StretchEdit> = {
     },
   ],
   reach: () => ALL_FRAMES,
+  findsPhase: () => true,
   // The segment is analysed through the warp, so its frames are already in place.
   apply() {},
   warp: ({ ratio }) => ({ time: ratio, frequency: 1 }),

@@ -39,8 +39,10 @@ function partials({ harmonics, rollOffDb }: ToneEdit): number[] {
 
 function framesOf(glides: Glide[], grid: Grid): Span {
   return framesTouching(grid, {
-    start: Math.floor(Math.min(...glides.map((glide) => glide[0].sample))),
-    end: Math.ceil(Math.max(...glides.map((glide) => glide[glide.length - 1].sample))),
+    start: Math.floor(glides.reduce((least, [{ sample }]) => Math.min(least, sample), Infinity)),
+    end: Math.ceil(
+      glides.reduce((most, glide) => Math.max(most, glide[glide.length - 1].sample), -Infinity),
+    ),
   });
 }
 

@@ -14,35 +14,39 @@ import type { SoundReader, Span } from '../../dsp/sound.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
 import type { Transform } from '../../dsp/transform/transform.ts';
+import { isRepair } from '../settings.ts';
+import type { Measurement } from '../steps/figures.ts';
 import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
-import { padTerms, withinKnownFrames } from './known-frames.ts';
+import { withinKnownFrames } from './known-frames.ts';
 import { carryOf, parametersFor } from './chain.ts';
-import { knownPhasesOf } from './known-phase.ts';
-import { linkChannels } from './linked-channels.ts';
+import { isEveryPhaseKnown, knownPhasesOf } from './known-phase.ts';
+import { linkChannels, negate, withSigns } from './linked-channels.ts';
 import { refineOverhang } from './overhang.ts';
 import type { Block } from './plan.ts';
 import { restoreLevel } from './restore-level.ts';
 
-export interface BlockTask {
+export interface BlockWork {
   recipe: Recipe;
-  channel: number;
   block: Block;
-  /** The previous block's carry. Null for the first block, and for a draft made out of turn. */
+  /** The polarity of each of the sound's channels, if they are linked. */
+  signs: number[] | null;
+}
+
+export interface BlockTask extends BlockWork {
+  /** One channel, or all if they are linked and share one phase. */
+  channels: number[];
+  /** The previous block's carry. Null for the first block of a chain. */
   carry: Float32Array[] | null;
 }
 
 export interface BlockResult {
-  /** The samples of `block.samples`. */
-  samples: Float32Array;
+  /** The samples of `block.samples`, for each of the channels. */
+  samples: Float32Array[];
   /** How they would go on, for a cross-fade while the next block is not there yet. */
-  tail: Float32Array;
+  tails: Float32Array[];
   /** The phases of the last frames, from which the next block starts. */
   carry: Float32Array[];
-  /** The terms of the error E for each frame of `block.measured`. */
-  squaredErrors: Float32Array;
-  energies: Float32Array;
-  /** The squared error after each iteration, for solvers that have such. */
-  convergence: number[];
+  measurement: Measurement;
 }
 
 /** Hears of a long solver's progress. `snapshot` gives the result so far, at some cost. */
@@ -52,85 +56,114 @@ function rowsOf<T>(rows: T[], { solved }: Block, span: Span): T[] {
   return rows.slice(span.start - solved.start, span.end - solved.start);
 }
 
-/** Cuts a block's share from its audio, and analyses that again to see how near it came. */
-function resultOf(
+/** A stretch or a shift leaves no sample where it was, and an array never had any. */
+export function rebuildsOnlyEdits({ settings, edits }: Recipe): boolean {
+  return settings.rebuild !== 'everywhere' && !isWarped(warpOf(edits)) && !arrayAmong(edits);
+}
+
+/** Analyses a block's audio again, and adds to the terms of E how near it came. */
+function measure(
   transform: Transform,
   block: Block,
   target: Segment,
-  solution: Solution,
   signal: Float32Array,
-): BlockResult {
+  { frames, squaredErrors, energies }: Measurement,
+): void {
   const { kernels, grid } = transform;
   const spectrum = kernels.allocate(2 * grid.stride);
   const [row, silence] = [kernels.allocate(grid.stride), kernels.allocate(grid.stride)];
-  const wanted = rowsOf(target.magnitudes.rows, block, block.measured);
-  const squaredErrors = Float32Array.from(wanted, (magnitude, index) => {
+  rowsOf(target.magnitudes.rows, block, block.measured).forEach((magnitude, index) => {
     const frame = block.measured.start + index;
     transform.analyse(frame, signal, (frame - block.solved.start) * grid.hop, spectrum);
     kernels.magnitude(spectrum, row);
-    return kernels.squaredDistance(magnitude, row);
+    squaredErrors[frame - frames.start] += kernels.squaredDistance(magnitude, row);
+    energies[frame - frames.start] += kernels.squaredDistance(magnitude, silence);
   });
-
-  const hasNext = block.solved.end > block.frames.end;
-  const first = frameStart(grid, block.solved.start);
-  const end = block.samples.end - first;
-  return {
-    samples: signal.slice(block.samples.start - first, end),
-    tail: signal.slice(end, hasNext ? end + grid.windowLength : end),
-    carry: carryOf(transform, block, solution.spectra),
-    squaredErrors,
-    energies: Float32Array.from(wanted, (magnitude) => kernels.squaredDistance(magnitude, silence)),
-    convergence: [...(solution.squaredErrors ?? [])],
-  };
 }
+
+/** More channels than this are analysed a second time, rather than all held in memory. */
+const MOST_HELD_CHANNELS = 2;
 
 /** Edits one block's magnitudes, finds a phase for them, and makes and measures its audio. */
 export function rebuildBlock(
   kernels: Kernels,
-  source: SoundReader,
-  { recipe, channel, block: planned, carry }: BlockTask,
+  input: SoundReader,
+  { recipe, channels, block: planned, signs, carry }: BlockTask,
   watcher?: BlockWatcher,
 ): BlockResult {
   const { settings, edits } = recipe;
   checkArrayRecipe(recipe);
-  const { length } = resultShape(source, edits);
+  const { length } = resultShape(input, edits);
   const block = withinKnownFrames(planned, recipe, length);
+  const algorithm = ALGORITHMS[settings.algorithm];
   // Griffin-Lim can do without unknown frames. The others would take them for silence, which bends
   // the phase gradients of the first frame, so they are led in and out by the array's guess.
-  const retrieved = ALGORITHMS[settings.algorithm].takesStartPhase ? block : planned;
-  // A stretch or a shift leaves no sample where it was, and no original phase that still fits.
+  const retrieved = algorithm.takesStartPhase ? block : planned;
   const warped = isWarped(warpOf(edits));
-  const onlyEdits = settings.rebuild === 'edited' && !warped && !arrayAmong(edits);
+  const onlyEdits = rebuildsOnlyEdits(recipe);
+  const keepsPhase = isRepair(settings);
+  // Repair edits an inverted channel the right way up, so that what it adds keeps the image too.
+  const flips = keepsPhase && !arrayAmong(edits) ? signs : null;
+  const source = flips ? withSigns(input, flips) : input;
 
   return kernels.scoped(() => {
     const transform = createTransform(kernels, settings);
-    const segmentOf = (index: number): Segment =>
-      targetOf(transform, source, edits, index, retrieved.solved);
-    const target = segmentOf(channel);
-    const isLinked = settings.linkChannels && source.channelCount > 1;
-    const link = isLinked ? linkChannels(kernels, source, channel, target, segmentOf) : null;
-    const segment = link?.mixture ?? target;
+    const edited = (channel: number): Segment =>
+      targetOf(transform, source, edits, channel, retrieved.solved, {
+        keepsPhase,
+        noiseChannel: flips ? 0 : channel,
+      });
+    const held = channels.slice(0, MOST_HELD_CHANNELS).map(edited);
+    const segmentOf = (channel: number): Segment =>
+      held[channels.indexOf(channel)] ?? edited(channel);
+    const link =
+      signs && channels.length > 1
+        ? linkChannels(kernels, flips ? signs.map(() => 1) : signs, held[0], segmentOf)
+        : null;
+    const segment = link?.mixture ?? held[0];
 
-    function realise(solution: Solution): BlockResult {
-      const followed = link?.follow(solution.spectra) ?? solution.spectra;
+    function audioOf(channel: number, solution: Solution, measurement: Measurement): Float32Array {
+      const target = segmentOf(channel);
+      const followed = link?.follow(target, channel, solution.spectra) ?? solution.spectra;
       const known = crop(target, block.solved);
       const spectra = rotated(transform, known, rowsOf(followed, retrieved, block.solved));
       const signal = onlyEdits
         ? synthesiseChanges(transform, known, spectra, source, channel, length)
         : synthesiseAll(transform, known, spectra, length);
       if (warped) restoreLevel(transform, known, signal);
-      const kept = { ...solution, spectra: rowsOf(solution.spectra, retrieved, block.solved) };
-      const result = resultOf(transform, block, known, kept, signal);
-      const [squaredErrors, energies] = [result.squaredErrors, result.energies].map((terms) =>
-        padTerms(terms, block.measured, planned.measured),
-      );
-      return { ...result, squaredErrors, energies };
+      measure(transform, block, known, signal, measurement);
+      if (flips?.[channel] === -1) negate(signal);
+      return signal;
     }
 
-    const knownPhases = warped
-      ? segment.marks.map(() => null)
-      : knownPhasesOf(kernels, segment, onlyEdits);
-    const isAllKnown = knownPhases.every((phases) => phases && !phases.includes(NaN));
+    function realise(solution: Solution): BlockResult {
+      const count = planned.measured.end - planned.measured.start;
+      const measurement = {
+        frames: planned.measured,
+        squaredErrors: new Float32Array(count),
+        energies: new Float32Array(count),
+        convergence: Array.from(solution.squaredErrors ?? [], (own) => own * channels.length),
+      };
+      const first = frameStart(transform.grid, block.solved.start);
+      const end = block.samples.end - first;
+      const tailLength = block.solved.end > block.frames.end ? transform.grid.windowLength : 0;
+      const [samples, tails]: Float32Array[][] = [[], []];
+      for (const channel of channels) {
+        kernels.scoped(() => {
+          const signal = audioOf(channel, solution, measurement);
+          samples.push(signal.slice(block.samples.start - first, end));
+          tails.push(signal.slice(end, end + tailLength));
+        });
+      }
+      const spectra = rowsOf(solution.spectra, retrieved, block.solved);
+      return { samples, tails, carry: carryOf(transform, block, spectra), measurement };
+    }
+
+    const isAllKnown = !warped && isEveryPhaseKnown(segment, onlyEdits);
+    const knownPhases =
+      warped || isAllKnown
+        ? segment.marks.map(() => null)
+        : knownPhasesOf(kernels, segment, onlyEdits);
     carry?.forEach((phases, row) => (knownPhases[row] = copyInto(kernels, phases)));
     const problem: Problem = {
       transform,
@@ -143,8 +176,8 @@ export function rebuildBlock(
         watcher?.(progress, () => kernels.scoped(() => realise(snapshot()))),
     };
     const parameters = parametersFor(settings, planned);
-    const solve = isAllKnown ? solveWithOriginal : ALGORITHMS[settings.algorithm].solve;
-    if (ALGORITHMS[settings.algorithm].iterations) {
+    const solve = isAllKnown ? solveWithOriginal : algorithm.solve;
+    if (algorithm.iterations) {
       refineOverhang(problem, segment, block.solved, (trial) => solve(trial, parameters));
     }
     return realise(solve(problem, parameters));

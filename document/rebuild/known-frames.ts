@@ -22,10 +22,3 @@ export function withinKnownFrames(
   const { frames, solved, measured, samples } = block;
   return { frames: cut(frames), solved: cut(solved), measured: cut(measured), samples };
 }
-
-/** Terms of the error for all of `planned`, from those of the `measured` frames among them. */
-export function padTerms(terms: Float32Array, measured: Span, planned: Span): Float32Array {
-  const padded = new Float32Array(planned.end - planned.start);
-  padded.set(terms, measured.start - planned.start);
-  return padded;
-}

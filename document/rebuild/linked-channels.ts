@@ -6,29 +6,58 @@ import type { SoundReader } from '../../dsp/sound.ts';
 const PROBES = 32;
 const PROBE_LENGTH = 2048;
 
-/** For each channel, the sign with which it adds to those before it and does not cancel them. */
-function polarities(source: SoundReader): number[] {
+/** A channel that correlates with the others less than this is their copy with the wires swapped. */
+const OPPOSED_CORRELATION = -0.5;
+
+/** For each channel, 1 or −1. */
+export interface Polarities {
+  /** The sign with which it adds to those before it and does not cancel them. */
+  summing: number[];
+  /** The same, but −1 only where there is no doubt that it is inverted. */
+  opposed: number[];
+}
+
+function dot(a: Float32Array, b: Float32Array): number {
+  let total = 0;
+  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
+  return total;
+}
+
+export function polaritiesOf(source: SoundReader): Polarities {
   const mixture = new Float32Array(PROBES * PROBE_LENGTH);
   const own = new Float32Array(mixture.length);
-  return Array.from({ length: source.channelCount }, (_, channel) => {
+  const correlations = Array.from({ length: source.channelCount }, (_, channel) => {
     for (let probe = 0; probe < PROBES; probe++) {
       const piece = own.subarray(probe * PROBE_LENGTH, (probe + 1) * PROBE_LENGTH);
       source.read(channel, Math.floor((probe * source.length) / PROBES), piece);
     }
-    const sign = own.reduce((sum, sample, n) => sum + sample * mixture[n], 0) < 0 ? -1 : 1;
-    own.forEach((sample, n) => (mixture[n] += sign * sample));
-    return sign;
+    const correlation = dot(own, mixture) / Math.sqrt(dot(own, own) * dot(mixture, mixture)) || 0;
+    const sign = correlation < 0 ? -1 : 1;
+    for (let index = 0; index < own.length; index++) mixture[index] += sign * own[index];
+    return correlation;
   });
+  const signsUnder = (limit: number): number[] => correlations.map((own) => (own < limit ? -1 : 1));
+  return { summing: signsUnder(0), opposed: signsUnder(OPPOSED_CORRELATION) };
 }
 
-let recent: { id: number; signs: number[] } | undefined;
+/** The sound with its channels multiplied by the signs. Attachments that have those channels follow. */
+export function withSigns(sound: SoundReader, signs: number[]): SoundReader {
+  const attachments = Object.entries(sound.attachments ?? {}).map(([name, attachment]) => [
+    name,
+    attachment.channelCount === signs.length ? withSigns(attachment, signs) : attachment,
+  ]);
+  return {
+    ...sound,
+    attachments: Object.fromEntries(attachments),
+    read(channel, start, out) {
+      sound.read(channel, start, out);
+      if (signs[channel] < 0) negate(out);
+    },
+  };
+}
 
-/** Every block asks, and in the page each probe is a read that waits for another process. */
-function cachedPolarities(source: SoundReader): number[] {
-  const { id } = source;
-  if (id === undefined) return polarities(source);
-  if (recent?.id !== id) recent = { id, signs: polarities(source) };
-  return recent.signs;
+export function negate(samples: Float32Array): void {
+  for (let index = 0; index < samples.length; index++) samples[index] = -samples[index];
 }
 
 /** One frame of a channel, with its edited magnitude. Drawn sound is in phase in the mixture. */
@@ -51,28 +80,26 @@ function editedSpectrum(
 interface Link {
   /** The sum of all channels, whose phase is to be rebuilt in place of each one's. */
   mixture: Segment;
-  /** The own channel's spectra, turned by as much as the mixture's were. */
-  follow(rebuilt: Float32Array[]): Float32Array[];
+  /** A channel's spectra, turned by as much as the mixture's were. */
+  follow(own: Segment, channel: number, rebuilt: Float32Array[]): Float32Array[];
 }
 
 /** Turning all channels by the same angles keeps their phase differences, and so the image. */
 export function linkChannels(
   kernels: Kernels,
-  source: SoundReader,
-  channel: number,
-  own: Segment,
+  signs: number[],
+  first: Segment,
   segmentOf: (channel: number) => Segment,
 ): Link {
-  const { stride, bins } = own.grid;
-  const count = own.references.length;
-  const signs = cachedPolarities(source);
+  const { stride, bins } = first.grid;
+  const count = first.references.length;
   const sums = allocatePlane(kernels, count, 2 * stride).rows;
   const marks: Segment['marks'] = sums.map(() => null);
   const spectrum = kernels.allocate(2 * stride);
 
   signs.forEach((sign, other) =>
     kernels.scoped(() => {
-      const segment = other === channel ? own : segmentOf(other);
+      const segment = segmentOf(other);
       sums.forEach((sum, row) => {
         editedSpectrum(kernels, segment, row, sign, spectrum);
         kernels.mix(sum, 1, spectrum, sign, sum);
@@ -85,7 +112,7 @@ export function linkChannels(
   const magnitudes = allocatePlane(kernels, count, stride);
   sums.forEach((sum, row) => kernels.magnitude(sum, magnitudes.rows[row]));
 
-  function follow(rebuilt: Float32Array[]): Float32Array[] {
+  function follow(own: Segment, channel: number, rebuilt: Float32Array[]): Float32Array[] {
     const [angle, step] = [kernels.allocate(stride), kernels.allocate(stride)];
     const spectra = allocatePlane(kernels, count, 2 * stride).rows;
     spectra.forEach((out, row) => {
@@ -100,5 +127,5 @@ export function linkChannels(
     return spectra;
   }
 
-  return { mixture: { ...own, magnitudes, originals: sums, references: sums, marks }, follow };
+  return { mixture: { ...first, magnitudes, originals: sums, references: sums, marks }, follow };
 }

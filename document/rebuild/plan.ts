@@ -1,7 +1,8 @@
 import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import type { Settings } from '../settings.ts';
 import type { Span } from '../../dsp/sound.ts';
-import { frameStart, framesTouching, gridOf } from '../../dsp/transform/grid.ts';
+import { intersect, isEmpty, widen } from '../../dsp/spans.ts';
+import { frameStart, framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 
 /**
  * A sound is rebuilt in blocks, so that memory does not grow with its length. The blocks of a
@@ -20,10 +21,21 @@ export interface Block {
 
 const COEFFICIENTS_PER_BLOCK = 2 ** 20;
 
+/** The frames that an edit can change, and how many unchanged ones retrieval needs on each side. */
+interface Reach {
+  frames: Span;
+  lead: number;
+}
+
 /** The plan depends on nothing but its arguments, so neither does the result. */
-export function planBlocks(settings: Settings, length: number): Block[] {
+export function planBlocks(settings: Settings, length: number, reach?: Reach): Block[] {
   const grid = gridOf(settings);
-  const all = framesTouching(grid, { start: 0, end: length });
+  const sound = { start: 0, end: length };
+  const touching = framesTouching(grid, sound);
+  const changed = intersect(reach?.frames ?? touching, touching);
+  if (isEmpty(changed)) return [];
+  const all = intersect(widen(changed, reach?.lead ?? 0), touching);
+  const samples = intersect(samplesUnder(grid, changed), sound);
   const size = Math.max(Math.floor(COEFFICIENTS_PER_BLOCK / (grid.bins - 1)), 8 * grid.overlap);
   const margin = Math.max(3 * grid.overlap, size >> 5) + parametersOf(settings).lookahead;
 
@@ -39,8 +51,8 @@ export function planBlocks(settings: Settings, length: number): Block[] {
         end: isLast ? end : end + margin,
       },
       samples: {
-        start: isFirst ? 0 : frameStart(grid, start),
-        end: isLast ? length : frameStart(grid, end),
+        start: isFirst ? samples.start : frameStart(grid, start),
+        end: isLast ? samples.end : frameStart(grid, end),
       },
       measured: {
         start: isFirst ? start : start - grid.overlap,

@@ -1,4 +1,4 @@
-import type { HeapObserver } from '../../dsp/kernels/plain/heap-integration.ts';
+import type { HeapObserver } from '../../dsp/retrieval/pghi.ts';
 
 /** What can happen to a coefficient. With any but the first two, it gets its phase. */
 export const HEAP_EVENT = {

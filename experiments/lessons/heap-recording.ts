@@ -1,9 +1,9 @@
 import type { PhaseField } from '../../dsp/kernels/kernels.ts';
-import { integratePlane, type HeapObserver } from '../../dsp/kernels/plain/heap-integration.ts';
+import { integratePlane, type HeapObserver } from '../../dsp/retrieval/pghi.ts';
 import type { Plane } from '../../dsp/kernels/kernels.ts';
 import { allocatePlane } from '../../dsp/kernels/plane.ts';
 import { nearestRealPhase } from '../../dsp/phase.ts';
-import { createFrequencyGradient } from '../../dsp/retrieval/frequency-gradient.ts';
+import { createFrequencyGradient } from '../../dsp/retrieval/pghi.ts';
 import { passTolerances, phaseFieldOf } from '../../dsp/retrieval/pghi.ts';
 import type { Problem } from '../../dsp/retrieval/problem.ts';
 import { createQuietPhase } from '../../dsp/retrieval/quiet-phase.ts';

@@ -1,12 +1,13 @@
 import type { Recipe } from '../../document/document.ts';
 import { resultShape } from '../../document/edits/layout.ts';
+import { planRender } from '../../document/render.ts';
+import { computeTask } from '../../document/steps/compute.ts';
+import { sinkInto } from '../../document/steps/output.ts';
+import { runHere } from '../../document/steps/schedule.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
-import { errorDb, sum } from '../../dsp/metrics/error.ts';
 import { loudnessLufs } from '../../dsp/metrics/loudness.ts';
-import { rebuildBlock, type BlockTask } from '../../document/rebuild/block.ts';
-import { planBlocks } from '../../document/rebuild/plan.ts';
-import { overlaps, silenceOf, type Sound, type SoundReader, type Span } from '../../dsp/sound.ts';
-import { framesTouching, gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
+import { silenceOf, type Sound, type SoundReader, type Span } from '../../dsp/sound.ts';
+import { intersect } from '../../dsp/spans.ts';
 import { phaseMapOf, type MapLayer, type PhaseMap } from './phase-map.ts';
 
 export interface VariantTask {
@@ -31,7 +32,7 @@ export interface VariantRendering {
 }
 
 /**
- * Rebuilds the blocks under a span, and measures them. Over the whole sound this gives the samples
+ * Renders the pieces under a span, and measures them. Over the whole sound this gives the samples
  * of `render`; a later span starts its chain afresh, so its cost does not grow with its position.
  */
 export function measureVariant(
@@ -42,53 +43,29 @@ export function measureVariant(
   onProgress?: (fraction: number) => void,
 ): VariantRendering {
   const shape = resultShape(source, recipe.edits);
-  const grid = gridOf(recipe.settings);
-  const blocks = planBlocks(recipe.settings, shape.length).filter(({ samples }, _, all) =>
-    all.length === 1 ? true : overlaps(samples, { ...span, end: span.end + grid.windowLength }),
-  );
   const sound = silenceOf({ ...shape, length: span.end - span.start });
-  const frames = framesTouching(grid, span);
-  const squaredErrors = new Float64Array(frames.end - frames.start + 1);
-  const energies = new Float64Array(squaredErrors.length);
+  const { schedule, figures } = planRender(source, recipe, sinkInto(sound.channels, span), {
+    span,
+  });
   let seconds = 0;
+  runHere(schedule, (task, piece) => {
+    const report = (share: number): void => onProgress?.(schedule.progress([[piece, share]]));
+    const started = clockSeconds();
+    const outcome = computeTask(kernels, source, task, report);
+    // Blocks overhang a span by an amount that depends on the settings, and that must not count.
+    const kept = intersect(piece.span, span);
+    const share =
+      Math.max(kept.end - kept.start, 0) / Math.max(piece.span.end - piece.span.start, 1);
+    seconds += share * (clockSeconds() - started);
+    report(1);
+    return outcome;
+  });
 
-  for (const [channel, samples] of sound.channels.entries()) {
-    let carry: BlockTask['carry'] = null;
-    for (const [index, block] of blocks.entries()) {
-      const report = (share: number): void =>
-        onProgress?.((channel + (index + share) / blocks.length) / shape.channelCount);
-      const started = clockSeconds();
-      const result = rebuildBlock(kernels, source, { recipe, channel, block, carry }, report);
-      const elapsed = clockSeconds() - started;
-      carry = result.carry;
-      report(1);
-
-      const skipped = Math.max(span.start - block.samples.start, 0);
-      const kept = result.samples.subarray(skipped, Math.max(span.end - block.samples.start, 0));
-      if (kept.length > 0) samples.set(kept, block.samples.start + skipped - span.start);
-      // Blocks overhang a span by an amount that depends on the settings, and that must not count.
-      seconds += elapsed * (kept.length / Math.max(result.samples.length, 1));
-      const end = Math.min(block.measured.end, frames.end);
-      for (let frame = Math.max(block.measured.start, frames.start); frame < end; frame++) {
-        squaredErrors[frame - frames.start] += result.squaredErrors[frame - block.measured.start];
-        energies[frame - frames.start] += result.energies[frame - block.measured.start];
-      }
-    }
-  }
-
-  const errorOver = (from: number, to: number): number | null =>
-    errorDb({
-      squaredError: sum(squaredErrors.subarray(from, to)),
-      energy: sum(energies.subarray(from, to)),
-    });
-  const shown = { start: Math.ceil(span.start / grid.hop), end: shownFrameCount(grid, span.end) };
+  const { errorDb, frameErrorsDb } = figures();
   return {
     sound,
-    errorDb: errorOver(0, energies.length),
-    frameErrorsDb: Float32Array.from({ length: shown.end - shown.start }, (_, index) => {
-      const at = shown.start + index - frames.start;
-      return errorOver(at, at + 1) ?? NaN;
-    }),
+    errorDb,
+    frameErrorsDb,
     seconds,
     loudnessLufs: loudnessLufs(sound),
     phaseMap: phaseMapOf(kernels, source, recipe, { ...sound, start: span.start }, layer),

@@ -3,6 +3,7 @@ import { isWarped } from '../../document/edits/kind.ts';
 import { warpOf } from '../../document/edits/layout.ts';
 import { analyseFrames } from '../../dsp/transform/analyse-frames.ts';
 import { targetOf } from '../../document/edits/target.ts';
+import { readReference, referenceOf } from '../../document/steps/reference.ts';
 import { fromScale, toScale } from '../../dsp/frequency-scale.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import { LAYERS } from '../../document/pictures/layers.ts';
@@ -27,14 +28,17 @@ const BATCH = 128;
 export function phaseMapOf(
   kernels: Kernels,
   source: SoundReader,
-  { settings, edits }: Recipe,
+  recipe: Recipe,
   result: Excerpt,
   layer: MapLayer = 'phaseError',
 ): PhaseMap {
+  const reference = referenceOf(source, recipe);
+  const { settings, edits } = reference.recipe;
   return kernels.scoped(() => {
     const transform = createTransform(kernels, settings);
     const first = Math.ceil(result.start / transform.grid.hop);
     const count = Math.max(Math.floor(result.channels[0].length / transform.grid.hop), 1);
+    const input = readReference(kernels, source, reference, { start: first, end: first + count });
     const columns = Math.min(count, MOST_COLUMNS);
     const bands = melBands(transform.grid.bins, source.sampleRate);
     const loudest = new Float32Array(columns * ROWS);
@@ -45,7 +49,7 @@ export function phaseMapOf(
       const { magnitudes, valueAt } = LAYERS[layer]({
         kernels,
         isWarped: isWarped(warpOf(edits)),
-        target: () => targetOf(transform, source, edits, channel, frames),
+        target: () => targetOf(transform, input, edits, channel, frames),
         rebuilt: () => analyseFrames(transform, excerptReader(result), channel, frames),
       });
       magnitudes.forEach((magnitude, frame) => {

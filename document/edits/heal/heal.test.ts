@@ -11,7 +11,7 @@ import { box, EVERY_CHANNEL, rendered } from '../../testing/edits.ts';
 import { createStft } from '../../../dsp/transform/stft.ts';
 import { samplesUnder } from '../../../dsp/transform/grid.ts';
 import { kindOf } from '../edit.ts';
-import { axesOf, framesSeen, union } from '../layout.ts';
+import { axesOf, traceBack, union } from '../layout.ts';
 import { targetOf } from '../target.ts';
 
 const heal = (region) => ({ ...EVERY_CHANNEL, kind: 'heal', region });
@@ -177,7 +177,8 @@ test('a heal reads no samples but those under the frames that it declares', () =
     const transform = createStft(kernels, DEFAULT_SETTINGS);
     const [edit, frames] = [gap([2, 2.3]), { start: 345, end: 346 }];
     const [source, axes] = [readerOf(noise(5 * RATE)), axesOf(transform.grid, RATE)];
-    const seen = framesSeen({ edit, axes }, frames);
+    const [seen] = traceBack([{ edit, axes }], frames, { channel: 0, sound: frames }).involved[0]
+      .seen;
     const declared = samplesUnder(
       transform.grid,
       union(seen, kindOf(edit).reads(edit, axes, seen)),

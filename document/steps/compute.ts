@@ -1,0 +1,80 @@
+import type { Kernels } from '../../dsp/kernels/kernels.ts';
+import type { SoundReader, Span } from '../../dsp/sound.ts';
+import { kindOf } from '../edits/edit.ts';
+import { partsReader } from '../edits/timeline/joins.ts';
+import { rebuildBlock, type BlockResult } from '../rebuild/block.ts';
+import type { Measurement } from './figures.ts';
+import { inputReader, type Input } from './input.ts';
+import type { Work } from './piece.ts';
+
+/** What a piece gives besides samples. It is small, and outlives them in a cache. */
+export interface Note {
+  /** The phases of a block's last frames, from which the next block starts. */
+  carry?: Float32Array[];
+  /** The terms of a block's spectral convergence. */
+  measurement?: Measurement;
+  /** What a survey has measured or concluded. */
+  found?: unknown;
+  remark?: string | null;
+}
+
+/** A piece with all that it needs, as plain data. */
+export interface Task {
+  work: Work;
+  span: Span;
+  channels: number[];
+  input: Input;
+  /** Those of the pieces that it follows. */
+  notes: Note[];
+}
+
+export interface Outcome {
+  /** One array for each of the piece's channels. */
+  samples: Float32Array[];
+  /** How a block would go on, for a cross-fade while the next one is not there yet. */
+  tails?: Float32Array[];
+  note: Note;
+}
+
+/** Hears of a long solver's progress. `snapshot` gives the outcome so far, at some cost. */
+export type Watcher = (progress: number, snapshot: () => Outcome) => void;
+
+function outcomeOf({ samples, tails, carry, measurement }: BlockResult): Outcome {
+  return { samples, tails, note: { carry, measurement } };
+}
+
+/** Computes one piece. It keeps no state, so any thread can do it. */
+export function computeTask(
+  kernels: Kernels,
+  source: SoundReader,
+  { work, span, channels, input, notes }: Task,
+  watcher?: Watcher,
+): Outcome {
+  const reader = inputReader(source, input);
+  if (work.type === 'block') {
+    const task = { ...work, channels, carry: notes[0]?.carry ?? null };
+    return outcomeOf(
+      rebuildBlock(kernels, reader, task, (progress, snapshot) =>
+        watcher?.(progress, () => outcomeOf(snapshot())),
+      ),
+    );
+  }
+  if (work.type === 'join') {
+    const joined = partsReader(work.parts, reader);
+    const samples = channels.map(() => new Float32Array(span.end - span.start));
+    channels.forEach((channel, index) => joined.read(channel, span.start, samples[index]));
+    return { samples, note: {} };
+  }
+
+  const { edit } = work;
+  const kind = kindOf(edit);
+  const earlier = notes.map(({ found }) => found);
+  if (work.type === 'apply') {
+    return { samples: kind.apply(edit, reader, span, channels, earlier[0]), note: {} };
+  }
+  if (work.type === 'measure') {
+    return { samples: [], note: { found: kind.survey?.measure(edit, reader, span) } };
+  }
+  const found = kind.survey?.conclude(edit, earlier, reader);
+  return { samples: [], note: { found, remark: kind.survey?.remark?.(edit, found) } };
+}

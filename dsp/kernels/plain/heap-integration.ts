@@ -1,1 +1,0 @@
-export { integratePlane, type HeapObserver } from '../../retrieval/pghi.ts';

@@ -1,1 +1,0 @@
-export { createFrequencyGradient } from './pghi.ts';
