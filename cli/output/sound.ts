@@ -41,16 +41,15 @@ async function writeSound(
   flags: OutputFlags,
 ): Promise<Outcome> {
   const started = performance.now();
-  const rendering = await withProgress(label, (onProgress) =>
+  const { sound, errorDb, threads, remarks } = await withProgress(label, (onProgress) =>
     renderOnThreads(document, flags.threads, onProgress),
   );
-  const { sound, errorDb, threads } = rendering;
   const elapsedSeconds = (performance.now() - started) / 1000;
   const depth = flags.bits ?? encoding.depthFor(storage.depth);
   const precise = storage.exact ? withExactSamples(sound, document, storage.exact) : sound;
   await writeAtomically(flags.output, encoding.chunks(precise, depth));
 
-  const warnings = [...((rendering as { remarks?: string[] }).remarks ?? [])];
+  const warnings = [...remarks];
   if (!flags.bits && storage.depth && storage.depth !== depth) {
     warnings.push(`The input's floats were rounded to ${depth} bits. A .wav file keeps them.`);
   }

@@ -16,11 +16,16 @@ export interface Project {
 
 export interface Result {
   sound: Sound;
-  /** The error E in dB, or null for silence. */
+  /** The error E in dB, or null for silence and where no phase was rebuilt. */
   errorDb: number | null;
+  /** A sentence for each edit that could not do all that it was asked to. */
+  remarks: string[];
 }
 
-/** Makes the edits and rebuilds the phase. It gives the same samples as the page and the command. */
+/**
+ * Makes the edits and rebuilds the phase, with the same samples as the page and the command.
+ * With `rebuild: 'needed'`, it keeps the phase wherever the sound has one.
+ */
 export function render({ source, settings = {}, edits = [], attachments }: Project): Result {
   source.channels.forEach(checkSamples);
   const lengths = new Set(source.channels.map(({ length }) => length));
@@ -29,11 +34,11 @@ export function render({ source, settings = {}, edits = [], attachments }: Proje
   }
   const unknown = edits.find(({ kind }) => !Object.hasOwn(EDIT_KINDS, kind));
   if (unknown) throw new InputError(`There is no edit of the kind ${unknown.kind}.`);
-  const { sound, errorDb } = renderDocument({
+  const { sound, errorDb, remarks } = renderDocument({
     source,
     edits,
     attachments,
     settings: settingsOf(settings, source.sampleRate),
   });
-  return { sound, errorDb };
+  return { sound, errorDb, remarks };
 }
