@@ -1,5 +1,6 @@
 import { damaged } from '../experiments/damage.ts';
 import { tones } from '../dsp/testing/signals.ts';
+import { countDiffering } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
 
 test('each sound opens in the mode that suits it, until the user chooses', async ({
@@ -21,7 +22,8 @@ test('each sound opens in the mode that suits it, until the user chooses', async
   const own = { sampleRate, channels: [channels[0], channels[0].map((sample) => -sample)] };
   await editor.open(own, 'own', null);
   await expect(editor.mode('Repair')).toBeChecked();
-  expect((await editor.exportSound()).channels).toEqual(own.channels);
+  const exported = (await editor.exportSound()).channels;
+  expect(exported.map((samples, at) => countDiffering(samples, own.channels[at]))).toEqual([0, 0]);
 
   await editor.mode('Lab').check();
   await expect(page.getByLabel('Keep the stereo image')).toBeChecked();
@@ -51,17 +53,17 @@ test('in Repair, a change of the FFT size leaves earlier repairs as they are', a
   await editor.selectTime(0.495, 0.505);
   await editor.button('Heal selection').click();
   const healed = await exported();
-  expect(healed).not.toEqual(sound.channels[0]);
+  expect(countDiffering(healed, sound.channels[0])).toBeGreaterThan(0);
 
   await fftSize.selectOption('8192');
   await editor.selectTime(1.5, 1.7);
   await editor.button('Erase selection').click();
   const erased = await exported();
-  expect(erased).not.toEqual(healed);
-  expect(erased.subarray(0, 44100)).toEqual(healed.subarray(0, 44100));
+  expect(countDiffering(erased, healed)).toBeGreaterThan(0);
+  expect(countDiffering(erased.subarray(0, 44100), healed.subarray(0, 44100))).toBe(0);
 
   await fftSize.selectOption('1024');
-  expect(await exported()).toEqual(erased);
+  expect(countDiffering(await exported(), erased)).toBe(0);
   await editor.button('Undo').click();
   await expect(fftSize).toHaveValue('8192');
 });

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { Sound } from '../dsp/sound.ts';
-import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
+import { countDiffering, silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
 import { listen, tapSpeakers } from './fixtures/speakers.ts';
 import { expect, test } from './fixtures/test.ts';
 
@@ -49,16 +49,15 @@ test('time is cut, pasted, inserted and trimmed, and all of it is undone', async
   await editor.button('Trim').click();
   const trimmed = await editor.exportSound();
   expect(pitchesOf(trimmed)).toEqual([2000, 500]);
-  expect(trimmed.channels[0].subarray(0.1 * RATE, 0.9 * RATE)).toEqual(
-    MELODY.channels[0].subarray(2.1 * RATE, 2.9 * RATE),
-  );
+  const kept = trimmed.channels[0].subarray(0.1 * RATE, 0.9 * RATE);
+  expect(countDiffering(kept, MELODY.channels[0].subarray(2.1 * RATE, 2.9 * RATE))).toBe(0);
 
   await expect(page.getByRole('img', { name: 'Autosaved', exact: true })).toBeVisible();
   await page.reload();
   await editor.settled();
-  expect((await editor.exportSound()).channels).toEqual(trimmed.channels);
+  expect(countDiffering((await editor.exportSound()).channels[0], trimmed.channels[0])).toBe(0);
   for (let step = 0; step < 4; step++) await editor.button('Undo').click();
-  expect((await editor.exportSound()).channels).toEqual(MELODY.channels);
+  expect(countDiffering((await editor.exportSound()).channels[0], MELODY.channels[0])).toBe(0);
 });
 
 test('an edit that would leave no sound is refused, and changes nothing', async ({

@@ -44,6 +44,13 @@ export function ErrorStatus(): ReactNode {
         )}
       </div>
       <p className={styles.stage}>{stageOf(result)}</p>
+      <div className={styles.remarks} aria-live="polite">
+        {[...new Set(result.remarks)].map((remark) => (
+          <p key={remark} role="note">
+            {remark}
+          </p>
+        ))}
+      </div>
       <progress className={styles.progress} aria-label="Rebuilt so far" value={result.progress} />
     </div>
   );
