@@ -35,3 +35,8 @@ export function cutSpan(span: Span, size: number): Span[] {
   }
   return cuts;
 }
+
+/** The shortest span that holds both. */
+export function hull(a: Span, b: Span): Span {
+  return { start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) };
+}

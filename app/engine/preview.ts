@@ -1,14 +1,14 @@
 import type { SoundDocument } from '../../document/document.ts';
 import { editDigest } from '../../document/edits/digest.ts';
 import { kindOf, type Edit } from '../../document/edits/edit.ts';
-import { axesOf, placeEdits, union, type PlacedEdit } from '../../document/edits/layout.ts';
+import { axesOf, placeEdits, type PlacedEdit } from '../../document/edits/layout.ts';
 import { ALL_FRAMES } from '../../document/edits/segment.ts';
 import type { Plan } from '../../document/steps/plan.ts';
 import { excerptOfReference, referenceOf } from '../../document/steps/reference.ts';
 import type { Reference } from '../../document/steps/reference.ts';
 import { isStudy } from '../../document/steps/steps.ts';
 import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.ts';
-import { intersect } from '../../dsp/spans.ts';
+import { hull, intersect } from '../../dsp/spans.ts';
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import { isRepair } from '../../document/settings.ts';
 import { fetchInput, sourceUnder } from './pieces.ts';
@@ -39,7 +39,7 @@ export function framesToPreview(before: Plan, after: Plan): Span | null {
   // After an edit of the whole sound, the phase that is playing is no guide.
   if (changed.includes(ALL_FRAMES)) return null;
   const all = framesTouching(grid, { start: 0, end: after.result.shape.length });
-  const { start, end } = intersect(changed.reduce(union, { start: Infinity, end: -Infinity }), all);
+  const { start, end } = intersect(changed.reduce(hull, { start: Infinity, end: -Infinity }), all);
   return end > start && (end - start) * grid.bins <= MOST_COEFFICIENTS ? { start, end } : null;
 }
 

@@ -11,7 +11,8 @@ import { box, EVERY_CHANNEL, rendered } from '../../testing/edits.ts';
 import { createStft } from '../../../dsp/transform/stft.ts';
 import { samplesUnder } from '../../../dsp/transform/grid.ts';
 import { kindOf } from '../edit.ts';
-import { axesOf, traceBack, union } from '../layout.ts';
+import { axesOf, traceBack } from '../layout.ts';
+import { hull } from '../../../dsp/spans.ts';
 import { targetOf } from '../target.ts';
 
 const heal = (region) => ({ ...EVERY_CHANNEL, kind: 'heal', region });
@@ -179,10 +180,7 @@ test('a heal reads no samples but those under the frames that it declares', () =
     const [source, axes] = [readerOf(noise(5 * RATE)), axesOf(transform.grid, RATE)];
     const [seen] = traceBack([{ edit, axes }], frames, { channel: 0, sound: frames }).involved[0]
       .seen;
-    const declared = samplesUnder(
-      transform.grid,
-      union(seen, kindOf(edit).reads(edit, axes, seen)),
-    );
+    const declared = samplesUnder(transform.grid, hull(seen, kindOf(edit).reads(edit, axes, seen)));
     const read = (channel, start, out) => {
       expect(start).toBeGreaterThanOrEqual(declared.start);
       expect(start + out.length).toBeLessThanOrEqual(declared.end);
