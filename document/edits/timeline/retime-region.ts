@@ -1,5 +1,6 @@
+import { fromScale, toScale, type FrequencyScale } from '../../../dsp/frequency-scale.ts';
 import { boundsOf, type Region, type StrokeRegion } from '../region.ts';
-import type { Band, Outline } from '../regions/outline.ts';
+import type { Band, Outline, Point } from '../regions/outline.ts';
 import type { TimeSpan } from '../times.ts';
 import type { TimeMap } from './time-map.ts';
 
@@ -33,23 +34,61 @@ function retimedEnds(span: TimeSpan, map: TimeMap): TimeSpan {
   return { startSeconds: start, endSeconds: Math.max(map.at(endSeconds, 'end'), start) };
 }
 
-function retimedPoints<P extends { seconds: number }>(points: P[], map: TimeMap): P[] {
+function isLost({ seconds }: Point, map: TimeMap): boolean {
+  return map.loses({ startSeconds: seconds, endSeconds: seconds }) && !map.breaks.includes(seconds);
+}
+
+/** The point at a time on the line between two others. */
+function pointBetween<P extends Point>(from: P, to: P, seconds: number, scale: FrequencyScale): P {
+  const along = (seconds - from.seconds) / (to.seconds - from.seconds);
+  const mixed = (a: number, b: number): number => a + along * (b - a);
+  const hertz = fromScale(scale, mixed(toScale(scale, from.hertz), toScale(scale, to.hertz)));
+  if (!('pressure' in from && 'pressure' in to)) return { ...from, seconds, hertz };
+  return { ...from, seconds, hertz, pressure: mixed(Number(from.pressure), Number(to.pressure)) };
+}
+
+/** The corners that a sloping line needs at each break, to keep its slope on both sides. */
+function cornersBetween<P extends Point>(from: P, to: P, scale: FrequencyScale, map: TimeMap): P[] {
+  if (from.hertz === to.hertz && !isLost(from, map) && !isLost(to, map)) return [];
+  const corners = map.breaks
+    .filter((seconds) => (seconds - from.seconds) * (seconds - to.seconds) < 0)
+    .flatMap((seconds) => {
+      const corner = pointBetween(from, to, seconds, scale);
+      const sides = new Set([map.at(seconds, 'end'), map.at(seconds, 'start')]);
+      return [...sides].map((mapped) => ({ ...corner, seconds: mapped }));
+    });
+  return from.seconds < to.seconds ? corners : corners.reverse();
+}
+
+/** Points whose sound is gone are left out, as they would all pile up at the cut. */
+function retimedPath<P extends Point>(
+  { points, scale }: { points: P[]; scale: FrequencyScale },
+  isClosed: boolean,
+  map: TimeMap,
+): P[] {
   const latest = points.reduce((most, { seconds }) => Math.max(most, seconds), -Infinity);
   const isWide = points.some(({ seconds }) => seconds < latest);
-  return points.map((point) => ({
+  const moved = (point: P): P => ({
     ...point,
     seconds: map.at(point.seconds, isWide && point.seconds === latest ? 'end' : 'start'),
-  }));
+  });
+  const path = points.flatMap((point, index) => {
+    const next = points.at(index + 1) ?? (isClosed ? points[0] : point);
+    const own = isLost(point, map) ? [] : [moved(point)];
+    return [...own, ...cornersBetween(point, next, scale, map)];
+  });
+  return path.length > 0 ? path : [moved(points[0])];
 }
 
 function retimedStroke(stroke: StrokeRegion, map: TimeMap): StrokeRegion {
   const radiusSeconds = stroke.radiusSeconds * map.scaleAt(stroke.points[0].seconds);
-  return { ...stroke, points: retimedPoints(stroke.points, map), radiusSeconds };
+  return { ...stroke, points: retimedPath(stroke, false, map), radiusSeconds };
 }
 
 /** The map for an outline that is drawn `offset` seconds later than its own times say. */
 function shiftedMap(map: TimeMap, offset: number): TimeMap {
   return {
+    breaks: map.breaks.map((seconds) => seconds - offset),
     at(seconds, side) {
       const shown = seconds + offset;
       return seconds + (map.at(shown, side) - shown);
@@ -65,7 +104,7 @@ function retimedOutline(outline: Outline, map: TimeMap, offset: number): Outline
     case 'rectangle':
       return { ...outline, ...retimedEnds(outline, shiftedMap(map, offset)) };
     case 'polygon':
-      return { ...outline, points: retimedPoints(outline.points, shiftedMap(map, offset)) };
+      return { ...outline, points: retimedPath(outline, true, shiftedMap(map, offset)) };
     case 'brush':
       return { ...outline, path: retimedStroke(outline.path, shiftedMap(map, offset)) };
     case 'runs':

@@ -57,6 +57,26 @@ test('a new ratio of a stretch scales the later strokes, with their brushes', ()
   expect(edits[1]).toEqual(stroke(12, 0.75));
 });
 
+test('a stroke that is cut keeps its slope, and loses what lay on the deleted sound', () => {
+  const path = (...points: number[][]) =>
+    erase({
+      shape: 'stroke',
+      points: points.map(([seconds, hertz]) => ({ seconds, hertz, pressure: 1 })),
+      scale: 'linear',
+      radiusSeconds: 0.1,
+      radiusOnScale: 1,
+      softness: 0,
+    });
+  const afterCut = (edit: Edit) => moveEdit(source, [edit, cut], 0, 1)[1];
+  expect(afterCut(path([1, 10], [3, 30]))).toEqual(path([1, 10], [2, 20]));
+  expect(afterCut(path([1, 10], [3, 10]))).toEqual(path([1, 10], [2, 10]));
+  expect(afterCut(path([5, 10], [3, 50], [1, 10]))).toEqual(
+    path([3, 10], [2, 30], [2, 30], [1, 10]),
+  );
+  expect(withoutCut(path([1, 10], [3, 30]))).toEqual(path([1, 10], [2, 20], [4, 20], [5, 30]));
+  expect(withoutCut(path([1, 10], [3, 10]))).toEqual(path([1, 10], [5, 10]));
+});
+
 test('both ends of a copy, a noise profile and the start of a mixed file follow their sound', () => {
   const [region, rest] = [box(span(0.5, 1)), { shiftHz: 0, removal: 0 }];
   const copy = { kind: 'copy', ...EVERY_CHANNEL, ...rest, region, anchor: 'source' } as const;

@@ -17,6 +17,8 @@ export interface TimeMap {
   scaleAt(seconds: number): number;
   /** Whether there was sound in the span, and none of it is left. */
   loses(span: TimeSpan): boolean;
+  /** The times at which sound is cut, inserted or scaled differently, in order. */
+  breaks: number[];
 }
 
 /** Samples that both sounds have. */
@@ -47,6 +49,22 @@ function scaleOf(match: Match | undefined): number {
   return match ? (match.to.end - match.to.start) / (match.from.end - match.from.start) : 1;
 }
 
+function breaksAmong(matches: Match[], length: number): number[] {
+  const runsOn = (a: Match | undefined, b: Match | undefined): boolean =>
+    !!a &&
+    !!b &&
+    b.from.start - a.from.end < NOTHING &&
+    Math.abs(b.to.start - a.to.end) < NOTHING &&
+    Math.abs(scaleOf(a) - scaleOf(b)) < 1e-9;
+  const edges = matches.flatMap((match, index) => [
+    ...(runsOn(matches[index - 1], match) ? [] : [match.from.start]),
+    ...(runsOn(match, matches[index + 1]) ? [] : [match.from.end]),
+  ]);
+  return edges.filter(
+    (edge, index) => edge - (edges[index - 1] ?? 0) > NOTHING && edge < length - NOTHING,
+  );
+}
+
 export function timeMapBetween(from: Timeline, to: Timeline): TimeMap {
   const { sampleRate } = from;
   const matches = matchesBetween(from, to);
@@ -65,6 +83,7 @@ export function timeMapBetween(from: Timeline, to: Timeline): TimeMap {
   }
 
   return {
+    breaks: breaksAmong(matches, solidEnd).map((position) => position / sampleRate),
     at(seconds, side = 'start') {
       const position = positionAt(seconds * sampleRate, side);
       return Math.abs(position - seconds * sampleRate) < NOTHING ? seconds : position / sampleRate;
