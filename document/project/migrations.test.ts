@@ -14,9 +14,10 @@ import { readDocument } from './read-manifest.ts';
 const WINDOW = 256;
 /**
  * The two back ends differ by −22 dB with PGHI, and by −136 dB with the original phase. Leaving out
- * the mildest edit that changes that result gives −31 dB.
+ * the mildest edit that changes that result gives −31 dB. The fixture in Repair retrieves no phase.
  */
-const toleranceDb = ({ algorithm }) => (algorithm === 'original' ? -45 : -15);
+const toleranceDb = ({ algorithm, rebuild }) =>
+  algorithm === 'original' || rebuild === 'needed' ? -45 : -15;
 
 /** A spectrogram by the definition. Rounding can turn a rebuilt phase, but hardly moves this. */
 function magnitudesOf({ channels }) {
@@ -49,7 +50,7 @@ const FIXTURES = 'document/project/fixtures';
 const VERSIONS = Array.from({ length: VERSION }, (_, index) => `version-${index + 1}`);
 const projects = VERSIONS.flatMap((folder) =>
   readdirSync(`${FIXTURES}/${folder}`)
-    .filter((name) => name.endsWith('.wav'))
+    .filter((name) => name.endsWith('.phasebrush'))
     .map((name) => `${folder}/${name}`),
 );
 

@@ -8,6 +8,7 @@ import { mono, noise, RATE, tones } from '../../../dsp/testing/signals.ts';
 import { render } from '../../render.ts';
 import { fileMixEdit } from '../mix.ts';
 import { box, EVERY_CHANNEL, rendered } from '../../testing/edits.ts';
+import { DEFAULT_GABOR } from '../../../dsp/transform/settings.ts';
 import { createStft } from '../../../dsp/transform/stft.ts';
 import { samplesUnder } from '../../../dsp/transform/grid.ts';
 import { kindOf } from '../edit.ts';
@@ -170,6 +171,36 @@ test.each([
   const span = [0.39 * ratio, 0.43 * ratio];
   const result = cut(withOther(spoilt(CHORD, [SPAN]), edits), span);
   for (const hertz of [1570, 4000]) expect(Math.abs(levelDb(result, hertz) + 12)).toBeLessThan(2);
+});
+
+test.each([0.05, 0.6])('in Repair, a gap of %f s keeps its level and its antiphase', (seconds) => {
+  const span = [0.3, 0.3 + seconds];
+  const clean = noise(1.2 * RATE, 7);
+  const [left] = spoilt(clean, [span]).channels;
+  const source = { sampleRate: RATE, channels: [left, left.map((sample) => -sample)] };
+  const { sound } = rendered(source, { rebuild: 'needed', linkChannels: true }, [gap(span)]);
+  const [one, other] = sound.channels.map((samples) => cut(samples, span));
+  expect(Math.abs(energyDb(one) - energyDb(cut(clean.channels[0], span)))).toBeLessThan(2);
+  expect(
+    differenceDb(
+      one,
+      other.map((sample) => -sample),
+    ),
+  ).toBeLessThan(-40);
+});
+
+test('in Repair, a heal continues a tone that an earlier step has added', () => {
+  const repaired = (source, edits) => rendered(source, { rebuild: 'needed' }, edits).sound;
+  const [intact] = repaired(CHORD, [TONE]).channels;
+  const [result] = repaired(spoilt(CHORD, [SPAN]), [TONE, gap(SPAN)]).channels;
+  expect(differenceDb(cut(result, SPAN), cut(intact, SPAN))).toBeLessThan(-35);
+});
+
+test('a heal sees a tone on the hexagonal Gabor lattice too', () => {
+  const settings = { rebuild: 'edited', gabor: { ...DEFAULT_GABOR, lattice: 'hex' } };
+  const [intact] = rendered(CHORD, settings, [TONE]).sound.channels;
+  const [result] = rendered(spoilt(CHORD, [SPAN]), settings, [TONE, gap(SPAN)]).sound.channels;
+  expect(differenceDb(cut(result, SPAN), cut(intact, SPAN))).toBeLessThan(-25);
 });
 
 test('a heal reads no samples but those under the frames that it declares', () => {

@@ -103,6 +103,7 @@ export const heal: EditKind<HealEdit> = {
     const isPredicted = gapsOf(region).some(isShort);
     return isPredicted ? framesNear(boundsOf(region), seconds, axes) : frames;
   },
+  findsPhase: ({ region }) => !gapsOf(region).every(isShort),
   apply({ region }, segment, context) {
     const { source, channel, warp } = context;
     const { windowLength } = segment.grid;

@@ -133,7 +133,7 @@ export function interpolate(
     );
   });
 
-  context.analyse(noiseFor(context), context.channel, inSegment).forEach((noise, index) => {
+  context.analyse(noiseFor(context), context.noiseChannel, inSegment).forEach((noise, index) => {
     const row = rows[offset + index];
     for (let bin = 0, at = index * bins; bin < bins; bin++, at++) {
       if (shares[at] === 0) continue;
