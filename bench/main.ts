@@ -4,6 +4,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   latency: async () => (await import('./speed.ts')).benchLatency(),
   allocation: async () => (await import('./speed.ts')).benchAllocation(),
   blocks: async () => (await import('./blocks.ts')).benchBlocks(),
+  steps: async () => (await import('./steps.ts')).benchSteps(),
   heal: async () => (await import('./heal.ts')).benchHeal(),
   gabor: async () => (await import('./gabor.ts')).benchGabor(),
   length: async () => (await import('./length.ts')).benchLength(),

@@ -33,9 +33,13 @@ function sourceStage(source: SoundReader, key: string): Stage {
   return { key, sourceKey: key, depth: 0, shape, step: null, tracks, pieces: [] };
 }
 
+const contents = new WeakMap<Step, string>();
+
 function contentOf(step: Step): string {
   if (step.type !== 'spectral') return editDigest(step.edit);
-  return JSON.stringify(step.settings) + step.edits.map(editDigest).join();
+  const content = contents.get(step) ?? digest([step.settings, step.edits.map(editDigest)]);
+  contents.set(step, content);
+  return content;
 }
 
 /** Cuts a track to a length, or pads it with silence. */

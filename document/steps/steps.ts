@@ -38,6 +38,25 @@ function repairSettings(settings: Settings, transform: TransformSettings): Setti
   return fits ? own : { ...own, ...DEFAULT_RETRIEVAL };
 }
 
+/** The same step object for the same edit and settings, so that a plan knows it at a glance. */
+const madeSteps = new WeakMap<
+  SpectralEdit,
+  { settings: Settings; keeps: boolean; step: SpectralStep }
+>();
+
+function repairStep(edit: SpectralEdit, settings: Settings, keeps: boolean): SpectralStep {
+  const made = madeSteps.get(edit);
+  if (made?.settings === settings && made.keeps === keeps) return made.step;
+  const own = edit.kind === 'array' ? { ...edit, gabor: null } : keeps && edit.transform;
+  const step: SpectralStep = {
+    type: 'spectral',
+    settings: repairSettings(settings, own || settings),
+    edits: [edit],
+  };
+  madeSteps.set(edit, { settings, keeps, step });
+  return step;
+}
+
 /** Each edit is a step, but for stretches and shifts in a row, which lose less when made at once. */
 function stepForEach(edits: Edit[], settings: Settings, keepTransforms: boolean): Step[] {
   const steps: Step[] = [];
@@ -46,15 +65,9 @@ function stepForEach(edits: Edit[], settings: Settings, keepTransforms: boolean)
     if (!isSpectral(edit)) {
       steps.push(isWaveform(edit) ? { type: 'waveform', edit } : { type: 'timeline', edit });
     } else if (isWarp(edit) && last?.type === 'spectral' && last.edits.every(isWarp)) {
-      last.edits.push(edit);
+      steps[steps.length - 1] = { ...last, edits: [...last.edits, edit] };
     } else {
-      const made = (keepTransforms && edit.transform) || settings;
-      const transform = edit.kind === 'array' ? { ...edit, gabor: null } : made;
-      steps.push({
-        type: 'spectral',
-        settings: repairSettings(settings, transform),
-        edits: [edit],
-      });
+      steps.push(repairStep(edit, settings, keepTransforms));
     }
   }
   return steps;
