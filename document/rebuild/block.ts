@@ -23,7 +23,7 @@ import { isEveryPhaseKnown, knownPhasesOf } from './known-phase.ts';
 import { linkChannels, negate, withSigns } from './linked-channels.ts';
 import { refineOverhang } from './overhang.ts';
 import type { Block } from './plan.ts';
-import { restoreLevel } from './restore-level.ts';
+import { restoreLevel, restoreMidAndSide } from './restore-level.ts';
 
 export interface BlockWork {
   recipe: Recipe;
@@ -122,15 +122,38 @@ export function rebuildBlock(
         : null;
     const segment = link?.mixture ?? held[0];
 
-    function audioOf(channel: number, solution: Solution, measurement: Measurement): Float32Array {
-      const target = segmentOf(channel);
+    function synthesised(target: Segment, channel: number, solution: Solution): Float32Array {
       const followed = link?.follow(target, channel, solution.spectra) ?? solution.spectra;
       const known = crop(target, block.solved);
       const spectra = rotated(transform, known, rowsOf(followed, retrieved, block.solved));
-      const signal = onlyEdits
+      return onlyEdits
         ? synthesiseChanges(transform, known, spectra, source, channel, length)
         : synthesiseAll(transform, known, spectra, length);
-      if (warped) restoreLevel(transform, known, signal);
+    }
+
+    /** Both channels of a pair that Repair has warped, whose levels are restored together. */
+    function warpedPair(solution: Solution): Float32Array[] | null {
+      if (!warped || !link || !flips || channels.length !== 2) return null;
+      const pair = channels.map((channel) =>
+        copyInto(
+          kernels,
+          kernels.scoped(() => synthesised(segmentOf(channel), channel, solution).slice()),
+        ),
+      );
+      restoreMidAndSide(transform, link.mixture, link.sideEnergies(), pair);
+      return pair;
+    }
+
+    function audioOf(
+      channel: number,
+      solution: Solution,
+      measurement: Measurement,
+      restored?: Float32Array,
+    ): Float32Array {
+      const target = segmentOf(channel);
+      const known = crop(target, block.solved);
+      const signal = restored ?? synthesised(target, channel, solution);
+      if (warped && !restored) restoreLevel(transform, known, signal);
       measure(transform, block, known, signal, measurement);
       if (flips?.[channel] === -1) negate(signal);
       return signal;
@@ -148,9 +171,10 @@ export function rebuildBlock(
       const end = block.samples.end - first;
       const tailLength = block.solved.end > block.frames.end ? transform.grid.windowLength : 0;
       const [samples, tails]: Float32Array[][] = [[], []];
+      const pair = warpedPair(solution);
       for (const channel of channels) {
         kernels.scoped(() => {
-          const signal = audioOf(channel, solution, measurement);
+          const signal = audioOf(channel, solution, measurement, pair?.[channel]);
           samples.push(signal.slice(block.samples.start - first, end));
           tails.push(signal.slice(end, end + tailLength));
         });

@@ -82,6 +82,8 @@ interface Link {
   mixture: Segment;
   /** A channel's spectra, turned by as much as the mixture's were. */
   follow(own: Segment, channel: number, rebuilt: Float32Array[]): Float32Array[];
+  /** For a pair, the energy of their difference in each frame. */
+  sideEnergies(): Float32Array;
 }
 
 /** Turning all channels by the same angles keeps their phase differences, and so the image. */
@@ -127,5 +129,19 @@ export function linkChannels(
     return spectra;
   }
 
-  return { mixture: { ...first, magnitudes, originals: sums, references: sums, marks }, follow };
+  function sideEnergies(): Float32Array {
+    const [magnitude, silence] = [kernels.allocate(stride), kernels.allocate(stride)];
+    return Float32Array.from(sums, (sum, row) => {
+      editedSpectrum(kernels, first, row, signs[0], spectrum);
+      kernels.mix(spectrum, 2 * signs[0], sum, -1, spectrum);
+      kernels.magnitude(spectrum, magnitude);
+      return kernels.squaredDistance(magnitude, silence);
+    });
+  }
+
+  return {
+    mixture: { ...first, magnitudes, originals: sums, references: sums, marks },
+    follow,
+    sideEnergies,
+  };
 }

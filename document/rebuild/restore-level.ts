@@ -11,11 +11,47 @@ const MOST_GAIN = 4;
  * A gain depends only on the frames within half a window, on which neighbouring blocks agree.
  */
 export function restoreLevel(transform: Transform, segment: Segment, signal: Float32Array): void {
+  restoreEnergies(transform, segment, frameEnergies(transform, segment), signal);
+}
+
+/**
+ * The same for a linked pair, as mid and side. Both follow the phase found for `mid`, so the side's
+ * frames cancel more, and a gain for each channel would leave the image narrower.
+ */
+export function restoreMidAndSide(
+  transform: Transform,
+  mid: Segment,
+  sideEnergies: Float32Array,
+  [first, second]: Float32Array[],
+): void {
+  const { kernels } = transform;
+  const toSumAndDifference = (scale: number): void =>
+    first.forEach((sample, index) => {
+      first[index] = scale * (sample + second[index]);
+      second[index] = scale * (sample - second[index]);
+    });
+  toSumAndDifference(1);
+  kernels.scoped(() => {
+    restoreLevel(transform, mid, first);
+    restoreEnergies(transform, mid, sideEnergies, second);
+  });
+  toSumAndDifference(0.5);
+}
+
+function frameEnergies({ kernels, grid }: Transform, segment: Segment): Float32Array {
+  const silence = kernels.allocate(grid.stride);
+  return Float32Array.from(segment.magnitudes.rows, (row) => kernels.squaredDistance(row, silence));
+}
+
+function restoreEnergies(
+  transform: Transform,
+  segment: Segment,
+  wanted: Float32Array,
+  signal: Float32Array,
+): void {
   const { kernels, grid } = transform;
-  const { rows } = segment.magnitudes;
   const spectrum = kernels.allocate(2 * grid.stride);
   const [magnitude, silence] = [kernels.allocate(grid.stride), kernels.allocate(grid.stride)];
-  const wanted = Float32Array.from(rows, (row) => kernels.squaredDistance(row, silence));
   const reached = wanted.map((_, row) => {
     transform.analyse(segment.frames.start + row, signal, row * grid.hop, spectrum);
     kernels.magnitude(spectrum, magnitude);
@@ -30,7 +66,7 @@ export function restoreLevel(transform: Transform, segment: Segment, signal: Flo
     return energy > 0 ? Math.min(Math.sqrt(around(wanted) / energy), MOST_GAIN) : 1;
   });
 
-  const last = rows.length - 1;
+  const last = wanted.length - 1;
   for (let index = 0; index < signal.length; index++) {
     const position = Math.min(Math.max((index - grid.windowLength / 2) / grid.hop, 0), last);
     const row = Math.floor(position);
