@@ -1,6 +1,6 @@
 import { checkDocument } from '../../document/check-document.ts';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
-import { planRender } from '../../document/render.ts';
+import { planRender } from '../../document/steps/render-job.ts';
 import { sinkInto } from '../../document/steps/output.ts';
 import { runSideBySide } from '../../document/steps/schedule.ts';
 import { silenceOf, type Sound, type Span } from '../../dsp/sound.ts';

@@ -1,43 +1,17 @@
 import * as v from 'valibot';
-import type { EditBase } from '../edits/kind.ts';
 import type { Edit } from '../edits/edit.ts';
-import { FADE_DIRECTIONS } from '../edits/waveform/fade.ts';
-import { FADE_CURVE_NAMES } from '../../dsp/fade-curves.ts';
-import { DUALS, FFT_SIZES, LATTICES, WINDOW_NAMES } from '../../dsp/transform/settings.ts';
+import { decibels, duration, finite, span, time, type FieldsByKind } from './field-schema.ts';
 import { between, hertz, region, scale, seconds, share, stroke, whole } from './region-schema.ts';
-
-const decibels = between(-200, 200);
-const finite = v.pipe(v.number(), v.finite());
-const seed = finite;
-const duration = between(1e-9, 1e6);
-const time = between(0, 1e6);
-const span = { startSeconds: time, endSeconds: time };
-
-/** `checkDocument` holds its numbers to the ranges of the document's own transform. */
-const transform = v.object({
-  window: v.picklist(WINDOW_NAMES),
-  fftSize: v.picklist(FFT_SIZES),
-  hop: whole(1, 2 ** 14),
-  gabor: v.nullable(
-    v.object({
-      criticalSamples: finite,
-      oversampling: finite,
-      truncationDb: finite,
-      lattice: v.picklist(LATTICES),
-      dual: v.picklist(DUALS),
-    }),
-  ),
-});
-
-type Fields<E> = {
-  [Key in Exclude<keyof E, keyof EditBase>]: v.GenericSchema<E[Key]>;
-};
+import { ARRAY_FIELDS, transform } from './transform-schema.ts';
+import { WAVEFORM_FIELDS } from './waveform-schema.ts';
 
 /**
  * What a stored edit may hold. The compiler asks for every field of every kind. The ranges are the
  * format's own, as those of the controls may narrow while old files must still open.
  */
-const FIELDS: { [E in Edit as E['kind']]: Fields<E> } = {
+const FIELDS: FieldsByKind<Edit> = {
+  ...ARRAY_FIELDS,
+  ...WAVEFORM_FIELDS,
   erase: { region, strength: share },
   gain: { region, gainDb: decibels },
   draw: { region, levelDb: decibels },
@@ -50,7 +24,7 @@ const FIELDS: { [E in Edit as E['kind']]: Fields<E> } = {
     removal: share,
   },
   smooth: { region, strength: share, spreadMs: between(0, 250), spreadHz: between(0, 1000) },
-  spray: { region, levelDb: decibels, seed },
+  spray: { region, levelDb: decibels, seed: finite },
   tone: { region: stroke, levelDb: decibels, harmonics: whole(1, 64), rollOffDb: between(0, 200) },
   denoise: { profile: region, reductionDb: decibels, thresholdDb: decibels },
   split: { tonalDb: decibels, percussiveDb: decibels },
@@ -64,17 +38,10 @@ const FIELDS: { [E in Edit as E['kind']]: Fields<E> } = {
     levelDb: decibels,
     rangeDb: between(0, 200),
   },
-  array: {
-    attachment: v.string(),
-    window: v.picklist(WINDOW_NAMES),
-    fftSize: v.picklist(FFT_SIZES),
-    hop: whole(1, 2 ** 14),
-    gainDb: decibels,
-  },
   reveal: { region },
   forget: { region },
   rotate: { region, degrees: between(-360, 360) },
-  scramble: { region, amount: share, seed },
+  scramble: { region, amount: share, seed: finite },
   stretch: { ratio: between(0.25, 4) },
   pitch: { semitones: between(-24, 24) },
   mix: {
@@ -82,14 +49,6 @@ const FIELDS: { [E in Edit as E['kind']]: Fields<E> } = {
     delayMs: between(0, 60_000),
     gainDb: decibels,
     sum: v.picklist(['magnitudes', 'plain']),
-  },
-  amplify: { gainDb: decibels, span: v.nullable(v.object(span)) },
-  fade: { direction: v.picklist(FADE_DIRECTIONS), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
-  normalize: { peakDb: decibels },
-  loudness: {
-    targetLufs: decibels,
-    ceilingDb: decibels,
-    channelMask: v.optional(whole(0, 2 ** 32 - 1)),
   },
   trim: span,
   delete: span,

@@ -6,12 +6,13 @@ import { noise, RATE } from '../../dsp/testing/signals.ts';
 import { shapeOfResult } from '../document.ts';
 import { denoise, denoiseEdit } from '../edits/denoise.ts';
 import { copyMixEdit, mix } from '../edits/mix.ts';
-import { planRender, render } from '../render.ts';
+import { render } from '../render.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { box, EVERY_CHANNEL } from '../testing/edits.ts';
 import { PieceCache } from './cache.ts';
 import { computeTask } from './compute.ts';
 import { sinkInto } from './output.ts';
+import { planRender } from './render-job.ts';
 import { runHere, runSideBySide } from './schedule.ts';
 import { missingFrom, overlay } from './track.ts';
 

@@ -1,6 +1,6 @@
 import type { Recipe } from '../../document/document.ts';
 import { resultShape } from '../../document/edits/layout.ts';
-import { planRender } from '../../document/render.ts';
+import { planRender } from '../../document/steps/render-job.ts';
 import { computeTask } from '../../document/steps/compute.ts';
 import { sinkInto } from '../../document/steps/output.ts';
 import { runHere } from '../../document/steps/schedule.ts';

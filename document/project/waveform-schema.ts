@@ -1,0 +1,17 @@
+import * as v from 'valibot';
+import { FADE_CURVE_NAMES } from '../../dsp/fade-curves.ts';
+import type { WaveformEdit } from '../edits/edit.ts';
+import { FADE_DIRECTIONS } from '../edits/waveform/fade.ts';
+import { decibels, span, type FieldsByKind } from './field-schema.ts';
+import { whole } from './region-schema.ts';
+
+export const WAVEFORM_FIELDS: FieldsByKind<WaveformEdit> = {
+  amplify: { gainDb: decibels, span: v.nullable(v.object(span)) },
+  fade: { direction: v.picklist(FADE_DIRECTIONS), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
+  normalize: { peakDb: decibels },
+  loudness: {
+    targetLufs: decibels,
+    ceilingDb: decibels,
+    channelMask: v.optional(whole(0, 2 ** 32 - 1)),
+  },
+};
