@@ -3,6 +3,7 @@ import type { Extent } from '../../../app/pictures/edit-extent.ts';
 /** With enough decimals to tell the two ends of a short edit apart. */
 function describeTimes({ startSeconds, endSeconds, allTimes }: Extent): string {
   if (allTimes) return 'whole length';
+  if (startSeconds === endSeconds) return `at ${startSeconds.toFixed(3)} s`;
   const decimals = endSeconds - startSeconds < 0.1 ? 3 : endSeconds < 100 ? 2 : 1;
   return `${startSeconds.toFixed(decimals)}–${endSeconds.toFixed(decimals)} s`;
 }
