@@ -19,7 +19,7 @@ async function tamperWithWorkers(editor: Editor, prelude: () => string) {
 
 /** A worker with this dies as it is about to hand in a block of the GLA. */
 const DIES_MID_JOB = `addEventListener('message', ({ data }) => {
-  if (data.name === 'block' && data.task.recipe.settings.algorithm === 'gla') {
+  if (data.name === 'piece' && data.task.work.recipe?.settings.algorithm === 'gla') {
     self.postMessage = () => setTimeout(() => { throw new Error('out of memory'); });
   }
 })`;
