@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { checkSettings, hopRange } from '../document/check-settings.ts';
+import { checkSettings } from '../document/check-settings.ts';
 import { ALGORITHMS, type AlgorithmName } from '../dsp/retrieval/algorithms.ts';
 import { START_PHASES, type StartPhase } from '../dsp/retrieval/problem.ts';
 import { DEFAULT_SETTINGS, isRepair, REBUILD_SCOPES, type Settings } from '../document/settings.ts';
@@ -21,7 +21,7 @@ export interface SettingsFlags {
 
 /** The hop nearest to the default that this FFT size allows with an overlap of at least 3/4. */
 function defaultHop(fftSize: number): number {
-  return Math.min(Math.max(DEFAULT_SETTINGS.hop, hopRange(fftSize).min), fftSize / 4);
+  return Math.min(Math.max(DEFAULT_SETTINGS.hop, Math.ceil(fftSize / 32)), Math.floor(fftSize / 4));
 }
 
 export function addSettingsFlags(command: Command, rebuild: Settings['rebuild']): void {

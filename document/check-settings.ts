@@ -1,14 +1,16 @@
 import { InputError } from '../dsp/input-error.ts';
 import { ALGORITHMS, type AlgorithmName } from '../dsp/retrieval/algorithms.ts';
 import { START_PHASES } from '../dsp/retrieval/problem.ts';
-import { REBUILD_SCOPES, type Settings } from './settings.ts';
+import { MEL_BANDS_RANGE, REBUILD_SCOPES, type Settings } from './settings.ts';
 import {
   DUALS,
-  FFT_SIZES,
+  FFT_SIZE_RANGE,
   LATTICES,
   WINDOW_NAMES,
+  type StftSettings,
   type TransformSettings,
 } from '../dsp/transform/settings.ts';
+import { hopRange, SHORTEST_WINDOW } from '../dsp/transform/hops.ts';
 import { checkGabor } from '../dsp/transform/gabor-design.ts';
 
 function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
@@ -21,22 +23,25 @@ function checkWhole(what: string, value: number, { min, max }: { min: number; ma
   throw new InputError(`The ${what} must be a whole number from ${min} to ${max}, not ${value}.`);
 }
 
-/** The hops that give an overlap from 31/32 down to 1/2. */
-export function hopRange(fftSize: number): { min: number; max: number } {
-  return { min: fftSize / 32, max: fftSize / 2 };
-}
-
-function checkTransform({ window, fftSize, hop }: TransformSettings): void {
+/** Throws an `InputError` for an STFT that cannot be inverted. */
+export function checkStft(settings: StftSettings): void {
+  const { window, fftSize, hop, winLength = fftSize, frameOffset = 0 } = settings;
   checkChoice('window', window, WINDOW_NAMES);
-  checkChoice('FFT size', fftSize, FFT_SIZES);
-  const range = hopRange(fftSize);
+  checkWhole('FFT size', fftSize, FFT_SIZE_RANGE);
+  checkWhole(`window length for FFT size ${fftSize}`, winLength, {
+    min: SHORTEST_WINDOW,
+    max: fftSize,
+  });
+  const range = hopRange(settings);
   if (hop > range.max) {
     throw new InputError(
-      `A hop of ${hop} cannot be inverted reliably: windows of ${fftSize} samples would overlap ` +
+      `A hop of ${hop} cannot be inverted reliably: windows of ${winLength} samples would overlap ` +
         `too little. Choose a hop from ${range.min} to ${range.max}.`,
     );
   }
   checkWhole(`hop for FFT size ${fftSize}`, hop, range);
+  const most = Math.floor(hop / 2);
+  checkWhole('offset of the frames', frameOffset, { min: -most, max: most });
 }
 
 /** Why an algorithm cannot work with a transform, or null if it can. */
@@ -51,7 +56,10 @@ export function whyUnavailable(
 
 /** Throws an `InputError` that names the first setting out of range. */
 export function checkSettings(settings: Settings): void {
-  checkTransform(settings);
+  checkStft(settings);
+  if (settings.melBands !== undefined) {
+    checkWhole('number of mel bands', settings.melBands, MEL_BANDS_RANGE);
+  }
   if (settings.gabor !== null) {
     checkChoice('lattice', settings.gabor.lattice, LATTICES);
     checkChoice('dual', settings.gabor.dual, DUALS);

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { openArray } from '../../app/files/arrays.ts';
 import { dismissArray, type PendingArray } from '../../app/files/pending-array.ts';
-import { hopRange } from '../../document/check-settings.ts';
+import { hopRange } from '../../dsp/transform/hops.ts';
 import {
   ARRAY_RATES,
   type ArrayDescription,
@@ -66,7 +66,7 @@ export function ArrayForm({ array }: { array: PendingArray }): ReactNode {
           label="Hop"
           help="Samples from one frame to the next: hop_length in librosa."
           unit="samples"
-          {...hopRange(fftSize)}
+          {...hopRange({ window: 'hann', fftSize })}
           value={hop}
           onChange={(samples) => change({ hop: samples })}
         />

@@ -5,12 +5,34 @@ import type { SoundReader } from '../../dsp/sound.ts';
 import type { EditBase, EditKind } from './kind.ts';
 import { ALL_FRAMES, EDITED, FOREIGN } from './segment.ts';
 
+export const MEL_SCALES = ['slaney', 'htk'] as const;
+
+/** The mel filter bank `F` that an array's rows came through, and what it was applied to. */
+export interface MelDescription {
+  scale: (typeof MEL_SCALES)[number];
+  bands: number;
+  lowHz: number;
+  highHz: number;
+  /** Triangles of equal area, as librosa makes them, or of height 1, as torchaudio does. */
+  norm: 'area' | 'peak';
+  /** The bands are sums of magnitudes (1) or of their squares (2). */
+  power: 1 | 2;
+}
+
 /** Magnitudes that came without a sound, and the transform that they were made with. */
 export interface ArrayEdit extends EditBase, StftSettings {
   kind: 'array';
-  /** Each of its channels holds frame after frame of `fftSize/2 + 1` magnitudes, in our scale. */
+  /**
+   * Each of its channels holds frame after frame of magnitudes `|X|` in our scale, one for each bin.
+   * With `mel` a frame has one value for each band instead: `(F·|X|^power)^(1/power)`.
+   */
   attachment: string;
   gainDb: number;
+  mel?: MelDescription;
+  /** The frame of the transform that the array starts with. It is above 0 if that was not centred. */
+  firstFrame?: number;
+  /** The sound was mirrored at its ends for the frames that overhang them, not padded with zeros. */
+  isReflected?: boolean;
 }
 
 /** The array that a document's sound comes from, if there is one and it is switched on. */

@@ -1,6 +1,8 @@
 export const WINDOW_NAMES = ['gauss', 'hann', 'hamming', 'blackman'] as const;
 export type WindowName = (typeof WINDOW_NAMES)[number];
 
+export const FFT_SIZE_RANGE = { min: 32, max: 65536 };
+/** The sizes that menus offer. Any other within the range works too. */
 export const FFT_SIZES = [256, 512, 1024, 2048, 4096, 8192, 16384] as const;
 
 export const LATTICES = ['rect', 'hex'] as const;
@@ -28,10 +30,13 @@ export const DEFAULT_GABOR: Readonly<GaborSettings> = {
 
 export interface StftSettings {
   window: WindowName;
-  /** Also the window's length, in samples. */
   fftSize: number;
-  /** Samples between frames, from 1/32 to 1/2 of `fftSize`. */
+  /** Samples between frames. `hopRange` has the limits. */
   hop: number;
+  /** The window's length in samples, if it is shorter than the FFT. */
+  winLength?: number;
+  /** Frame `n` is centred on sample `n·hop + frameOffset`, which is at most half a hop from 0. */
+  frameOffset?: number;
 }
 
 export const DEFAULT_STFT: Readonly<StftSettings> = { window: 'gauss', fftSize: 2048, hop: 256 };
@@ -39,4 +44,24 @@ export const DEFAULT_STFT: Readonly<StftSettings> = { window: 'gauss', fftSize: 
 export interface TransformSettings extends StftSettings {
   /** If given, the Gabor transform takes the place of the window, FFT size and hop. */
   gabor: GaborSettings | null;
+}
+
+/** The fields of an STFT alone. Those left out are `undefined`, so that they too override. */
+export function stftOf(settings: StftSettings): StftSettings {
+  const { window, fftSize, hop, winLength, frameOffset } = settings;
+  return { window, fftSize, hop, winLength, frameOffset };
+}
+
+/** The fields of a transform alone, from settings that hold more. */
+export function transformOf(settings: TransformSettings): TransformSettings {
+  return { ...stftOf(settings), gabor: settings.gabor };
+}
+
+export function winLengthOf(settings: Pick<StftSettings, 'fftSize' | 'winLength'>): number {
+  return settings.winLength ?? settings.fftSize;
+}
+
+/** The bins from 0 Hz up to the Nyquist frequency, which an odd size does not reach. */
+export function binCount(fftSize: number): number {
+  return Math.floor(fftSize / 2) + 1;
 }
