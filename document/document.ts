@@ -1,5 +1,6 @@
 import type { Edit } from './edits/edit.ts';
 import { resultShape } from './edits/layout.ts';
+import type { Marker } from './markers.ts';
 import type { Settings } from './settings.ts';
 import { readerOf, shapeOf, type Sound, type SoundReader, type SoundShape } from '../dsp/sound.ts';
 
@@ -16,8 +17,10 @@ export interface Sources {
   attachments?: Record<string, Sound>;
 }
 
-/** Everything that the result depends on. */
-export interface SoundDocument extends Recipe, Sources {}
+/** Everything that the result depends on, and the user's notes on it. */
+export interface SoundDocument extends Recipe, Sources {
+  markers?: readonly Marker[];
+}
 
 /** Reads the source, and through it the attachments. */
 export function readerOfSources({ source, attachments = {} }: Sources): SoundReader {

@@ -4,18 +4,21 @@ import type { Recipe, SoundDocument } from '../../document/document.ts';
 import { isSpectral, type Edit } from '../../document/edits/edit.ts';
 import { newEditId, withIds } from '../../document/edits/ids.ts';
 import * as retime from '../../document/edits/timeline/retime.ts';
+import { optionalPartsOf } from '../../document/project/manifest.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settings.ts';
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import { notify } from './notices.ts';
+
+type Undoable = Pick<SoundDocument, 'settings' | 'edits' | 'markers'>;
 
 interface DocumentState {
   name: string;
   /** Null only until the first sound has loaded. Each of its edits has an id. */
   document: SoundDocument | null;
   /** Earlier and undone recipes. They share their edits, so history costs next to nothing. */
-  past: Recipe[];
-  future: Recipe[];
+  past: Undoable[];
+  future: Undoable[];
 }
 
 export const useDocument = create<DocumentState>(() => ({
@@ -45,18 +48,18 @@ export function openDocument(
   source: Sound,
   parts: Partial<Omit<SoundDocument, 'source'>> = {},
 ): void {
-  const { settings = DEFAULT_SETTINGS, attachments } = parts;
+  const { settings = DEFAULT_SETTINGS, attachments, markers } = parts;
   const edits = (newest = withTransforms({ settings, edits: withIds(parts.edits ?? []) }));
   // An array or a picture is the sound that was opened, and no step of the user's.
   const opened = edits[0]?.kind === 'array' || edits[0]?.kind === 'picture' ? 1 : 0;
   const counts = [...edits.keys()].slice(opened).slice(-MOST_REOPENED_STEPS);
-  const past = counts.map((count) => ({ settings, edits: edits.slice(0, count) }));
-  const document = { source, attachments, settings, edits };
+  const past = counts.map((count) => ({ settings, markers, edits: edits.slice(0, count) }));
+  const document = { ...optionalPartsOf(parts), source, attachments, settings, edits };
   useDocument.setState({ name, document, past, future: [] });
 }
 
-function recipeOf({ settings, edits }: Recipe): Recipe {
-  return { settings, edits };
+function recipeOf({ settings, edits, markers }: Undoable): Undoable {
+  return { settings, edits, markers };
 }
 
 type Change = (document: SoundDocument) => Partial<Omit<SoundDocument, 'source'>>;
@@ -142,6 +145,10 @@ export function moveEdit(edit: Edit, to: number): boolean {
   return commit(({ source, edits }) => ({
     edits: retime.moveEdit(shapeOf(source), edits, from, to),
   }));
+}
+
+export function setMarkers(markers: SoundDocument['markers']): boolean {
+  return commit(() => ({ markers }));
 }
 
 export function changeSettings(change: Partial<Settings>): boolean {

@@ -3,6 +3,7 @@ import { copy } from './copy.ts';
 import { denoise } from './denoise.ts';
 import { heal } from './heal/heal.ts';
 import type { EditKind, KindBase } from './kind.ts';
+import { isLayer, layer, RECORDING } from './layer.ts';
 import { draw, erase, gain } from './level.ts';
 import { mix } from './mix.ts';
 import { forget, reveal, rotate, scramble } from './phase.ts';
@@ -40,13 +41,15 @@ const SPECTRAL_KINDS = {
   mix,
 };
 
+const SAMPLE_KINDS = { ...WAVEFORM_KINDS, layer };
+
 /** Every kind of edit, under the name that its data carries. */
-export const EDIT_KINDS = { ...SPECTRAL_KINDS, ...WAVEFORM_KINDS, ...TIMELINE_KINDS };
+export const EDIT_KINDS = { ...SPECTRAL_KINDS, ...SAMPLE_KINDS, ...TIMELINE_KINDS };
 
 type Values<Table> = Table[keyof Table];
 
 export type SpectralEdit = Parameters<Values<typeof SPECTRAL_KINDS>['reach']>[0];
-export type WaveformEdit = Parameters<Values<typeof WAVEFORM_KINDS>['reach']>[0];
+export type WaveformEdit = Parameters<Values<typeof SAMPLE_KINDS>['reach']>[0];
 export type TimelineEdit = Parameters<Values<typeof TIMELINE_KINDS>['parts']>[0];
 export type Edit = SpectralEdit | WaveformEdit | TimelineEdit;
 
@@ -55,7 +58,7 @@ export function isSpectral(edit: Edit): edit is SpectralEdit {
 }
 
 export function isWaveform(edit: Edit): edit is WaveformEdit {
-  return edit.kind in WAVEFORM_KINDS;
+  return edit.kind in SAMPLE_KINDS;
 }
 
 export function isTimeline(edit: Edit): edit is TimelineEdit {
@@ -70,11 +73,21 @@ export function kindOf(edit: Edit): unknown {
   return EDIT_KINDS[edit.kind];
 }
 
-/** The edits that are heard. A solo spares those that make the sound or decide where it lies. */
+/**
+ * The edits that are heard. A solo spares those that make the sound or decide where it lies. An edit
+ * whose layer is switched off or gone is left out, so what it moved there is back where it was.
+ */
 export function activeEdits(edits: readonly Edit[]): Edit[] {
-  const enabled = edits.filter((edit) => edit.enabled);
+  const layers = new Set(edits.flatMap((edit) => (isLayer(edit) && edit.enabled ? edit.key : [])));
+  const exists = (key = RECORDING): boolean => key === RECORDING || layers.has(key);
+  const enabled = edits.filter(
+    (edit) => edit.enabled && exists(edit.layer) && exists(edit.toLayer),
+  );
   if (!enabled.some((edit) => edit.solo)) return enabled;
   const isSpared = (edit: Edit): boolean =>
-    isTimeline(edit) || edit.kind === 'array' || (isSpectral(edit) && 'warp' in kindOf(edit));
+    isTimeline(edit) ||
+    isLayer(edit) ||
+    edit.kind === 'array' ||
+    (isSpectral(edit) && 'warp' in kindOf(edit));
   return enabled.filter((edit) => edit.solo || isSpared(edit));
 }

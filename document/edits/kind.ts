@@ -15,6 +15,10 @@ export interface EditBase {
   name?: string;
   /** While any edit is soloed, the others are left out, unless they decide where the sound lies. */
   solo?: boolean;
+  /** The key of the layer that it works on, if that is not the recording. */
+  layer?: string;
+  /** The key of a layer that gets what this edit takes away. */
+  toLayer?: string;
   /** The transform that a spectral edit keeps in Repair. Without one, it takes the document's. */
   transform?: TransformSettings;
 }

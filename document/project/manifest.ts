@@ -14,7 +14,7 @@ export type OptionalParts = Omit<SoundDocument, keyof Recipe | keyof Sources>;
  * Each is stored under its own name where the document has it. The compiler asks for a row here,
  * and for a schema in read-manifest.ts, so that no new part of a document can go unsaved.
  */
-const OPTIONAL_PARTS: Record<keyof OptionalParts, true> = {};
+const OPTIONAL_PARTS: Record<keyof OptionalParts, true> = { markers: true };
 
 /** All of a document but its samples. Project files and the autosave store it as JSON. */
 export interface Manifest extends Recipe, OptionalParts {
@@ -22,15 +22,21 @@ export interface Manifest extends Recipe, OptionalParts {
   attachments: (SoundShape & { name: string })[];
 }
 
+/** Picks them from anything that has them. */
+export function optionalPartsOf(holder: OptionalParts): OptionalParts {
+  return Object.fromEntries(
+    Object.entries(holder).filter(([name]) => Object.hasOwn(OPTIONAL_PARTS, name)),
+  );
+}
+
 export function manifestText(document: SoundDocument): string {
   const { source, attachments = {}, settings, edits } = document;
-  const parts = Object.entries(document).filter(([name]) => Object.hasOwn(OPTIONAL_PARTS, name));
   const manifest: Manifest = {
     source: shapeOf(source),
     attachments: Object.entries(attachments).map(([name, sound]) => ({ name, ...shapeOf(sound) })),
     settings,
     edits: withIds(edits),
-    ...Object.fromEntries(parts),
+    ...optionalPartsOf(document),
   };
   return JSON.stringify({ format: FORMAT, version: VERSION, ...manifest });
 }

@@ -11,6 +11,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../settings.ts';
 import { damaged, type Entry } from '../../formats/zip/entry.ts';
 import { readSoundEntry, type Allocate } from '../../formats/zip/sound-entry.ts';
 import { edit } from './edit-schema.ts';
+import { span } from './field-schema.ts';
 import { FORMAT, type Manifest, type OptionalParts } from './manifest.ts';
 import { migrate } from './migrations.ts';
 import { whole } from './region-schema.ts';
@@ -31,7 +32,11 @@ const shape = {
 /** Each is a `v.optional`, so that files from before it was added still open. */
 const OPTIONAL_PARTS: {
   [Name in keyof Required<OptionalParts>]: v.GenericSchema<unknown, OptionalParts[Name]>;
-} = {};
+} = {
+  markers: v.optional(
+    v.array(v.object({ label: v.string(), ...span, after: v.optional(v.string()) })),
+  ),
+};
 
 const body = v.object({
   source: v.object(shape),

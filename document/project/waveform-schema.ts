@@ -5,7 +5,7 @@ import { FADE_DIRECTIONS } from '../edits/waveform/fade.ts';
 import { decibels, span, type FieldsByKind } from './field-schema.ts';
 import { whole } from './region-schema.ts';
 
-export const WAVEFORM_FIELDS: FieldsByKind<WaveformEdit> = {
+export const WAVEFORM_FIELDS: FieldsByKind<Exclude<WaveformEdit, { kind: 'layer' }>> = {
   amplify: { gainDb: decibels, span: v.nullable(v.object(span)) },
   fade: { direction: v.picklist(FADE_DIRECTIONS), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
   normalize: { peakDb: decibels },

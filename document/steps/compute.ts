@@ -43,6 +43,26 @@ function outcomeOf({ samples, tails, carry, measurement }: BlockResult): Outcome
   return { samples, tails, note: { carry, measurement } };
 }
 
+function weightedSum(
+  stack: SoundReader,
+  gains: number[],
+  channel: number,
+  span: Span,
+): Float32Array {
+  const total = new Float64Array(span.end - span.start);
+  const own = new Float32Array(total.length);
+  gains.forEach((gain, index) => {
+    stack.read((index * stack.channelCount) / gains.length + channel, span.start, own);
+    for (let at = 0; at < own.length; at++) total[at] += gain * own[at];
+  });
+  return new Float32Array(total);
+}
+
+/** Loads the code that a task's edit needs, if that is a part which loads on demand. */
+export async function prepareTask({ work }: Pick<Task, 'work'>): Promise<void> {
+  if ('edit' in work) await kindOf(work.edit).load?.();
+}
+
 /** Computes one piece. It keeps no state, so any thread can do it. */
 export function computeTask(
   kernels: Kernels,
@@ -58,6 +78,10 @@ export function computeTask(
         watcher?.(progress, () => outcomeOf(snapshot())),
       ),
     );
+  }
+  if (work.type === 'sum') {
+    const samples = channels.map((channel) => weightedSum(reader, work.gains, channel, span));
+    return { samples, note: {} };
   }
   if (work.type === 'join') {
     const joined = partsReader(work.parts, reader);

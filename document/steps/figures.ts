@@ -3,11 +3,10 @@ import type { Span } from '../../dsp/sound.ts';
 import { intersect } from '../../dsp/spans.ts';
 import { gridOf, shownFrameCount, type Grid } from '../../dsp/transform/grid.ts';
 import { framesTouching } from '../../dsp/transform/grid.ts';
-import { kindOf } from '../edits/edit.ts';
+import { placeParts } from '../edits/timeline/joins.ts';
 import type { Note } from './compute.ts';
 import { piecesIn, type Piece, type Stage } from './piece.ts';
 import type { Plan } from './plan.ts';
-import { placeParts } from './sample-pieces.ts';
 import type { Track } from './track.ts';
 
 /** How near the last spectral step comes to its edited magnitudes, over all channels. */
@@ -37,25 +36,27 @@ function measuredStage({ stages }: Plan): Stage | undefined {
 
 /** The pieces whose notes the figures of some tracks of the result are made from. */
 export function notedPieces(plan: Plan, tracks: readonly Track[]): Piece[] {
-  const depth = measuredStage(plan)?.depth ?? Infinity;
+  const measured = measuredStage(plan);
+  const depth = measured?.depth ?? Infinity;
   const reached = new Set(piecesIn(tracks));
   for (const piece of reached) {
     if (piece.input.depth < depth) continue;
     for (const behind of [...piecesIn(piece.reads), ...piece.follows]) reached.add(behind);
   }
-  const isMeasured = (piece: Piece): boolean =>
-    reached.has(piece) && piece.input.depth === depth - 1;
-  return plan.stages.flatMap(({ pieces }) =>
-    pieces.filter((piece) => piece.work.type === 'conclude' || isMeasured(piece)),
+  return plan.stages.flatMap((stage) =>
+    stage.pieces.filter(
+      (piece) => piece.work.type === 'conclude' || (stage === measured && reached.has(piece)),
+    ),
   );
 }
 
 /** Makes a function from a sample of the result to the same sound's in a stage, or NaN. */
 function timeMapBack({ stages }: Plan, stage: Stage): (sample: number) => number {
-  const changes = stages.slice(stage.depth + 1).flatMap(({ step, depth }) => {
-    if (step?.type !== 'timeline') return [];
-    return [placeParts(kindOf(step.edit).parts(step.edit, stages[depth - 1].shape))];
-  });
+  const changes = stages
+    .slice(stage.depth + 1)
+    .flatMap(({ step, parts }) =>
+      parts && step?.layer === stage.step?.layer ? [placeParts(parts)] : [],
+    );
   return (sample) =>
     changes.reduceRight((at, placed) => {
       const under = placed.find(({ end }) => at < end);

@@ -11,7 +11,9 @@ import { layoutOf, sliceTrack, type Origin, type Track } from './track.ts';
 export type Work =
   | ({ type: 'block' } & BlockWork)
   | { type: 'measure' | 'conclude' | 'apply'; edit: WaveformEdit }
-  | { type: 'join'; parts: Part[] };
+  | { type: 'join'; parts: Part[] }
+  /** Adds up the sounds whose channels the input has one after another. */
+  | { type: 'sum'; gains: number[] };
 
 /** A part of a step's work. Its key stands for all that it depends on. */
 export interface Piece extends Origin {
@@ -37,9 +39,16 @@ export interface Stage {
   /** Where each of its samples comes from. What a step leaves alone is never copied or computed. */
   tracks: Track[];
   pieces: Piece[];
+  /** How a timeline step rearranges its input. */
+  parts?: Part[];
+  /** The latest sound of each of the layers that its step does not work on. */
+  otherLayers: ReadonlyMap<string, Stage>;
   /** The key of the source. */
   sourceKey: string;
 }
+
+/** About as long as a block of a spectral step. */
+export const SAMPLES_PER_PIECE = 2 ** 18;
 
 export const SOURCE: Origin = { key: 'source' };
 export const SILENCE: Origin = { key: 'silence' };

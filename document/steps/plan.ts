@@ -1,8 +1,10 @@
 import type { SoundReader } from '../../dsp/sound.ts';
 import { digest, editDigest } from '../edits/digest.ts';
 import { kindOf } from '../edits/edit.ts';
+import { RECORDING } from '../edits/layer.ts';
 import { resultShape, shapeAfter } from '../edits/layout.ts';
 import { polaritiesOf, type Polarities } from '../rebuild/linked-channels.ts';
+import { liftPieces, mixPieces, silentTracks } from './layer-pieces.ts';
 import { allChannels, SILENCE, SOURCE, type Piece, type Stage } from './piece.ts';
 import { rearrange, timelinePieces, waveformPieces } from './sample-pieces.ts';
 import { spectralPieces } from './spectral-pieces.ts';
@@ -22,6 +24,8 @@ interface PlanOptions {
   chainsStartAt?: number;
 }
 
+type Layout = Pick<Stage, 'shape' | 'tracks' | 'pieces' | 'parts'>;
+
 const polarities = new WeakMap<Stage, Polarities>();
 
 function sourceStage(source: SoundReader, key: string): Stage {
@@ -30,14 +34,24 @@ function sourceStage(source: SoundReader, key: string): Stage {
     { origin: SOURCE, channel, shift: 0, start: 0, end: length },
   ]);
   const shape = { sampleRate, channelCount, length };
-  return { key, sourceKey: key, depth: 0, shape, step: null, tracks, pieces: [] };
+  return {
+    key,
+    sourceKey: key,
+    depth: 0,
+    shape,
+    step: null,
+    tracks,
+    pieces: [],
+    otherLayers: new Map(),
+  };
 }
 
 const contents = new WeakMap<Step, string>();
 
 function contentOf(step: Step): string {
-  if (step.type !== 'spectral') return editDigest(step.edit);
-  const content = contents.get(step) ?? digest([step.settings, step.edits.map(editDigest)]);
+  if ('edit' in step) return `${step.layer} ${editDigest(step.edit)}`;
+  const own = step.type === 'spectral' ? { ...step, edits: step.edits.map(editDigest) } : step;
+  const content = contents.get(step) ?? digest(own);
   contents.set(step, content);
   return content;
 }
@@ -47,6 +61,14 @@ function fitTrack(track: Track, length: number): Track {
   const silence = [{ origin: SILENCE, channel: 0, shift: 0, start: 0, end: length }];
   const reached = track.at(-1)?.end ?? 0;
   return reached === length ? track : overlay(silence, sliceTrack(track, silence[0]));
+}
+
+/** A layer as a step finds it: silent at first, and as long as the sound `like`. */
+function padded(layer: Stage | undefined, like: Stage): Stage {
+  if (layer?.shape.length === like.shape.length) return layer;
+  const tracks = layer?.tracks.map((own) => fitTrack(own, like.shape.length)) ?? silentTracks(like);
+  const key = digest([like.key, layer?.key]);
+  return { ...like, key, depth: Math.max(like.depth, 1), tracks, pieces: [] };
 }
 
 function withPieces(tracks: Track[], pieces: Piece[]): Track[] {
@@ -72,27 +94,61 @@ export function planSteps(
     return found;
   };
 
-  function stageAfter(input: Stage, step: Step): Stage {
-    const { depth } = input;
-    const shape =
-      step.type === 'spectral'
-        ? resultShape(input.shape, step.edits)
-        : shapeAfter(input.shape, step.edit);
-    let tracks = input.tracks.map((track) => fitTrack(track, shape.length));
-    let pieces: Piece[];
-    if (step.type === 'spectral') {
-      const startAt = depth === steps.length - 1 ? chainsStartAt : 0;
-      pieces = spectralPieces(step, input, polaritiesOfSource, startAt);
-    } else if (step.type === 'waveform') {
-      pieces = waveformPieces(step.edit, input);
-    } else {
-      const parts = kindOf(step.edit).parts(step.edit, input.shape);
-      tracks = rearrange(parts, input.tracks);
-      pieces = timelinePieces(parts, input);
+  /** What a step computes, and the tracks that lie under its pieces. */
+  function layOut(step: Step, input: Stage, last: Stage, layers: Map<string, Stage>): Layout {
+    const { shape, tracks } = input;
+    switch (step.type) {
+      case 'spectral': {
+        const after = resultShape(shape, step.edits);
+        const startAt = last.depth === steps.length - 1 ? chainsStartAt : 0;
+        const pieces = spectralPieces(step, input, polaritiesOfSource, startAt);
+        return { shape: after, tracks: tracks.map((own) => fitTrack(own, after.length)), pieces };
+      }
+      case 'waveform':
+        return { shape, tracks, pieces: waveformPieces(step.edit, input) };
+      case 'timeline': {
+        const parts = kindOf(step.edit).parts(step.edit, shape);
+        const pieces = timelinePieces(parts, input);
+        return {
+          shape: shapeAfter(shape, step.edit),
+          tracks: rearrange(parts, tracks),
+          pieces,
+          parts,
+        };
+      }
+      case 'lift': {
+        const before = last.pieces.at(0)?.input ?? last;
+        return { shape, tracks, pieces: liftPieces(input, padded(before, last), last) };
+      }
+      case 'mixdown': {
+        const all = step.gains.map(([key]) => padded(layers.get(key), last));
+        return {
+          shape,
+          tracks,
+          pieces: mixPieces(
+            all,
+            step.gains.map(([, gain]) => gain),
+          ),
+        };
+      }
     }
-    const key = digest([input.key, contentOf(step)]);
-    tracks = withPieces(tracks, pieces);
-    return { key, sourceKey, depth: depth + 1, shape, step, tracks, pieces };
+  }
+
+  function stageAfter(last: Stage, step: Step): Stage {
+    const layer = step.layer ?? RECORDING;
+    const layers = new Map(last.otherLayers).set(last.step?.layer ?? RECORDING, last);
+    const input = padded(layers.get(layer), stages[last.depth - (step.repeat ?? 0)]);
+    const { tracks, ...layout } = layOut(step, input, last, layers);
+    layers.delete(layer);
+    return {
+      ...layout,
+      key: digest([last.key, contentOf(step)]),
+      sourceKey,
+      depth: last.depth + 1,
+      step,
+      tracks: withPieces(tracks, layout.pieces),
+      otherLayers: layers,
+    };
   }
 
   steps.forEach((step, depth) => {

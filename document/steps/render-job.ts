@@ -6,7 +6,7 @@ import { figuresOf, notedPieces, type Figures } from './figures.ts';
 import { demandFor, Notes, type Sink } from './output.ts';
 import { allChannels, tracksUnder } from './piece.ts';
 import { planSteps } from './plan.ts';
-import { Schedule } from './schedule.ts';
+import { Schedule, type Store } from './schedule.ts';
 import { stepsOf } from './steps.ts';
 import type { Track } from './track.ts';
 
@@ -17,6 +17,13 @@ export interface RenderJob {
   figures(): Figures;
 }
 
+interface RenderOptions {
+  span?: Span;
+  cache?: PieceCache;
+  /** Holds the samples between steps. A survey makes all of its input wait there. */
+  store?: Store<Float32Array[]>;
+}
+
 /**
  * Lays out the work that writes a recipe's result to a sink. A `span` that starts later than the
  * sound starts the last step's chain afresh, so that its cost does not grow with its position.
@@ -25,7 +32,7 @@ export function planRender(
   source: SoundReader,
   recipe: Recipe,
   sink: Sink,
-  { span, cache }: { span?: Span; cache?: PieceCache } = {},
+  { span, cache, store }: RenderOptions = {},
 ): RenderJob {
   const plan = planSteps(source, stepsOf(recipe), { chainsStartAt: span?.start });
   const { result } = plan;
@@ -37,7 +44,7 @@ export function planRender(
   const notes = new Notes(notedPieces(plan, under(end + grid.windowLength)));
   const demand = { ...demandFor(source, under(end), sink), notes: notes.pieces, onNote: notes.add };
   return {
-    schedule: new Schedule(demand, cache),
+    schedule: new Schedule(demand, cache, store),
     figures: () => figuresOf(plan, notes.all, { grid, span }),
   };
 }

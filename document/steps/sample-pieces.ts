@@ -3,13 +3,18 @@ import { cutSpan, intersect, mergeSpans, widen } from '../../dsp/spans.ts';
 import { editDigest } from '../edits/digest.ts';
 import { kindOf, type WaveformEdit } from '../edits/edit.ts';
 import { appliesTo } from '../edits/kind.ts';
-import { inputUnder, joinsIn } from '../edits/timeline/joins.ts';
+import { inputUnder, joinsIn, placeParts } from '../edits/timeline/joins.ts';
 import type { Part } from '../edits/timeline/kind.ts';
-import { allChannels, createPiece, SILENCE, tracksUnder, type Piece, type Stage } from './piece.ts';
+import {
+  allChannels,
+  createPiece,
+  SAMPLES_PER_PIECE,
+  SILENCE,
+  tracksUnder,
+  type Piece,
+  type Stage,
+} from './piece.ts';
 import { moveTrack, sliceTrack, type Track } from './track.ts';
-
-/** About as long as a block of a spectral step. */
-const SAMPLES_PER_PIECE = 2 ** 18;
 
 /** An edit with a survey measures its input, concludes from that, and only then changes samples. */
 export function waveformPieces(edit: WaveformEdit, input: Stage): Piece[] {
@@ -39,12 +44,6 @@ export function waveformPieces(edit: WaveformEdit, input: Stage): Piece[] {
     pieceOf('apply', span, [span, ...(kind.reads?.(edit, shape, span) ?? [])], conclusion),
   );
   return [...measures, ...conclusion, ...changes];
-}
-
-/** Each part, with where it lies in the output. */
-export function placeParts(parts: readonly Part[]): (Span & { part: Part })[] {
-  let end = 0;
-  return parts.map((part) => ({ part, start: end, end: (end += part.length) }));
 }
 
 /** A change of the timeline moves fragments, and computes no sample for that. */

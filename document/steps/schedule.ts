@@ -12,30 +12,37 @@ export interface Demand {
   onNote?(piece: Piece, note: Note): void;
 }
 
+/** Where values wait for the pieces that need them. A `Map` is one, and a temporary file another. */
+export interface Store<Value> {
+  has(key: string): boolean;
+  get(key: string): Value | undefined;
+  set(key: string, value: Value): unknown;
+  delete(key: string): unknown;
+}
+
 /** Values that waiting pieces need. Each is let go when the last of those has been computed. */
 class Held<Value> {
-  private readonly entries = new Map<string, { users: number; value?: Value }>();
+  private readonly users = new Map<string, number>();
+
+  constructor(readonly store: Store<Value> = new Map()) {}
 
   /** Returns whether the value is at hand. */
   claim(key: string, cached: () => Value | undefined): boolean {
-    const entry = this.entries.get(key) ?? { users: 0, value: cached() };
-    this.entries.set(key, entry);
-    entry.users++;
-    return entry.value !== undefined;
-  }
-
-  get(key: string): Value | undefined {
-    return this.entries.get(key)?.value;
+    const users = this.users.get(key) ?? 0;
+    const value = users === 0 ? cached() : undefined;
+    this.users.set(key, users + 1);
+    if (value) this.store.set(key, value);
+    return this.store.has(key);
   }
 
   offer(key: string, value: Value): void {
-    const entry = this.entries.get(key);
-    if (entry) entry.value = value;
+    if (this.users.has(key)) this.store.set(key, value);
   }
 
   release(key: string): void {
-    const entry = this.entries.get(key);
-    if (entry && --entry.users === 0) this.entries.delete(key);
+    const users = (this.users.get(key) ?? 1) - 1;
+    if (users > 0) this.users.set(key, users);
+    else if (this.users.delete(key)) this.store.delete(key);
   }
 }
 
@@ -54,7 +61,7 @@ export class Schedule {
   /** The pieces to compute, each after all that it needs. */
   readonly pieces: Piece[] = [];
   private readonly inputs = new Map<Piece, Piece[]>();
-  private readonly samples = new Held<Float32Array[]>();
+  private readonly samples: Held<Float32Array[]>;
   private readonly notes = new Held<Note>();
   private readonly wantedSamples = new Set<string>();
   private readonly wantedNotes = new Set<string>();
@@ -68,7 +75,9 @@ export class Schedule {
   constructor(
     private readonly demand: Demand,
     private readonly cache?: PieceCache,
+    store?: Store<Float32Array[]>,
   ) {
+    this.samples = new Held(store);
     for (const piece of demand.samples) {
       const samples = cache?.samples.get(piece.key);
       if (samples) demand.onSamples(piece, samples);
@@ -101,8 +110,12 @@ export class Schedule {
     if (!piece) return null;
     this.started.add(piece);
     const { work, span, channels, follows } = piece;
-    const input = gatherInput(piece.input, piece.reads, ({ key }) => this.samples.get(key) ?? []);
-    const notes = follows.map(({ key }) => this.notes.get(key) ?? {});
+    const input = gatherInput(
+      piece.input,
+      piece.reads,
+      ({ key }) => this.samples.store.get(key) ?? [],
+    );
+    const notes = follows.map(({ key }) => this.notes.store.get(key) ?? {});
     return { piece, task: { work, span, channels, input, notes } };
   }
 
@@ -121,8 +134,8 @@ export class Schedule {
 
   private isReady(piece: Piece): boolean {
     return (
-      piece.follows.every(({ key }) => this.notes.get(key)) &&
-      (this.inputs.get(piece) ?? []).every(({ key }) => this.samples.get(key))
+      piece.follows.every(({ key }) => this.notes.store.has(key)) &&
+      (this.inputs.get(piece) ?? []).every(({ key }) => this.samples.store.has(key))
     );
   }
 

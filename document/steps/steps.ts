@@ -1,8 +1,10 @@
+import { fromDb } from '../../dsp/decibels.ts';
 import { ALGORITHMS, DEFAULT_RETRIEVAL } from '../../dsp/retrieval/algorithms.ts';
 import type { TransformSettings } from '../../dsp/transform/settings.ts';
 import type { Recipe } from '../document.ts';
-import { activeEdits, isSpectral, isWaveform, kindOf } from '../edits/edit.ts';
+import { activeEdits, isSpectral, isTimeline, isWaveform, kindOf } from '../edits/edit.ts';
 import type { Edit, SpectralEdit, TimelineEdit, WaveformEdit } from '../edits/edit.ts';
+import { isLayer, layerEdit, RECORDING, type LayerEdit } from '../edits/layer.ts';
 import { isRepair, type Settings } from '../settings.ts';
 
 /** A run of edits on one transform: analyse, edit the magnitudes, find the phase, synthesise. */
@@ -12,11 +14,20 @@ export interface SpectralStep {
   edits: SpectralEdit[];
 }
 
-/** A step turns a sound into a sound. */
-export type Step =
+/** A step turns a sound into a sound: that of the recording, unless it names another layer. */
+export type Step = {
+  layer?: string;
+  /** How many of the steps just before make the same edit on other layers. */
+  repeat?: number;
+} & (
   | SpectralStep
   | { type: 'waveform'; edit: WaveformEdit }
-  | { type: 'timeline'; edit: TimelineEdit };
+  | { type: 'timeline'; edit: TimelineEdit }
+  /** Adds to its layer what the step before has taken away. */
+  | { type: 'lift' }
+  /** Makes one sound of all layers, each with its gain. */
+  | { type: 'mixdown'; gains: [layer: string, gain: number][] }
+);
 
 /** The step of a Lab document in which the phase is thrown away. */
 export function isStudy(step: Step | null): step is SpectralStep {
@@ -88,10 +99,54 @@ function studiedRun(edits: Edit[]): { start: number; end: number } {
   return { start: place, end: place };
 }
 
+function layerGains(entries: LayerEdit[]): [string, number][] {
+  const all = entries.some(({ key }) => key === RECORDING)
+    ? entries
+    : [layerEdit(RECORDING, ''), ...entries];
+  const isAnySoloed = all.some(({ soloed }) => soloed);
+  return all
+    .map(({ key, gainDb, muted, soloed }): [string, number] => [
+      key,
+      (isAnySoloed ? soloed : !muted) ? fromDb(gainDb) : 0,
+    ])
+    .sort(([a], [b]) => Number(b === RECORDING) - Number(a === RECORDING));
+}
+
+/** Normalising sets the level of the mix, so with layers it comes last. */
+export function normalisesMix(edit: Edit): boolean {
+  return setsLevel(edit) && isWaveform(edit) && !!kindOf(edit).survey && edit.layer === undefined;
+}
+
+/** Edits of time reach every layer, and so do those of level that name none. */
+function layeredSteps(edits: Edit[], settings: Settings, study: Step[]): Step[] {
+  const gains = layerGains(edits.filter(isLayer));
+  const steps = edits.flatMap((edit): Step[] => {
+    if (isLayer(edit) || normalisesMix(edit)) return [];
+    // Seen alone, an edit that names a layer would be left out for the lack of that layer.
+    const [step] = stepForEach([withoutLayers(edit)], settings, isRepair(settings));
+    const isForAll = isTimeline(edit) || isWarp(edit) || (setsLevel(edit) && !edit.layer);
+    if (isForAll) return gains.map(([layer], repeat) => ({ ...step, layer, repeat }));
+    const own = { ...step, layer: edit.layer ?? RECORDING };
+    return edit.toLayer ? [own, { type: 'lift', layer: edit.toLayer }] : [own];
+  });
+  const last = stepForEach(edits.filter(normalisesMix), settings, false);
+  return [...steps, { type: 'mixdown', gains }, ...study, ...last];
+}
+
+const layerless = new WeakMap<Edit, Edit>();
+
+function withoutLayers(edit: Edit): Edit {
+  const plain = layerless.get(edit) ?? { ...edit, layer: undefined, toLayer: undefined };
+  layerless.set(edit, plain);
+  return plain;
+}
+
 /** The chain of steps that a recipe stands for. */
 export function stepsOf({ settings, edits: all }: Recipe): Step[] {
   const edits = activeEdits(all);
-  if (isRepair(settings)) return stepForEach(edits, settings, true);
+  if (isRepair(settings)) return stepsKeepingPhase({ settings, edits });
+  if (edits.some(isLayer))
+    return layeredSteps(edits, settings, [{ type: 'spectral', settings, edits: [] }]);
   const { start, end } = studiedRun(edits);
   return [
     ...stepForEach(edits.slice(0, start), settings, false),
@@ -102,5 +157,7 @@ export function stepsOf({ settings, edits: all }: Recipe): Step[] {
 
 /** The same chain with no phase thrown away, which gives the sound that a Lab document aims at. */
 export function stepsKeepingPhase({ settings, edits }: Recipe): Step[] {
-  return stepForEach(activeEdits(edits), settings, isRepair(settings));
+  const active = activeEdits(edits);
+  if (active.some(isLayer)) return layeredSteps(active, settings, []);
+  return stepForEach(active, settings, isRepair(settings));
 }
