@@ -17,6 +17,15 @@ function parse(combination: string): { key: string; modifiers: string[] } {
   return { key: key === ' ' ? 'space' : key, modifiers };
 }
 
+/** A press that is this combination. */
+export function pressOf(combination: string): KeyPress {
+  const { key, modifiers } = parse(combination);
+  const [ctrlKey, altKey, shiftKey] = ['mod', 'alt', 'shift'].map((name) =>
+    modifiers.includes(name),
+  );
+  return { key: key === 'space' ? ' ' : key, ctrlKey, altKey, shiftKey, metaKey: false };
+}
+
 /** Whether a press is a combination such as `e`, `space` or `mod+shift+z`; `mod` is Ctrl or ⌘. */
 export function matchesCombination(combination: string, press: KeyPress): boolean {
   const { key, modifiers } = parse(combination);

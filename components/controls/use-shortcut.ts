@@ -1,10 +1,13 @@
 import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
-import { matchesCombination } from './key-combination.ts';
+import { offerActions } from '../../app/actions.ts';
+import { matchesCombination, pressOf } from './key-combination.ts';
 
 interface Shortcut {
-  combinations: string[];
+  combinations: readonly string[];
   description: string;
+  /** Where it does not fit, the key is left to others and to the browser. */
+  fits?(): boolean;
   run(event: KeyboardEvent): void;
 }
 
@@ -34,8 +37,10 @@ function dispatch(event: KeyboardEvent): void {
   if (event.defaultPrevented || belongsToControl(event)) return;
   const shortcut = useShortcutRegistry
     .getState()
-    .shortcuts.findLast(({ combinations }) =>
-      combinations.some((combination) => matchesCombination(combination, event)),
+    .shortcuts.findLast(
+      ({ combinations, fits }) =>
+        combinations.some((combination) => matchesCombination(combination, event)) &&
+        (fits?.() ?? true),
     );
   if (!shortcut) return;
   event.preventDefault();
@@ -54,28 +59,37 @@ window.addEventListener(
 );
 window.addEventListener('pointerdown', () => (focusCameByPointer = true), { capture: true });
 
+/** Binds keys until the function that it returns is called. */
+export function bindKeys(shortcut: Shortcut): () => void {
+  useShortcutRegistry.setState(({ shortcuts }) => ({ shortcuts: [...shortcuts, shortcut] }));
+  return () =>
+    useShortcutRegistry.setState(({ shortcuts }) => ({
+      shortcuts: shortcuts.filter((other) => other !== shortcut),
+    }));
+}
+
 /**
  * Runs `action` on a key combination (`e`, `space`, `shift+arrowleft`, `mod+z`), or on any of
- * several, while the component is mounted and the user is not typing.
+ * several, while the component is mounted and the user is not typing. A held key repeats it.
+ * The command palette lists it too, unless it is `keyOnly`.
  */
 export function useShortcut(
   keys: string | readonly string[],
   description: string,
   action: (event: KeyboardEvent) => void,
+  { keyOnly = false } = {},
 ): void {
   const onPress = useEffectEvent(action);
   // One string, so that a fresh array of the same keys does not register again.
   const keyList = [keys].flat().join('\n');
   useEffect(() => {
-    const shortcut: Shortcut = {
-      combinations: keyList.split('\n'),
-      description,
-      run: (event) => onPress(event),
+    const combinations = keyList.split('\n');
+    const unbind = bindKeys({ combinations, description, run: (event) => onPress(event) });
+    const run = (): void => onPress(new KeyboardEvent('keydown', pressOf(combinations[0])));
+    const withdraw = offerActions(keyOnly ? [] : [{ label: description, keys: combinations, run }]);
+    return () => {
+      unbind();
+      withdraw();
     };
-    useShortcutRegistry.setState(({ shortcuts }) => ({ shortcuts: [...shortcuts, shortcut] }));
-    return () =>
-      useShortcutRegistry.setState(({ shortcuts }) => ({
-        shortcuts: shortcuts.filter((other) => other !== shortcut),
-      }));
-  }, [keyList, description]);
+  }, [keyList, description, keyOnly]);
 }

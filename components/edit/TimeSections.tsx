@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import { TIME_ACTIONS, type Action } from '../../app/edit/time/actions.ts';
+import type { Action } from '../../app/actions.ts';
+import { TIME_ACTIONS } from '../../app/edit/time/actions.ts';
 import { useTimeOptions, type TimeOptions } from '../../app/edit/time/options.ts';
 import { silence } from '../../document/edits/timeline/insert.ts';
 import { amplify } from '../../document/edits/waveform/amplify.ts';
@@ -8,7 +9,7 @@ import { normalize } from '../../document/edits/waveform/normalize.ts';
 import { Button } from '../controls/Button.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Section } from '../controls/Section.tsx';
-import { useShortcut } from '../controls/use-shortcut.ts';
+import { useActions } from '../controls/use-actions.ts';
 import { CurveSelect } from './CurveSelect.tsx';
 import styles from './WholeSoundSection.module.css';
 
@@ -23,6 +24,7 @@ const FADE_LENGTH = {
 
 /** The edits of the timeline and of the level. Their keys work while the sections are folded too. */
 export const TimeSections = memo(function TimeSections(): ReactNode {
+  useActions(Object.values(TIME_ACTIONS));
   const options = useTimeOptions();
   const field = (
     option: Exclude<keyof TimeOptions, 'curve'>,
@@ -72,11 +74,8 @@ function Buttons({ actions }: { actions: Action[] }): ReactNode {
 }
 
 function ActionButton({ label, help, keys, run }: Action): ReactNode {
-  useShortcut(keys, label, (event) => {
-    if (!event.repeat) void run();
-  });
   return (
-    <Button help={help} shortcut={keys[0]} onClick={() => void run()}>
+    <Button help={help} shortcut={keys?.[0]} onClick={() => void run()}>
       {label}
     </Button>
   );

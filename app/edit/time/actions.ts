@@ -1,3 +1,4 @@
+import type { Action } from '../../actions.ts';
 import { amplify, fade, normalizeLoudness, normalizePeak } from './level.ts';
 import {
   copyTime,
@@ -8,38 +9,33 @@ import {
   trimToSelection,
 } from './timeline.ts';
 
-/** Something that the user can ask for, with all that a button, a menu or a key needs of it. */
-export interface Action {
-  label: string;
-  help: string;
-  /** The first is the one that is shown. */
-  keys: readonly string[];
-  run(): void | Promise<void>;
-}
-
 export const TIME_ACTIONS = {
   trim: {
     label: 'Trim',
     help: 'Keeps the selected time, and drops what lies before and after it.',
     keys: ['shift+t'],
+    menu: 'selection',
     run: trimToSelection,
   },
   delete: {
     label: 'Delete time',
     help: 'Takes the selected time out, at all frequencies, and closes the gap.',
     keys: ['shift+delete', 'shift+backspace'],
+    menu: 'selection',
     run: deleteTime,
   },
   cut: {
     label: 'Cut time',
     help: 'Copies the selected time, takes it out and closes the gap.',
     keys: ['shift+x'],
+    menu: 'selection',
     run: cutTime,
   },
   copy: {
     label: 'Copy time',
     help: 'Copies the selected time of the result, to paste here or into another sound.',
     keys: ['shift+c'],
+    menu: 'selection',
     run: copyTime,
   },
   paste: {
@@ -58,18 +54,21 @@ export const TIME_ACTIONS = {
     label: 'Fade in',
     help: 'Rises from silence over the selected time, or else at the start of the sound.',
     keys: ['shift+i'],
+    menu: 'selection',
     run: () => fade('in'),
   },
   fadeOut: {
     label: 'Fade out',
     help: 'Falls to silence over the selected time, or else at the end of the sound.',
     keys: ['shift+o'],
+    menu: 'selection',
     run: () => fade('out'),
   },
   amplify: {
     label: 'Amplify',
     help: 'Makes the selected time louder or quieter at all frequencies, or else the whole sound.',
     keys: ['shift+g'],
+    menu: 'selection',
     run: amplify,
   },
   normalize: {
