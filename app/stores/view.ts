@@ -1,39 +1,19 @@
-import { create } from 'zustand';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { warpOf } from '../../document/edits/layout.ts';
 import { mapTime } from '../../document/edits/timeline/time-map.ts';
 import type { FrequencyScale } from '../../dsp/frequency-scale.ts';
 import { shapeOf } from '../../dsp/sound.ts';
 import { hasSoundMoved } from '../edit/time/places.ts';
-import type { ColourMapName } from '../pictures/colour-maps.ts';
 import { confine, moved, wholeViewport, type Move } from '../pictures/navigation.ts';
 import { geometryOf, type Geometry } from '../pictures/tile-source.ts';
 import type { View, Viewport } from '../pictures/view.ts';
 import { useDocument } from './document.ts';
 import { useTransport } from './transport.ts';
+import { useView } from './view-state.ts';
 
-export type { Viewport };
-
-interface ViewState extends View {
-  /** The channel that is shown and painted on; null for all. */
-  channel: number | null;
-  colourMap: ColourMapName;
-  /** The levels at the two ends of the colour map. */
-  floorDb: number;
-  ceilingDb: number;
-}
+export { useView, type Viewport };
 
 const LEAST_RANGE_DB = 10;
-
-/** What all panes show, and how. */
-export const useView = create<ViewState>(() => ({
-  viewport: { startSeconds: 0, endSeconds: 1, lowHz: 0, highHz: 22050 },
-  scale: 'mel',
-  channel: null,
-  colourMap: 'magma',
-  floorDb: -90,
-  ceilingDb: -10,
-}));
 
 function place(viewportFor: (view: View, geometry: Geometry) => Viewport): void {
   const { document } = useDocument.getState();

@@ -8,6 +8,7 @@ import { SelectionOverlay } from '../selection/SelectionOverlay.tsx';
 import { StrokeTrail } from '../tools/StrokeTrail.tsx';
 import { ColourBar } from './Axes.tsx';
 import { EditHighlight } from './EditHighlight.tsx';
+import { useOverlays } from './overlay-list.ts';
 import { BrushOutline, Playhead } from './Overlays.tsx';
 import { PAINT_KEYS_HELP, paintKeys } from './paint-keys.ts';
 import type { PaneKind } from './pane-kinds.ts';
@@ -36,6 +37,7 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
   const source = useDocumentTiles((state) => state.source);
   const draft = useGesture((state) => state.draft);
   const cursor = useToolbox((state) => state.tool.cursor);
+  const overlays = useOverlays((state) => state.overlays);
   const pointerHandlers = usePaintPointer(layer);
   const [complete, setComplete] = useState(false);
   useEffect(() => () => withdrawScene(layer), [layer]);
@@ -69,6 +71,9 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
         Not up to date
       </span>
       <EditHighlight />
+      {overlays.map((Overlay, order) => (
+        <Overlay key={order} layer={layer} channel={view.channel} />
+      ))}
       <SelectionOverlay />
       <StrokeTrail />
       <Playhead />

@@ -1,26 +1,16 @@
 import type { ReactNode } from 'react';
 import { dropGesture, useGesture } from '../../../app/edit/tools/gesture.ts';
 import { useShortcut } from '../../controls/use-shortcut.ts';
-import { ChannelChoice, ColourChoice, ScaleChoice } from './DisplayControls.tsx';
-import { SPECTROGRAM } from './pane-kinds.ts';
-import { Pane } from './Pane.tsx';
+import { MainPane } from './MainPane.tsx';
 import styles from './Panes.module.css';
 import { TimeRuler } from './Rulers.tsx';
 import { SecondPane } from './SecondPane.tsx';
-import { ZoomButtons } from './ZoomButtons.tsx';
 
 /** The spectrogram above a picture of the user's choice, on one time axis. */
 export function Panes(): ReactNode {
   return (
     <div className={styles.panes}>
-      <Pane kind={SPECTROGRAM}>
-        <h2>{SPECTROGRAM.name}</h2>
-        <ChannelChoice />
-        <ScaleChoice />
-        <ColourChoice />
-        <span className={styles.divider} />
-        <ZoomButtons />
-      </Pane>
+      <MainPane />
       <SecondPane />
       <TimeRuler />
       <GestureWatch />
