@@ -19,12 +19,12 @@ import { usePaintPointer } from './use-paint-pointer.ts';
 import { wheelZoomsTime } from './wheel-and-pinch.ts';
 
 /** One paintable picture of the document, with its axis and colour bar under a header. */
-export function Pane({ kind, children }: { kind: PaneKind; children: ReactNode }): ReactNode {
+export function Pane({ kind, children }: { kind: PaneKind; children?: ReactNode }): ReactNode {
   const { floorDb, ceilingDb, colourMap } = useView();
   const colours = kind.values ?? { colourMap, low: floorDb, high: ceilingDb, unit: 'dB' };
   return (
     <div className={styles.pane}>
-      <div className={styles.header}>{children}</div>
+      {children && <div className={styles.header}>{children}</div>}
       <FrequencyRuler />
       <Surface kind={kind} />
       <ColourBar {...colours} />

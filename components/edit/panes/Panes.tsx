@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { dropGesture, useGesture } from '../../../app/edit/tools/gesture.ts';
 import { useShortcut } from '../../controls/use-shortcut.ts';
-import { MainPane } from './MainPane.tsx';
+import { SPECTROGRAM } from './pane-kinds.ts';
+import { Pane } from './Pane.tsx';
+import { ViewControls } from './ViewControls.tsx';
 import styles from './Panes.module.css';
 import { TimeRuler } from './Rulers.tsx';
 import { SecondPane } from './SecondPane.tsx';
@@ -10,7 +12,9 @@ import { SecondPane } from './SecondPane.tsx';
 export function Panes(): ReactNode {
   return (
     <div className={styles.panes}>
-      <MainPane />
+      <Pane kind={SPECTROGRAM}>
+        <ViewControls />
+      </Pane>
       <SecondPane />
       <TimeRuler />
       <GestureWatch />

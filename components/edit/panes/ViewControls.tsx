@@ -1,18 +1,16 @@
 import type { ReactNode } from 'react';
 import { ChannelChoice, ColourChoice, ScaleChoice } from './DisplayControls.tsx';
-import { SPECTROGRAM } from './pane-kinds.ts';
-import { Pane } from './Pane.tsx';
+import styles from './ViewControls.module.css';
 import { ZoomButtons } from './ZoomButtons.tsx';
 
-/** The spectrogram, under the controls of the view. */
-export function MainPane(): ReactNode {
+/** What the panes show, and how closely. */
+export function ViewControls(): ReactNode {
   return (
-    <Pane kind={SPECTROGRAM}>
-      <h2>{SPECTROGRAM.name}</h2>
+    <div className={styles.controls}>
       <ChannelChoice />
       <ScaleChoice />
       <ColourChoice />
       <ZoomButtons />
-    </Pane>
+    </div>
   );
 }
