@@ -7,6 +7,7 @@ export const CAUSES: Record<string, string> = {
   EEXIST: 'A file has that name. Choose another.',
   EACCES: 'Permission is denied. Check who may use it.',
   EROFS: 'The disk is read-only. Choose another place.',
+  EPIPE: 'The program that was reading it has stopped.',
   ENOSPC: 'The disk is full. Make room or choose another place.',
 };
 

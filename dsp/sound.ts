@@ -2,6 +2,11 @@
 export interface Sound {
   sampleRate: number;
   channels: Float32Array[];
+  /**
+   * Present where the samples lie on disk. Touching `channels` then loads them all, so code that
+   * may meet a long sound goes through `shapeOf` and `readerOf`. A copy of the object lacks it.
+   */
+  readonly onDisk?: SoundReader;
 }
 
 /** What is known of a sound without reading its samples. */
@@ -28,8 +33,10 @@ export interface Span {
   end: number;
 }
 
-export function shapeOf({ sampleRate, channels }: Sound): SoundShape {
-  return { sampleRate, channelCount: channels.length, length: channels[0].length };
+export function shapeOf(sound: Sound): SoundShape {
+  const { sampleRate, onDisk } = sound;
+  if (onDisk) return { sampleRate, channelCount: onDisk.channelCount, length: onDisk.length };
+  return { sampleRate, channelCount: sound.channels.length, length: sound.channels[0].length };
 }
 
 /** Fills `out` with `samples` from index `start` on, and with zeros where it has none. */
@@ -41,6 +48,7 @@ export function readPadded(samples: Float32Array, start: number, out: Float32Arr
 }
 
 export function readerOf(sound: Sound): SoundReader {
+  if (sound.onDisk) return sound.onDisk;
   return {
     ...shapeOf(sound),
     read: (channel, start, out) => readPadded(sound.channels[channel], start, out),

@@ -4,6 +4,8 @@ import type { Storage } from '../input/kind.ts';
 
 export interface OutputFlags {
   output: string;
+  /** An ending without its dot, which then counts instead of the output's own. */
+  format?: string;
   bits?: BitDepth;
   threads: number;
   json?: boolean;

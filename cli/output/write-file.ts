@@ -4,13 +4,18 @@ import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../dsp/input-error.ts';
 import { causeOf, CAUSES } from '../file-errors.ts';
+import { STANDARD_STREAM } from '../read-file.ts';
 
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Finds what would stop the file from being written, before any time goes into its contents. */
-export async function checkOutputPath(path: string, endings: string[]): Promise<void> {
+export async function checkOutputPath(path: string, endings?: string[]): Promise<void> {
   try {
-    if (!endings.includes(extname(path).toLowerCase())) {
+    if (path === STANDARD_STREAM) {
+      if (process.stdout.isTTY) throw new InputError('It is a terminal. Pipe it, or name a file.');
+      return;
+    }
+    if (endings && !endings.includes(extname(path).toLowerCase())) {
       throw new InputError(`Give it the ending ${endings.join(' or ')}.`);
     }
     await access(dirname(path), constants.W_OK);
@@ -23,6 +28,11 @@ export async function checkOutputPath(path: string, endings: string[]): Promise<
 
 /** Writes beside `path` and then renames, so that neither a fault nor Ctrl+C leaves half a file. */
 export async function writeAtomically(path: string, chunks: Iterable<Uint8Array>): Promise<void> {
+  if (path === STANDARD_STREAM) {
+    return pipeline(chunks, process.stdout, { end: false }).catch((thrown) => {
+      throw cannotWrite(path, thrown);
+    });
+  }
   const temporary = join(dirname(path), `.phasebrush-${process.pid}.tmp`);
   const onInterruption = (signal: NodeJS.Signals): void => {
     rmSync(temporary, { force: true });
@@ -44,5 +54,7 @@ export async function writeAtomically(path: string, chunks: Iterable<Uint8Array>
 }
 
 function cannotWrite(path: string, thrown: unknown): InputError {
-  return new InputError(`Cannot write ${path}. ${causeOf(thrown)}`);
+  return new InputError(
+    `Cannot write ${path === STANDARD_STREAM ? 'standard output' : path}. ${causeOf(thrown)}`,
+  );
 }

@@ -1,7 +1,8 @@
 import type { SoundShape } from '../../dsp/sound.ts';
 
 /** The ways of storing a sample that can be written: integers of so many bits, or floats. */
-export type SampleDepth = '8' | '16' | '24' | '32' | '32f' | '64f';
+export const SAMPLE_DEPTHS = ['8', '16', '24', '32', '32f', '64f'] as const;
+export type SampleDepth = (typeof SAMPLE_DEPTHS)[number];
 
 export type Samples = Float32Array | Float64Array;
 
