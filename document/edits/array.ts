@@ -1,7 +1,8 @@
 import { fromDb } from '../../dsp/decibels.ts';
 import { InputError } from '../../dsp/input-error.ts';
-import type { StftSettings } from '../../dsp/transform/settings.ts';
-import type { SoundReader } from '../../dsp/sound.ts';
+import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
+import { binCount, winLengthOf, type StftSettings } from '../../dsp/transform/settings.ts';
+import type { SoundReader, Span } from '../../dsp/sound.ts';
 import type { EditBase, EditKind } from './kind.ts';
 import { ALL_FRAMES, EDITED, FOREIGN } from './segment.ts';
 
@@ -40,6 +41,17 @@ export function arrayAmong(edits: readonly EditBase[]): ArrayEdit | undefined {
   return edits.find((edit): edit is ArrayEdit => edit.kind === 'array' && edit.enabled);
 }
 
+/**
+ * The frames that an array holds, in a sound of `length` samples that may have been stretched. One
+ * that was not centred lacks as many at its end as at its start.
+ */
+export function knownFramesOf(edit: ArrayEdit, length: number): Span {
+  const { firstFrame = 0, frameOffset = 0 } = edit;
+  const margin = firstFrame * edit.hop + frameOffset;
+  const count = shownFrameCount(gridOf({ ...edit, gabor: null }), Math.max(length - 2 * margin, 0));
+  return { start: firstFrame, end: firstFrame + count };
+}
+
 /** Reads the frame at any position. Past the ends the nearest frame is the best guess there is. */
 function frameReader(
   values: SoundReader,
@@ -75,19 +87,21 @@ export const array: EditKind<ArrayEdit> = {
   ],
   reach: () => ALL_FRAMES,
   findsPhase: () => true,
-  apply({ attachment, fftSize, hop, gainDb }, segment, { source, channel }) {
+  apply(edit, segment, { source, channel }) {
+    const { attachment, fftSize, hop, gainDb, firstFrame = 0 } = edit;
     const values = source.attachments?.[attachment];
     if (!values) throw new InputError('The values of the array are missing. Open it again.');
-    const bins = Math.min(fftSize / 2 + 1, segment.grid.bins);
-    const frameAt = frameReader(values, channel, fftSize / 2 + 1);
+    const bins = Math.min(binCount(fftSize), segment.grid.bins);
+    const frameAt = frameReader(values, channel, binCount(fftSize));
     // This is 1, unless a stretch has brought the segment's frames between those of the array.
     const step = (segment.frameSeconds * source.sampleRate) / hop;
-    const last = values.length / (fftSize / 2 + 1) - 1;
+    const last = values.length / binCount(fftSize) - 1;
 
     segment.magnitudes.rows.forEach((magnitudes, row) => {
-      const position = (segment.frames.start + row) * step;
+      const position = (segment.frames.start + row) * step - firstFrame;
       // A window that overhangs an end hears less and less of the sound.
-      const overhang = (Math.max(-position, position - last, 0) * hop) / (fftSize / 2);
+      const beyond = Math.max(-position, position - last) - firstFrame;
+      const overhang = (Math.max(beyond, 0) * hop) / (winLengthOf(edit) / 2);
       if (overhang >= 1) return;
       const gain = fromDb(gainDb) * (1 - overhang) ** 2;
       const frame = frameAt(position);

@@ -14,7 +14,7 @@ export interface Stream {
 }
 
 /** Enough for the longest look-ahead at the largest FFT size. Little of it is touched. */
-const MEMORY_BYTES = 2 ** 25;
+const MEMORY_BYTES = 2 ** 27;
 
 /** Phase retrieval in real time, by RTPGHI unless the options name another streaming algorithm. */
 export function stream(sampleRate: number, options: Options = {}): Stream {

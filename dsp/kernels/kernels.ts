@@ -11,7 +11,10 @@ export interface Kernels {
   /** Zeroed memory that lasts until the enclosing `scoped` call returns. */
   allocate(length: number): Float32Array;
   scoped<T>(work: () => T): T;
+  /** The smallest size from `least` up that `createFft` takes. `least` is 32 or more. */
+  fastFftSize(least: number): number;
   createFft(size: number): Fft;
+  createBandProduct(matrix: BandMatrix): BandProduct;
   createChirpFft(tables: ChirpTables): Fft;
 
   magnitude(spectrum: Float32Array, out: Float32Array): void;
@@ -22,6 +25,14 @@ export interface Kernels {
   /** `out = weightA·a + weightB·b`; `out` may be either input. */
   mix(a: Float32Array, weightA: number, b: Float32Array, weightB: number, out: Float32Array): void;
   multiply(values: Float32Array, gains: Float32Array): void;
+  /** Adds `values·gains` to `out`, from `at` and `outAt` on. `gains` is whole SIMD vectors long. */
+  addProduct(
+    values: Float32Array,
+    at: number,
+    gains: Float32Array,
+    out: Float32Array,
+    outAt: number,
+  ): void;
   /** Replaces each NaN in `values` by the entry of `fallback` that lies `offset` further on. */
   fillUnknown(values: Float32Array, fallback: Float32Array, offset: number): void;
   squaredDistance(a: Float32Array, b: Float32Array): number;
@@ -50,6 +61,17 @@ export interface Fft {
   forward(signal: Float32Array, at: number, window: Float32Array, spectrum: Float32Array): void;
   inverseAdd(spectrum: Float32Array, window: Float32Array, signal: Float32Array, at: number): void;
 }
+
+export const BAND_WIDTH = 8;
+
+/** A matrix whose row `r` has `BAND_WIDTH` weights from column `starts[r]` on, and else zeros. */
+export interface BandMatrix {
+  /** As many as whole SIMD vectors hold. */
+  starts: Uint32Array;
+  weights: Float32Array;
+}
+
+export type BandProduct = (values: Float32Array, out: Float32Array) => void;
 
 /**
  * A transform to bins at any spacing: multiply by a chirp, convolve with one in a circle of `size`

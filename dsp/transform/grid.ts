@@ -1,3 +1,4 @@
+import { binCount, winLengthOf } from './settings.ts';
 import type { GaborSettings, StftSettings, TransformSettings } from './settings.ts';
 import type { Span } from '../sound.ts';
 import { designGabor } from './gabor-design.ts';
@@ -6,12 +7,14 @@ import { WINDOWS } from './windows.ts';
 /** Where coefficients lie: frame `n` is centred on sample `n·hop`, bin `m` on `m·cyclesPerBin`. */
 export interface Grid {
   hop: number;
+  /** Moves every frame later by this many samples, at most half a hop either way. */
+  offset: number;
   bins: number;
   /** The length of a row: `bins` rounded up to whole SIMD vectors. The padding holds zeros. */
   stride: number;
   /** Cycles per sample from one bin to the next: 1/M. */
   cyclesPerBin: number;
-  /** Even. A frame covers the samples from `n·hop − windowLength/2` on. */
+  /** A multiple of 4. A frame covers the samples from `n·hop + offset − windowLength/2` on. */
   windowLength: number;
   /** How many frames cover one sample. */
   overlap: number;
@@ -26,16 +29,31 @@ export function strideFor(bins: number): number {
   return 4 * Math.floor(bins / 4) + 4;
 }
 
-export function stftGrid({ window, fftSize, hop }: StftSettings): Grid {
-  const bins = fftSize / 2 + 1;
+/**
+ * Where a window's first sample lies, from the centre of its frame. librosa and PyTorch centre it
+ * in the FFT, and that on the frame, and round down both times.
+ */
+export function windowStart(settings: StftSettings): number {
+  const { fftSize } = settings;
+  return Math.floor((fftSize - winLengthOf(settings)) / 2) - Math.floor(fftSize / 2);
+}
+
+export function stftGrid(settings: StftSettings): Grid {
+  const { window, fftSize, hop, frameOffset = 0 } = settings;
+  const bins = binCount(fftSize);
+  const length = winLengthOf(settings);
+  const first = windowStart(settings);
+  // Zeros pad the window to whole SIMD vectors.
+  const windowLength = 4 * Math.ceil(Math.max(-first, first + length) / 2);
   return {
     hop,
+    offset: frameOffset,
     bins,
     stride: strideFor(bins),
     cyclesPerBin: 1 / fftSize,
-    windowLength: fftSize,
-    overlap: Math.ceil(fftSize / hop),
-    gamma: WINDOWS[window].spread * fftSize ** 2,
+    windowLength,
+    overlap: Math.ceil(windowLength / hop),
+    gamma: WINDOWS[window].spread * length ** 2,
     isHexagonal: false,
   };
 }
@@ -48,6 +66,7 @@ export function gaborGrid(settings: GaborSettings): Grid {
   const windowLength = kappa === 1 ? Math.max(period, padded) : padded;
   return {
     hop,
+    offset: 0,
     bins,
     stride: strideFor(bins),
     cyclesPerBin: 1 / period,
@@ -68,17 +87,17 @@ export function binShift({ isHexagonal }: Grid, frame: number): number {
 }
 
 /** Every frame that covers one of the samples. For a whole sound, the first are negative. */
-export function framesTouching({ hop, windowLength }: Grid, samples: Span): Span {
+export function framesTouching({ hop, offset, windowLength }: Grid, samples: Span): Span {
   const half = windowLength / 2;
   return {
-    start: Math.floor((samples.start - half) / hop) + 1,
-    end: Math.floor((samples.end - 1 + half) / hop) + 1,
+    start: Math.floor((samples.start - offset - half) / hop) + 1,
+    end: Math.floor((samples.end - 1 - offset + half) / hop) + 1,
   };
 }
 
 /** The first sample that a frame covers. */
-export function frameStart({ hop, windowLength }: Grid, frame: number): number {
-  return frame * hop - windowLength / 2;
+export function frameStart({ hop, offset, windowLength }: Grid, frame: number): number {
+  return frame * hop + offset - windowLength / 2;
 }
 
 /** Every sample that one of the frames covers. */

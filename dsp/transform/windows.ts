@@ -26,7 +26,7 @@ export const WINDOWS: Record<WindowName, WindowShape> = {
   blackman: { label: 'Blackman', at: cosineSum(0.42, 0.5, 0.08), spread: 0.17954 },
 };
 
-/** The window with its peak of 1 at index `length / 2`. */
+/** The periodic window, with its peak of 1 at `length / 2`: between two samples if that is odd. */
 export function sampleWindow(name: WindowName, length: number): Float64Array {
   return Float64Array.from({ length }, (_, index) => WINDOWS[name].at(index / length - 0.5));
 }

@@ -64,3 +64,15 @@ export function squaredDistance(a: Float32Array, b: Float32Array): number {
   for (let index = 0; index < a.length; index++) sum += (a[index] - b[index]) ** 2;
   return sum;
 }
+
+export function addProduct(
+  values: Float32Array,
+  at: number,
+  gains: Float32Array,
+  out: Float32Array,
+  outAt: number,
+): void {
+  for (let index = 0; index < gains.length; index++) {
+    out[outAt + index] += values[at + index] * gains[index];
+  }
+}

@@ -7,15 +7,30 @@ function pair(turns: (lane: number) => number, radius = 1): number[] {
   return [...angles.map(Math.cos), ...angles.map(Math.sin)].map((part) => radius * part);
 }
 
+/** The order of `laterPasses` in assembly/fft-passes.ts. A last pass of radix 2 has no twiddles. */
+function radixFor(length: number): number {
+  return [3, 5].find((radix) => length % radix === 0) ?? 4;
+}
+
+/** The smallest multiple of 16 from `least` up that has no prime factor but 2, 3 and 5. */
+export function fastFftSize(least: number): number {
+  for (let size = 16 * Math.ceil(least / 16); ; size += 16) {
+    let rest = size;
+    for (const prime of [2, 3, 5]) while (rest % prime === 0) rest /= prime;
+    if (rest === 1) return size;
+  }
+}
+
 function tablesFor(size: number): Float32Array[] {
   const points = size / 2;
   const [first, later, turns]: number[][] = [[], [], []];
   for (let p = 0; p < points / 4; p += 4) {
     for (const k of [1, 2, 3]) first.push(...pair((lane) => (k * (p + lane)) / points));
   }
-  for (let length = points / 4; length >= 4; length /= 4) {
-    for (let p = 0; p < length / 4; p++) {
-      for (const k of [1, 2, 3]) later.push(...pair(() => (k * p) / length));
+  for (let length = points / 4; length > 2; length /= radixFor(length)) {
+    const radix = radixFor(length);
+    for (let p = 0; p < length / radix; p++) {
+      for (let k = 1; k < radix; k++) later.push(...pair(() => (k * p) / length));
     }
   }
   for (let k = 0; k < points / 2; k += 4)
@@ -25,7 +40,7 @@ function tablesFor(size: number): Float32Array[] {
 
 const tablesBySize = new Map<number, Float32Array[]>();
 
-/** Lays out what `Plan` in assembly/fft.ts describes, for a power of two from 32 up. */
+/** Lays out what `Plan` in assembly/fft.ts describes, for a `fastFftSize`. */
 export function planFft(arena: Arena, size: number): number {
   const tables = tablesBySize.get(size) ?? tablesFor(size);
   tablesBySize.set(size, tables);

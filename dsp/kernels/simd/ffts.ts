@@ -1,4 +1,4 @@
-import type { ChirpTables, Fft } from '../kernels.ts';
+import type { BandMatrix, BandProduct, ChirpTables, Fft } from '../kernels.ts';
 import type { Arena } from './arena.ts';
 import { planFft } from './fft-plan.ts';
 import type { Exports } from './instantiate.ts';
@@ -50,4 +50,13 @@ export function createChirpFft(wasm: Exports, arena: Arena, tables: ChirpTables)
     forward: direction(wasm.chirpForward, tables.analysisFilter, tables.analysisBins),
     inverseAdd: (spectrum, window, signal, at) => inverse(signal, at, window, spectrum),
   };
+}
+
+export function createBandProduct(wasm: Exports, arena: Arena, matrix: BandMatrix): BandProduct {
+  const { buffer, byteOffset, length } = arena.allocate(matrix.starts.length);
+  const offsets = new Uint32Array(buffer, byteOffset, length);
+  for (let row = 0; row < length; row++) offsets[row] = 4 * matrix.starts[row];
+  const weights = arena.store(matrix.weights);
+  return (values, out) =>
+    wasm.multiplyByBand(byteOffset, weights, values.byteOffset, out.byteOffset, 4 * length);
 }

@@ -1,11 +1,12 @@
 import type { Grid } from '../../transform/grid.ts';
 import type { Kernels } from '../kernels.ts';
 import { Arena } from './arena.ts';
-import { createChirpFft, createFft } from './ffts.ts';
+import { fastFftSize } from './fft-plan.ts';
+import { createBandProduct, createChirpFft, createFft } from './ffts.ts';
 import { instantiate } from './instantiate.ts';
 
 /** Four rows of the widest grid, with room to spare. */
-const SWEEP_SCRATCH_BYTES = 2 ** 19;
+const SWEEP_SCRATCH_BYTES = 2 ** 19 + 2 ** 16;
 
 /** The phase that bin 1 gains in a hop, as an integer with 2³² to a turn. */
 function turnPerBin({ hop, cyclesPerBin }: Grid): number {
@@ -22,6 +23,8 @@ export function createSimdKernels(memoryBytes: number): Kernels {
     name: 'WebAssembly SIMD',
     allocate: (length) => arena.allocate(length),
     scoped: (work) => arena.scoped(work),
+    fastFftSize,
+    createBandProduct: (matrix) => createBandProduct(wasm, arena, matrix),
     createFft: (size) => createFft(wasm, arena, size),
     createChirpFft: (tables) => createChirpFft(wasm, arena, tables),
 
@@ -36,6 +39,13 @@ export function createSimdKernels(memoryBytes: number): Kernels {
       wasm.mix(a.byteOffset, weightA, b.byteOffset, weightB, out.byteOffset, 4 * out.length),
     multiply: (values, gains) =>
       wasm.multiply(values.byteOffset, gains.byteOffset, 4 * values.length),
+    addProduct: (values, at, gains, out, outAt) =>
+      wasm.addProduct(
+        values.byteOffset + 4 * at,
+        gains.byteOffset,
+        out.byteOffset + 4 * outAt,
+        4 * gains.length,
+      ),
     fillUnknown: (values, fallback, offset) =>
       wasm.fillUnknown(values.byteOffset, fallback.byteOffset + 4 * offset, 4 * values.length),
     squaredDistance: (a, b) => wasm.squaredDistance(a.byteOffset, b.byteOffset, 4 * a.length),

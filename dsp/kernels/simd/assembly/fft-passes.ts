@@ -1,20 +1,10 @@
-import { add, mul, sub } from './vector';
+import { radix3Pass, radix5Pass } from './odd-passes';
+import { storeTimes, timesImaginary, timesReal } from './twiddles';
+import { add, sub } from './vector';
 
-// A complex Stockham FFT of radix 4. Its buffers hold *pairs* of 32 bytes: the real parts of four
+// A complex Stockham FFT of radix 4, with passes of 2, 3 and 5 where the size has those factors.
+// Its buffers hold *pairs* of 32 bytes: the real parts of four
 // neighbouring points, then their imaginary parts. `bytes` is the size of one buffer.
-
-function timesReal(real: v128, imaginary: v128, twiddle: usize): v128 {
-  return sub(mul(real, v128.load(twiddle)), mul(imaginary, v128.load(twiddle, 16)));
-}
-
-function timesImaginary(real: v128, imaginary: v128, twiddle: usize): v128 {
-  return add(mul(real, v128.load(twiddle, 16)), mul(imaginary, v128.load(twiddle)));
-}
-
-function storeTimes(to: usize, real: v128, imaginary: v128, twiddle: usize): void {
-  v128.store(to, timesReal(real, imaginary, twiddle));
-  v128.store(to, timesImaginary(real, imaginary, twiddle), 16);
-}
 
 /** Stores a 4×4 matrix transposed, each row in a pair of its own. */
 function storeTransposed(to: usize, a: v128, b: v128, c: v128, d: v128): void {
@@ -133,7 +123,19 @@ function radix2Pass(from: usize, to: usize, bytes: usize): void {
 
 /** All passes but the first, to and fro between two buffers. Returns the one with the result. */
 export function laterPasses(from: usize, to: usize, bytes: usize, twiddles: usize): usize {
-  for (let run: usize = 32; run < bytes; run <<= 2) {
+  let run: usize = 32;
+  // The odd factors come first, until a power of two is left.
+  for (let left = bytes >> 5; left & (left - 1);) {
+    const radix: usize = left % 3 == 0 ? 3 : 5;
+    if (radix == 3) twiddles = radix3Pass(from, to, bytes, run, twiddles);
+    else twiddles = radix5Pass(from, to, bytes, run, twiddles);
+    run *= radix;
+    left /= radix;
+    const written = to;
+    to = from;
+    from = written;
+  }
+  for (; run < bytes; run <<= 2) {
     if (run << 2 <= bytes) radix4Pass(from, to, bytes, run, twiddles);
     else radix2Pass(from, to, bytes);
     twiddles += 96 * (bytes / (4 * run));

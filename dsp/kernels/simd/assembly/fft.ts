@@ -4,6 +4,8 @@ import { add, mul, reverse, splat, sub } from './vector';
 // A real FFT of N points, as a complex one of N/2: even samples are the real parts and odd ones the
 // imaginary parts. A frame, a window and a work buffer all have `bytes` = 4·N. Phase is measured
 // from the centre of the frame, so its halves change places. fft-plan.ts lays out the tables.
+// N is a multiple of 16. Unless it is one of 32, the first pass makes two pairs too many, from
+// whatever lies past its input; the work buffers have room for them, and nothing reads them.
 
 function windowed(signal: usize, window: usize, at: usize): v128 {
   return mul(v128.load(signal + at), v128.load(window + at));

@@ -1,8 +1,9 @@
+export { multiplyByBand } from './band';
 export { chirpForward, chirpInverseAdd } from './chirp';
 export { forward, inverseAdd } from './fft';
 export { integratePlane } from './flood';
 export { projectOntoMagnitudes, refine } from './projection';
-export { fillUnknown, magnitude, mix, multiply, peak, squaredDistance } from './rows';
+export { addProduct, fillUnknown, magnitude, mix, multiply, peak, squaredDistance } from './rows';
 export { fromPolar, logarithm, phase } from './series';
 export { integrateFrame, lockToPeaks, timeGradient } from './sweeps';
 

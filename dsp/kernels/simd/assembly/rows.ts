@@ -55,3 +55,10 @@ export function squaredDistance(a: usize, b: usize, bytes: usize): f32 {
   }
   return sumOfLanes(sum);
 }
+
+export function addProduct(values: usize, gains: usize, out: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const product = mul(v128.load(values + at), v128.load(gains + at));
+    v128.store(out + at, add(v128.load(out + at), product));
+  }
+}
