@@ -158,9 +158,11 @@ describe('samples far from an edit are bit-identical', () => {
     .map(({ start, length }) => ({ start, end: start + length }));
   const inSeconds = ({ start, end }) => ({ startSeconds: start / RATE, endSeconds: end / RATE });
 
-  test('for every kind of edit but an array, which has no samples to start from', () => {
+  test('for every kind of edit but an array and a layer, which change no samples', () => {
     const covered = { ...LOCAL_KINDS, ...TIMELINE_KINDS, ...CHANNEL_KINDS, ...GLOBAL_KINDS };
-    expect([...Object.keys(covered), 'array'].sort()).toEqual(Object.keys(EDIT_KINDS).sort());
+    expect([...Object.keys(covered), 'array', 'layer'].sort()).toEqual(
+      Object.keys(EDIT_KINDS).sort(),
+    );
   });
 
   test.each(Object.keys(LOCAL_KINDS).map((kind, seed) => [kind, seed]))(

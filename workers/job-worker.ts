@@ -1,6 +1,6 @@
 import { messageOf } from '../dsp/input-error.ts';
 import type { SoundReader } from '../dsp/sound.ts';
-import { JOBS, type Report } from './jobs.ts';
+import { JOBS, prepareJob, type Report } from './jobs.ts';
 import { buffersOf, type JobReply, type JobRequest } from './messages.ts';
 import { storedSoundReader } from './stored-sound-reader.ts';
 
@@ -10,10 +10,11 @@ function reply(message: JobReply): void {
   postMessage(message, buffersOf(message));
 }
 
-addEventListener('message', ({ data: { name, source, task } }: MessageEvent<JobRequest>) => {
+addEventListener('message', async ({ data: { name, source, task } }: MessageEvent<JobRequest>) => {
   const report: Report<unknown> = (progress, output) =>
     reply({ type: 'partial', progress, output });
   try {
+    await prepareJob({ name, source, task });
     reply({ type: 'done', output: (JOBS[name] as Job)(storedSoundReader(source), task, report) });
   } catch (thrown) {
     reply({ type: 'failed', message: messageOf(thrown) });

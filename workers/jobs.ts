@@ -2,7 +2,13 @@ import { defaultKernels } from '../dsp/kernels/default.ts';
 import { computeTile, type TileTask } from '../document/pictures/compute-tile.ts';
 import type { Tile } from '../document/pictures/tile.ts';
 import { previewEdit, type PreviewTask } from '../document/rebuild/preview.ts';
-import { computeTask, type Outcome, type Task } from '../document/steps/compute.ts';
+import {
+  computeTask,
+  prepareEdits,
+  prepareTask,
+  type Outcome,
+  type Task,
+} from '../document/steps/compute.ts';
 import { inputReader, type Input } from '../document/steps/input.ts';
 import { silenceOf, type Excerpt, type Sound, type SoundReader } from '../dsp/sound.ts';
 import { renderCell, type Cell } from '../experiments/tables/cells.ts';
@@ -11,6 +17,7 @@ import {
   type VariantRendering,
   type VariantTask,
 } from '../experiments/variants/measure.ts';
+import type { JobRequest } from './messages.ts';
 
 /** Tells the page how far a job is, with its output so far. */
 export type Report<Output> = (progress: number, partial: Output) => void;
@@ -50,6 +57,12 @@ export const JOBS = {
     renderCell(readWhole(source), cell).errorDb,
   cellSound: (source: SoundReader, cell: Cell): Sound => renderCell(readWhole(source), cell).sound,
 };
+
+/** Loads what the edits of a job need on demand. */
+export async function prepareJob({ task }: JobRequest): Promise<void> {
+  if ('work' in task) await prepareTask(task);
+  else if ('recipe' in task) await prepareEdits(task.recipe.edits);
+}
 
 /** A table's sounds are ten seconds at most. */
 function readWhole(source: SoundReader): Sound {

@@ -8,6 +8,7 @@ import { optionalPartsOf } from '../../document/project/manifest.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settings.ts';
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
+import { transformOf } from '../../dsp/transform/settings.ts';
 import { notify } from './notices.ts';
 
 type Undoable = Pick<SoundDocument, 'settings' | 'edits' | 'markers'>;
@@ -38,8 +39,7 @@ let newest: readonly Edit[] = [];
 function withTransforms({ settings, edits }: Recipe): readonly Edit[] {
   const lacksOne = (edit: Edit): boolean => isSpectral(edit) && !edit.transform;
   if (!isRepair(settings) || !edits.some(lacksOne)) return edits;
-  const { window, fftSize, hop, gabor } = settings;
-  const transform = { window, fftSize, hop, gabor };
+  const transform = transformOf(settings);
   return edits.map((edit) => (lacksOne(edit) ? { ...edit, transform } : edit));
 }
 

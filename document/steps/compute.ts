@@ -1,6 +1,6 @@
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import type { SoundReader, Span } from '../../dsp/sound.ts';
-import { kindOf } from '../edits/edit.ts';
+import { isWaveform, kindOf, type Edit } from '../edits/edit.ts';
 import { partsReader } from '../edits/timeline/joins.ts';
 import { rebuildBlock, type BlockResult } from '../rebuild/block.ts';
 import type { Measurement } from './figures.ts';
@@ -58,9 +58,13 @@ function weightedSum(
   return new Float32Array(total);
 }
 
-/** Loads the code that a task's edit needs, if that is a part which loads on demand. */
+/** Loads the parts that some edits need and that load on demand. */
+export async function prepareEdits(edits: readonly Edit[]): Promise<void> {
+  for (const edit of edits) if (edit.enabled && isWaveform(edit)) await kindOf(edit).load?.();
+}
+
 export async function prepareTask({ work }: Pick<Task, 'work'>): Promise<void> {
-  if ('edit' in work) await kindOf(work.edit).load?.();
+  if ('edit' in work) await prepareEdits([work.edit]);
 }
 
 /** Computes one piece. It keeps no state, so any thread can do it. */
@@ -94,10 +98,10 @@ export function computeTask(
   const kind = kindOf(edit);
   const earlier = notes.map(({ found }) => found);
   if (work.type === 'apply') {
-    return { samples: kind.apply(edit, reader, span, channels, earlier[0]), note: {} };
+    return { samples: kind.apply(edit, reader, span, channels, earlier[0], kernels), note: {} };
   }
   if (work.type === 'measure') {
-    return { samples: [], note: { found: kind.survey?.measure(edit, reader, span) } };
+    return { samples: [], note: { found: kind.survey?.measure(edit, reader, span, kernels) } };
   }
   const found = kind.survey?.conclude(edit, earlier, reader);
   return { samples: [], note: { found, remark: kind.survey?.remark?.(edit, found) } };

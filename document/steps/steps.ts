@@ -1,6 +1,6 @@
 import { fromDb } from '../../dsp/decibels.ts';
 import { ALGORITHMS, DEFAULT_RETRIEVAL } from '../../dsp/retrieval/algorithms.ts';
-import type { TransformSettings } from '../../dsp/transform/settings.ts';
+import { transformOf, type TransformSettings } from '../../dsp/transform/settings.ts';
 import type { Recipe } from '../document.ts';
 import { activeEdits, isSpectral, isTimeline, isWaveform, kindOf } from '../edits/edit.ts';
 import type { Edit, SpectralEdit, TimelineEdit, WaveformEdit } from '../edits/edit.ts';
@@ -43,9 +43,14 @@ function setsLevel(edit: Edit): boolean {
 }
 
 function repairSettings(settings: Settings, transform: TransformSettings): Settings {
-  const { window, fftSize, hop, gabor } = transform;
-  const own: Settings = { ...settings, window, fftSize, hop, gabor, rebuild: 'needed' };
-  const fits = gabor?.lattice !== 'hex' || !ALGORITHMS[settings.algorithm].needsRectangularLattice;
+  const own: Settings = {
+    ...settings,
+    ...transformOf(transform),
+    melBands: undefined,
+    rebuild: 'needed',
+  };
+  const fits =
+    own.gabor?.lattice !== 'hex' || !ALGORITHMS[settings.algorithm].needsRectangularLattice;
   return fits ? own : { ...own, ...DEFAULT_RETRIEVAL };
 }
 

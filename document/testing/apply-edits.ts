@@ -1,3 +1,4 @@
+import { defaultKernels } from '../../dsp/kernels/default.ts';
 import { readerOf, type Sound, type SoundReader, type Span } from '../../dsp/sound.ts';
 import { kindOf, type WaveformEdit } from '../edits/edit.ts';
 
@@ -26,11 +27,11 @@ export function applied(
   const [kind, input] = [kindOf(edit), readerOf(sound)];
   const spans = cutUp(kind.reach(edit, input), spanLength);
   const { survey } = kind;
-  const measurements = spans.map((span) => survey?.measure(edit, input, span));
+  const measurements = spans.map((span) => survey?.measure(edit, input, span, defaultKernels()));
   const finding = survey?.conclude(edit, measurements, input);
   const channels = sound.channels.map((samples) => samples.slice());
   for (const span of spans) {
-    const written = kind.apply(edit, input, span, [...channels.keys()], finding);
+    const written = kind.apply(edit, input, span, [...channels.keys()], finding, defaultKernels());
     written.forEach((samples, channel) => channels[channel].set(samples, span.start));
   }
   const remark = survey?.remark?.(edit, finding) ?? null;

@@ -1,3 +1,4 @@
+import type { Kernels } from '../../../dsp/kernels/kernels.ts';
 import type { SoundReader, SoundShape, Span } from '../../../dsp/sound.ts';
 import type { KindBase } from '../kind.ts';
 
@@ -11,7 +12,7 @@ export interface Survey<E, Measurement, Finding> {
   span?(edit: E, input: SoundShape): Span;
   /** How many samples `measure` reads on each side of its span. */
   margin?(edit: E, input: SoundShape): number;
-  measure(edit: E, input: SoundReader, span: Span): Measurement;
+  measure(edit: E, input: SoundReader, span: Span, kernels: Kernels): Measurement;
   /** The measurements come in the order of their spans. */
   conclude(edit: E, measurements: Measurement[], input: SoundShape): Finding;
   /** A sentence for the user, if the edit cannot do all that it was asked to. */
@@ -41,5 +42,6 @@ export interface WaveformKind<E, Measurement = never, Finding = undefined> exten
     span: Span,
     channels: number[],
     finding: Finding,
+    kernels: Kernels,
   ): Float32Array[];
 }
