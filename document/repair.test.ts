@@ -72,6 +72,7 @@ const LOCAL_KINDS = {
     sum: 'magnitudes',
   }),
   amplify: (span) => ({ gainDb: -6, span }),
+  declick: (span) => ({ sensitivity: 100, span }),
   fade: (span) => ({ direction: 'out', ...span, curve: 'cosine' }),
 };
 

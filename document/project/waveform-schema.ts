@@ -3,11 +3,12 @@ import { FADE_CURVE_NAMES } from '../../dsp/fade-curves.ts';
 import type { WaveformEdit } from '../edits/edit.ts';
 import { FADE_DIRECTIONS } from '../edits/waveform/fade.ts';
 import { decibels, span, type FieldsByKind } from './field-schema.ts';
-import { whole } from './region-schema.ts';
+import { between, whole } from './region-schema.ts';
 
 export const WAVEFORM_FIELDS: FieldsByKind<Exclude<WaveformEdit, { kind: 'layer' }>> = {
   amplify: { gainDb: decibels, span: v.nullable(v.object(span)) },
   fade: { direction: v.picklist(FADE_DIRECTIONS), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
+  declick: { sensitivity: between(0, 100), span: v.nullable(v.object(span)) },
   normalize: { peakDb: decibels },
   loudness: {
     targetLufs: decibels,

@@ -72,8 +72,6 @@ export function retimedEdit(
     case 'delete':
     case 'fade':
       return { ...edit, ...keptSpan(edit, edit, map, input) };
-    case 'amplify':
-      return edit.span ? { ...edit, span: keptSpan(edit, edit.span, map, input) } : edit;
     case 'silence':
     case 'paste': {
       const at = { startSeconds: edit.atSeconds, endSeconds: edit.atSeconds };
@@ -91,6 +89,9 @@ export function retimedEdit(
       lengthFromStart(edit, oldInput.length / oldInput.sampleRate, map, input);
       return edit;
     default:
+      if ('span' in edit && edit.span) {
+        return { ...edit, span: keptSpan(edit, edit.span, map, input) };
+      }
       if (!('region' in edit)) return edit;
       // A region keeps its shape, which the compiler cannot follow.
       return { ...edit, region: keptRegion(edit, edit.region, map) } as Edit;
