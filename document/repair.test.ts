@@ -72,7 +72,7 @@ const LOCAL_KINDS = {
     sum: 'magnitudes',
   }),
   amplify: (span) => ({ gainDb: -6, span }),
-  declick: (span) => ({ sensitivity: 100, span }),
+  declick: (span) => ({ sensitivity: 50, span }),
   fade: (span) => ({ direction: 'out', ...span, curve: 'cosine' }),
 };
 
@@ -151,6 +151,10 @@ test('lowering the band of one of two tones by 12 dB gives the exact waveform to
 
 describe('samples far from an edit are bit-identical', () => {
   const source = stereoNoise(0.6);
+  // Any span then holds a click for Declick to change.
+  for (const samples of source.channels) {
+    for (let n = 0, step = 0.05; n < samples.length; n += at((step += 0.004))) samples[n] += 8;
+  }
   const spans = fc
     .record({
       start: fc.integer({ min: 0, max: at(0.35) }),

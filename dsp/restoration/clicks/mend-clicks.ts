@@ -61,10 +61,10 @@ export function mendClicks(
   const { cell, block } = scalesAt(sampleRate);
   const order = Math.min(Math.max(ORDER.cells * cell, ORDER.least), ORDER.most);
   const stride = BLOCKS_PER_MODEL * block;
-  let fitted: { middle: number; model: Float64Array } | null = null;
+  let fitted: { middle: number; model: Float64Array } = { middle: NaN, model: Float64Array.of(1) };
   for (const { start, end } of clicks) {
     const middle = (Math.floor(start / stride) + 0.5) * stride;
-    if (fitted?.middle !== middle) {
+    if (fitted.middle !== middle) {
       const reach = (CONTEXT_BLOCKS * block) / 2;
       fitted = { middle, model: burg(x.subarray(middle - reach, middle + reach), order) };
     }
