@@ -21,9 +21,11 @@ const source: TileSource = {
   edits: [],
   stamp: () => '',
   async request({ level, index }) {
-    const columns = columnsPerTile(level);
+    const columns = columnsPerTile(level, geometry.grid.hop);
     const levelDb = new Float32Array(columns * BINS).fill(SILENCE_DB);
-    const column = Math.floor((FRAME - index * framesPerTile(level)) / 2 ** level);
+    const column = Math.floor(
+      (FRAME - index * framesPerTile(level, geometry.grid.hop)) / 2 ** level,
+    );
     if (column >= 0 && column < columns) levelDb[column * BINS + BIN] = 0;
     return { columns, bins: BINS, levelDb, value: null };
   },

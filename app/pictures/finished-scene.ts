@@ -1,5 +1,6 @@
-import { useDocumentTiles } from './document-tiles.ts';
-import type { PictureContent } from './picture.ts';
+import type { Layer } from '../../document/pictures/tile.ts';
+import type { ViewState } from '../stores/view-state.ts';
+import { useDocumentTiles, type Shown } from './document-tiles.ts';
 import type { Scene } from './renderer.ts';
 import { TileCache } from './tile-cache.ts';
 import { addressesInView, layOutPatches } from './tile-layout.ts';
@@ -7,13 +8,14 @@ import type { Size } from './view.ts';
 
 /** A view of the open document at any size, once every tile of it is up to date. */
 export async function finishedScene(
-  content: Omit<PictureContent, 'source'>,
+  content: ViewState & { layer: Layer },
   { width, height }: Size,
   signal: AbortSignal,
 ): Promise<Scene> {
   signal.throwIfAborted();
-  const { layer, channel } = content;
-  const subject = useDocumentTiles.getState().source?.subject;
+  const shownNow = (): Shown | undefined =>
+    useDocumentTiles.getState().shownIn?.(content, content.layer);
+  const subject = shownNow()?.source.subject;
   let finish: () => void;
   let fail: (reason: unknown) => void;
   const finished = new Promise<void>((resolve, reject) => ([finish, fail] = [resolve, reject]));
@@ -23,8 +25,10 @@ export async function finishedScene(
   );
 
   const follow = (): void => {
-    const { source } = useDocumentTiles.getState();
-    if (!source || source.subject !== subject) return fail(new Error('Another sound was opened.'));
+    const shown = shownNow();
+    if (!shown || shown.source.subject !== subject)
+      return fail(new Error('Another sound was opened.'));
+    const { source, layer, channel } = shown;
     cache.want(source, addressesInView(content, width, source.geometry, { layer, channel }));
     if (cache.complete) finish();
   };

@@ -1,33 +1,30 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FREQUENCY_SCALES } from '../../dsp/frequency-scale.ts';
-import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { moved, wholeViewport } from './navigation.ts';
 import { frequencyTicks, timeTicks } from './ticks.ts';
-import { geometryOf } from './tile-source.ts';
 import { hertzAt, secondsAt } from './view.ts';
 
-const halfHour = { sampleRate: 48000, channelCount: 2, length: 1800 * 48000 };
-const geometry = geometryOf(halfHour, DEFAULT_SETTINGS);
+const limits = { seconds: 1800, nyquistHz: 24000, hertzPerBin: 48000 / 2048 };
 
 test.each(FREQUENCY_SCALES)(
-  'on a %s axis, zoom goes from half an hour to a few coefficients, and back',
+  'on a %s axis, zoom goes from half an hour to a few samples and bins, and back',
   (scale) => {
-    const view = { scale, viewport: wholeViewport(geometry, scale) };
+    const view = { scale, viewport: wholeViewport(limits, scale) };
     const from = { x: 0.97, y: 0.6 };
     const [seconds, hertz] = [secondsAt(view, from.x), hertzAt(view, from.y)];
     const zoom = (factor: number) => {
       for (let step = 0; step < 40; step++) {
-        view.viewport = moved(view, geometry, { from, timeZoom: factor, frequencyZoom: factor });
+        view.viewport = moved(view, limits, { from, timeZoom: factor, frequencyZoom: factor });
       }
     };
     zoom(2);
     expect(secondsAt(view, from.x)).toBeCloseTo(seconds, 8);
     expect(hertzAt(view, from.y)).toBeCloseTo(hertz, 5);
-    expect(view.viewport.endSeconds - view.viewport.startSeconds).toBeCloseTo((8 * 256) / 48000, 8);
+    expect(view.viewport.endSeconds - view.viewport.startSeconds).toBeCloseTo(16 / 48000, 8);
     expect(view.viewport.highHz - view.viewport.lowHz).toBeLessThan((9 * 48000) / 2048);
     zoom(1 / 2);
-    expect(view.viewport).toEqual(wholeViewport(geometry, scale));
+    expect(view.viewport).toEqual(wholeViewport(limits, scale));
   },
 );
 
@@ -38,8 +35,8 @@ test('no series of moves leaves the sound, or an axis without distinct labels', 
   const move = fc.record({ from: place, to: place, timeZoom: zoom, frequencyZoom: zoom });
   fc.assert(
     fc.property(fc.constantFrom(...FREQUENCY_SCALES), fc.array(move), (scale, moves) => {
-      const view = { scale, viewport: wholeViewport(geometry, scale) };
-      for (const step of moves) view.viewport = moved(view, geometry, step);
+      const view = { scale, viewport: wholeViewport(limits, scale) };
+      for (const step of moves) view.viewport = moved(view, limits, step);
       const { startSeconds, endSeconds, lowHz, highHz } = view.viewport;
       expect(0 <= startSeconds && startSeconds < endSeconds && endSeconds <= 1800).toBe(true);
       expect(0 <= lowHz && lowHz < highHz && highHz <= 24000).toBe(true);

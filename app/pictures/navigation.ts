@@ -1,11 +1,23 @@
 import { fromScale, toScale, type FrequencyScale } from '../../dsp/frequency-scale.ts';
-import type { Geometry } from './tile-source.ts';
 import { hertzAt, secondsAt, type Place, type View, type Viewport } from './view.ts';
 
 const LOWEST_LOG_HZ = 20;
 
-/** The closest zoom shows this many frames and this many bins. */
-const FEWEST_CELLS = 8;
+/** The closest zoom shows this many samples and this many bins. */
+const FEWEST_SAMPLES = 16;
+const FEWEST_BINS = 8;
+
+/** How far a view can go, and how close. */
+export interface Limits {
+  seconds: number;
+  nyquistHz: number;
+  /** The finest that any picture of the sound can have. */
+  hertzPerBin: number;
+}
+
+function leastSeconds({ nyquistHz }: Limits): number {
+  return FEWEST_SAMPLES / (2 * nyquistHz);
+}
 
 /** The point under `from` goes to `to`, and the picture grows around it by the zoom factors. */
 export interface Move {
@@ -15,12 +27,12 @@ export interface Move {
   frequencyZoom?: number;
 }
 
-export function wholeViewport(geometry: Geometry, scale: FrequencyScale): Viewport {
+export function wholeViewport(limits: Limits, scale: FrequencyScale): Viewport {
   return {
     startSeconds: 0,
-    endSeconds: Math.max(geometry.seconds, Number.EPSILON),
-    lowHz: scale === 'log' ? Math.min(LOWEST_LOG_HZ, geometry.nyquistHz / 2) : 0,
-    highHz: geometry.nyquistHz,
+    endSeconds: Math.max(limits.seconds, Number.EPSILON),
+    lowHz: scale === 'log' ? Math.min(LOWEST_LOG_HZ, limits.nyquistHz / 2) : 0,
+    highHz: limits.nyquistHz,
   };
 }
 
@@ -33,34 +45,34 @@ function slideInside(low: number, high: number, least: number, most: number): [n
 }
 
 /** The nearest viewport that lies within the sound. */
-export function confine({ viewport, scale }: View, geometry: Geometry): Viewport {
-  const whole = wholeViewport(geometry, scale);
+export function confine({ viewport, scale }: View, limits: Limits): Viewport {
+  const whole = wholeViewport(limits, scale);
   const [startSeconds, endSeconds] = slideInside(
     viewport.startSeconds,
-    Math.max(viewport.endSeconds, viewport.startSeconds + geometry.secondsPerFrame),
+    Math.max(viewport.endSeconds, viewport.startSeconds + leastSeconds(limits)),
     0,
     whole.endSeconds,
   );
   const lowHz = Math.max(viewport.lowHz, whole.lowHz);
-  const highHz = Math.min(Math.max(viewport.highHz, lowHz + geometry.hertzPerBin), whole.highHz);
+  const highHz = Math.min(Math.max(viewport.highHz, lowHz + limits.hertzPerBin), whole.highHz);
   return { startSeconds, endSeconds, lowHz, highHz };
 }
 
-/** Zooms and pans, no closer than a few coefficients and no further than the whole sound. */
-export function moved(view: View, geometry: Geometry, move: Move): Viewport {
+/** Zooms and pans, no closer than a few samples and bins, and no further than the whole sound. */
+export function moved(view: View, limits: Limits, move: Move): Viewport {
   const { viewport, scale } = view;
   const { from, to = from, timeZoom = 1, frequencyZoom = 1 } = move;
-  const whole = wholeViewport(geometry, scale);
+  const whole = wholeViewport(limits, scale);
   const onScale = (hertz: number): number => toScale(scale, hertz);
 
   const oldSeconds = viewport.endSeconds - viewport.startSeconds;
-  const mostTimeZoom = Math.max(1, oldSeconds / (FEWEST_CELLS * geometry.secondsPerFrame));
+  const mostTimeZoom = Math.max(1, oldSeconds / leastSeconds(limits));
   const seconds = oldSeconds / Math.min(timeZoom, mostTimeZoom);
   const start = secondsAt(view, from.x) - to.x * seconds;
   const [startSeconds, endSeconds] = slideInside(start, start + seconds, 0, whole.endSeconds);
 
-  const bins = (viewport.highHz - viewport.lowHz) / geometry.hertzPerBin;
-  const zoom = Math.min(frequencyZoom, Math.max(1, bins / FEWEST_CELLS));
+  const bins = (viewport.highHz - viewport.lowHz) / limits.hertzPerBin;
+  const zoom = Math.min(frequencyZoom, Math.max(1, bins / FEWEST_BINS));
   const span = (onScale(viewport.highHz) - onScale(viewport.lowHz)) / zoom;
   const bottom = onScale(hertzAt(view, from.y)) - to.y * span;
   const [least, most] = [onScale(whole.lowHz), onScale(whole.highHz)];

@@ -1,5 +1,6 @@
 import type { Edit } from '../../document/edits/edit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
+import type { Lane } from '../../document/pictures/lane.ts';
 import type { Layer } from '../../document/pictures/tile.ts';
 import { notify } from '../stores/notices.ts';
 import { createCanvasRenderer } from './canvas-renderer.ts';
@@ -17,7 +18,7 @@ const ARRIVAL_PAUSE_MS = 80;
 export interface PictureContent extends View, Look {
   source: TileSource;
   layer: Layer;
-  channel: number | null;
+  channel: Lane;
   /** A stroke in progress, shown on top of the source's edits. */
   draft?: Edit | null;
 }

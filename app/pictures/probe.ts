@@ -5,6 +5,10 @@ export interface Reading {
   levelDb: number;
   /** Null for a spectrogram, and where the picture is blank. */
   value: number | null;
+  /** The frequency of the coefficient's bin, and the sizes that values are measured in. */
+  hertz: number;
+  hertzPerBin: number;
+  windowSeconds: number;
 }
 
 /** The coefficient that a scene shows at a place: the loudest of those under its pixel. */
@@ -24,5 +28,12 @@ export function probe(scene: Scene, { x, y }: Place): Reading | null {
     if (levelDb[index] > levelDb[loudest]) loudest = index;
   }
   const visible = value && levelDb[loudest] > scene.floorDb;
-  return { levelDb: levelDb[loudest], value: visible ? value[loudest] : null };
+  const { hertzPerBin, windowSeconds = 0 } = patch;
+  return {
+    levelDb: levelDb[loudest],
+    value: visible ? value[loudest] : null,
+    hertz: (loudest - column * bins) * hertzPerBin,
+    hertzPerBin,
+    windowSeconds,
+  };
 }

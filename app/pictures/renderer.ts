@@ -17,6 +17,8 @@ export interface Patch {
   /** Whether columns blend. Narrow ones do not, as that would dim a click. */
   smooth: boolean;
   hertzPerBin: number;
+  /** The length of the window, where a value is measured against it. */
+  windowSeconds?: number;
 }
 
 export interface Look {

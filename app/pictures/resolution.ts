@@ -5,8 +5,9 @@
  */
 import type { SoundDocument } from '../../document/document.ts';
 import type { Edit } from '../../document/edits/edit.ts';
-import { isRepair, type Settings } from '../../document/settings.ts';
-import { FFT_SIZES, type TransformSettings } from '../../dsp/transform/settings.ts';
+import type { Layer } from '../../document/pictures/tile.ts';
+import { isRepair } from '../../document/settings.ts';
+import { transformOf, type TransformSettings } from '../../dsp/transform/settings.ts';
 import { useView, type ViewState } from '../stores/view-state.ts';
 import type { Viewport } from './view.ts';
 
@@ -23,6 +24,10 @@ const LONGEST_SECONDS = 0.7;
 const SHORTEST_SIZE = 32;
 const LONGEST_SIZE = 65536;
 const HOPS_PER_WINDOW = 8;
+/** A shorter window cannot tell a sound's frequencies apart, and a longer one smears an edit. */
+const EDIT_SIZES = [256, 16384] as const;
+/** A reassigned picture is as sharp in time as its hop, so it takes up to this many frames. */
+const REASSIGNED_FRAMES = 1024;
 
 const clamp = (value: number, least: number, most: number): number =>
   Math.min(Math.max(value, least), most);
@@ -45,11 +50,7 @@ export function automaticSize(viewport: Viewport, sampleRate: number): number {
 }
 
 function ofSize({ window }: TransformSettings, fftSize: number): TransformSettings {
-  return { window, fftSize, hop: fftSize / HOPS_PER_WINDOW, gabor: null };
-}
-
-export function ownTransform({ window, fftSize, hop, gabor }: Settings): TransformSettings {
-  return { window, fftSize, hop, gabor };
+  return transformOf({ window, fftSize, hop: fftSize / HOPS_PER_WINDOW, gabor: null });
 }
 
 type Sight = Pick<ViewState, 'viewport' | 'resolution'>;
@@ -62,10 +63,19 @@ export function isViewFree({ settings }: Subject, { resolution }: Sight): boolea
 
 export function viewTransform(document: Subject, view: Sight): TransformSettings {
   const { settings, source } = document;
-  if (!isViewFree(document, view)) return ownTransform(settings);
+  if (!isViewFree(document, view)) return transformOf(settings);
   const { resolution, viewport } = view;
   const isChosen = typeof resolution === 'number';
   return ofSize(settings, isChosen ? resolution : automaticSize(viewport, source.sampleRate));
+}
+
+export function pictureTransform(document: Subject, view: Sight, layer: Layer): TransformSettings {
+  const transform = viewTransform(document, view);
+  if (layer !== 'reassigned' || !isViewFree(document, view)) return transform;
+  const samples =
+    (view.viewport.endSeconds - view.viewport.startSeconds) * document.source.sampleRate;
+  const { hop } = transform;
+  return { ...transform, hop: clamp(nearestPowerOfTwo(samples / REASSIGNED_FRAMES), hop / 4, hop) };
 }
 
 /** The transform nearest to the view's that an edit can have. */
@@ -73,7 +83,7 @@ export function paintingTransform(document: Subject): TransformSettings {
   const view = useView.getState();
   const seen = viewTransform(document, view);
   if (!isViewFree(document, view)) return seen;
-  return ofSize(seen, clamp(seen.fftSize, FFT_SIZES[0], Math.max(...FFT_SIZES)));
+  return ofSize(seen, clamp(seen.fftSize, ...EDIT_SIZES));
 }
 
 /**
@@ -82,5 +92,5 @@ export function paintingTransform(document: Subject): TransformSettings {
  */
 export function transformForNewEdit(document: Subject, edit: Edit): TransformSettings {
   const isOnPicture = 'region' in edit && Boolean(edit.region);
-  return isOnPicture ? paintingTransform(document) : ownTransform(document.settings);
+  return isOnPicture ? paintingTransform(document) : transformOf(document.settings);
 }

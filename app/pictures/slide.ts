@@ -47,6 +47,8 @@ const TYPE = {
 const QUANTITIES: Partial<Record<Layer, string>> = {
   phaseError: 'Distance from the original phase',
   magnitudeError: 'Result minus target',
+  instantaneousFrequency: 'Frequency less the bin’s',
+  groupDelay: 'Delay as a share of the window',
 };
 
 /** A picture with its title, axes and colour bar, in type that reads from the back of a room. */

@@ -3,7 +3,7 @@ import { StrokePreviews } from './stroke-preview.ts';
 
 const cached = {
   address: { layer: 'target', channel: null, level: 0, index: 0 },
-  geometry: { secondsPerFrame: 0.01, hertzPerBin: 20 },
+  geometry: { grid: { hop: 256 }, offsetSeconds: 0, secondsPerFrame: 0.01, hertzPerBin: 20 },
   tile: { columns: 128, bins: 64, levelDb: new Float32Array(128 * 64).fill(-40), value: null },
   edits: [],
 };

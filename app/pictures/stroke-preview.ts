@@ -6,6 +6,7 @@ import {
   type StrokePoint,
   type StrokeRegion,
 } from '../../document/edits/region.ts';
+import { channelOfLane } from '../../document/pictures/lane.ts';
 import { SILENCE_DB, type Tile } from '../../document/pictures/tile.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { CachedTile } from './tile-cache.ts';
@@ -71,11 +72,8 @@ export class StrokePreviews {
     for (const edit of this.lackedBy(cached)) {
       if (!isSpectral(edit) || !('region' in edit) || !kindOf(edit).sketch) continue;
       const { region, channel } = edit;
-      if (
-        region.shape !== 'stroke' ||
-        (channel ?? cached.address.channel) !== cached.address.channel
-      )
-        continue;
+      const shown = channelOfLane(cached.address.channel);
+      if (region.shape !== 'stroke' || (channel ?? shown) !== shown) continue;
       const [key] = region.points;
       const footprint = earlier?.footprints.get(key) ?? { ...UNTOUCHED };
       for (const piece of piecesAfter(footprint.pointCount, region, edit)) {

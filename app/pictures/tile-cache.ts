@@ -3,6 +3,8 @@ import type { Tile, TileAddress } from '../../document/pictures/tile.ts';
 import type { Geometry, TileSource } from './tile-source.ts';
 
 const BYTE_LIMIT = 96 * 2 ** 20;
+/** A short window's tiles are tiny, but each is looked at whenever the sound changes. */
+const MOST_TILES = 400;
 
 /** Few enough that a jump in the view, or a rebuild, never waits behind a long queue of tiles. */
 const MOST_REQUESTS = 4;
@@ -17,7 +19,7 @@ export interface CachedTile {
 }
 
 function keyOf({ layer, channel, level, index }: TileAddress, geometry: Geometry): string {
-  return [layer, channel, level, index, geometry.secondsPerFrame, geometry.hertzPerBin].join();
+  return [layer, channel, level, index, geometry.key].join();
 }
 
 function bytesOf({ levelDb, value }: Tile): number {
@@ -52,7 +54,7 @@ export class TileCache {
     this.wanted = new Map(addresses.map((address) => [keyOf(address, source.geometry), address]));
 
     for (const [key, address] of this.wanted) {
-      if (!this.stamps.has(key)) this.stamps.set(key, source.stamp(address));
+      if (!this.stamps.has(key)) this.stamps.set(key, source.stamp(address, source.geometry));
       const cached = this.tiles.get(key);
       if (!cached) continue;
       if (this.isFresh(key)) cached.edits = source.edits;
@@ -100,7 +102,7 @@ export class TileCache {
       if (typeof stamp !== 'string' || this.failures.get(key) === stamp) continue;
       if (this.isFresh(key) || this.requests.has(key)) continue;
       // The source may have moved on since it was asked, and the tile must match its stamp.
-      if (source.stamp(address) === stamp) void this.fetch(source, address, stamp);
+      if (source.stamp(address, source.geometry) === stamp) void this.fetch(source, address, stamp);
     }
   }
 
@@ -129,10 +131,8 @@ export class TileCache {
     const { source } = this;
     if (!source || source === this.sweptFor || !this.complete) return;
     this.sweptFor = source;
-    for (const [key, { address, stamp }] of this.tiles) {
-      if (this.wanted.has(key)) continue;
-      if (key !== keyOf(address, source.geometry) || stamp !== source.stamp(address))
-        this.evict(key);
+    for (const [key, { address, geometry, stamp }] of this.tiles) {
+      if (!this.wanted.has(key) && stamp !== source.stamp(address, geometry)) this.evict(key);
     }
   }
 
@@ -141,7 +141,7 @@ export class TileCache {
     this.tiles.set(key, cached);
     this.bytes += bytesOf(cached.tile);
     for (const oldest of this.tiles.keys()) {
-      if (this.bytes <= this.byteLimit) return;
+      if (this.bytes <= this.byteLimit && this.tiles.size <= MOST_TILES) return;
       if (!this.wanted.has(oldest)) this.evict(oldest);
     }
   }

@@ -15,7 +15,7 @@ export function addressesInView(
   const endFrame = viewport.endSeconds / geometry.secondsPerFrame;
   const level = Math.max(0, Math.ceil(Math.log2((endFrame - startFrame) / width)));
   const indexOf = (frame: number): number =>
-    Math.floor(Math.min(frame, geometry.frames - 1) / framesPerTile(level));
+    Math.floor(Math.min(frame, geometry.frames - 1) / framesPerTile(level, geometry.grid.hop));
   const first = indexOf(Math.floor(startFrame));
   const length = indexOf(Math.ceil(endFrame)) - first + 1;
   return Array.from({ length }, (_, order) => ({ ...picture, level, index: first + order }));
@@ -23,8 +23,10 @@ export function addressesInView(
 
 /** The time at a column of a tile; a whole number is the middle of a column. */
 export function secondsOfColumn({ address, geometry }: CachedTile, column: number): number {
-  const frame = address.index * framesPerTile(address.level) + (column + 0.5) * 2 ** address.level;
-  return (frame - 0.5) * geometry.secondsPerFrame;
+  const frame =
+    address.index * framesPerTile(address.level, geometry.grid.hop) +
+    (column + 0.5) * 2 ** address.level;
+  return geometry.offsetSeconds + (frame - 0.5) * geometry.secondsPerFrame;
 }
 
 /**
@@ -45,7 +47,8 @@ export function layOutPatches(
 
   for (const cached of cache.bestFirst()) {
     const { address, geometry } = cached;
-    const isLast = (address.index + 1) * framesPerTile(address.level) >= geometry.frames;
+    const isLast =
+      (address.index + 1) * framesPerTile(address.level, geometry.grid.hop) >= geometry.frames;
     const left = pixelOf(secondsOfColumn(cached, -0.5));
     const right = pixelOf(
       isLast ? geometry.seconds : secondsOfColumn(cached, cached.tile.columns - 0.5),
@@ -72,6 +75,7 @@ export function layOutPatches(
       columnsPerPixel,
       smooth,
       hertzPerBin: geometry.hertzPerBin,
+      windowSeconds: (geometry.secondsPerFrame * geometry.grid.windowLength) / geometry.grid.hop,
     });
   }
   return patches.reverse();

@@ -1,15 +1,24 @@
 import type { Edit } from '../../document/edits/edit.ts';
-import type { Tile, TileAddress } from '../../document/pictures/tile.ts';
-import type { TransformSettings } from '../../dsp/transform/settings.ts';
+import { rowsPerBin } from '../../document/pictures/tile.ts';
+import type { Layer, Tile, TileAddress } from '../../document/pictures/tile.ts';
+import { transformOf, type TransformSettings } from '../../dsp/transform/settings.ts';
 import type { SoundShape } from '../../dsp/sound.ts';
-import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
+import { gridOf, shownFrameCount, type Grid } from '../../dsp/transform/grid.ts';
 
-/** Where a transform's coefficients lie in seconds and hertz. */
+/** How a picture analyses a sound, and where that puts its coefficients in seconds and hertz. */
 export interface Geometry {
+  /** Equal for equal analyses. */
+  key: string;
+  transform: TransformSettings;
+  grid: Grid;
+  /** How many of the transform's bins the tiles cover. */
+  bins: number;
   seconds: number;
-  nyquistHz: number;
   frames: number;
+  /** The centre of frame 0. */
+  offsetSeconds: number;
   secondsPerFrame: number;
+  /** From one row of a tile to the next. */
   hertzPerBin: number;
 }
 
@@ -21,18 +30,36 @@ export interface TileSource {
   /** The edits that its tiles include. */
   edits: readonly Edit[];
   /** Changes when the tile's content does; null while it cannot be computed. */
-  stamp(address: TileAddress): string | null;
+  stamp(address: TileAddress, geometry: Geometry): string | null;
   request(address: TileAddress, signal: AbortSignal): Promise<Tile>;
 }
 
-export function geometryOf(shape: SoundShape, settings: TransformSettings): Geometry {
-  const { sampleRate, length } = shape;
-  const grid = gridOf(settings);
+/** A long window's tiles stop at the first octave over the view, but keep this many bins. */
+const FEWEST_BINS = 1025;
+const HEADROOM = 1.1;
+
+export function geometryOf(
+  { sampleRate, length }: SoundShape,
+  settings: TransformSettings,
+  layer: Layer = 'target',
+  highHz = sampleRate / 2,
+): Geometry {
+  const transform = transformOf(settings);
+  const grid = gridOf(transform);
+  const binHz = grid.cyclesPerBin * sampleRate;
+  const needed = Math.max((HEADROOM * highHz) / binHz + 1, FEWEST_BINS);
+  let { bins } = grid;
+  while (Math.ceil(bins / 2) >= needed) bins = Math.ceil(bins / 2);
+  const perBin = rowsPerBin(layer, bins);
   return {
+    key: JSON.stringify([transform, bins, perBin]),
+    transform,
+    grid,
+    bins,
     seconds: length / sampleRate,
-    nyquistHz: sampleRate / 2,
     frames: shownFrameCount(grid, length),
+    offsetSeconds: grid.offset / sampleRate,
     secondsPerFrame: grid.hop / sampleRate,
-    hertzPerBin: grid.cyclesPerBin * sampleRate,
+    hertzPerBin: binHz / perBin,
   };
 }

@@ -1,11 +1,14 @@
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { warpOf } from '../../document/edits/layout.ts';
 import { mapTime } from '../../document/edits/timeline/time-map.ts';
+import { isRepair } from '../../document/settings.ts';
 import type { FrequencyScale } from '../../dsp/frequency-scale.ts';
 import { shapeOf } from '../../dsp/sound.ts';
+import { gridOf } from '../../dsp/transform/grid.ts';
+import { transformOf } from '../../dsp/transform/settings.ts';
 import { hasSoundMoved } from '../edit/time/places.ts';
-import { confine, moved, wholeViewport, type Move } from '../pictures/navigation.ts';
-import { geometryOf, type Geometry } from '../pictures/tile-source.ts';
+import { confine, moved, wholeViewport, type Limits, type Move } from '../pictures/navigation.ts';
+import { isViewFree, windowSizes } from '../pictures/resolution.ts';
 import type { View, Viewport } from '../pictures/view.ts';
 import { useDocument } from './document.ts';
 import { useTransport } from './transport.ts';
@@ -15,34 +18,38 @@ export { useView, type Viewport };
 
 const LEAST_RANGE_DB = 10;
 
-function place(viewportFor: (view: View, geometry: Geometry) => Viewport): void {
+function place(viewportFor: (view: View, limits: Limits) => Viewport): void {
   const { document } = useDocument.getState();
   if (!document) return;
-  const geometry = geometryOf(shapeOfResult(document), document.settings);
-  useView.setState((view) => ({ viewport: viewportFor(view, geometry) }));
+  const { length, sampleRate } = shapeOfResult(document);
+  const hertzPerBin = isViewFree(document, useView.getState())
+    ? sampleRate / Math.max(...windowSizes(sampleRate))
+    : sampleRate * gridOf(document.settings).cyclesPerBin;
+  const limits = { seconds: length / sampleRate, nyquistHz: sampleRate / 2, hertzPerBin };
+  useView.setState((view) => ({ viewport: viewportFor(view, limits) }));
 }
 
 export function setViewport(change: Partial<Viewport>): void {
-  place(({ viewport, scale }, geometry) =>
-    confine({ viewport: { ...viewport, ...change }, scale }, geometry),
+  place(({ viewport, scale }, limits) =>
+    confine({ viewport: { ...viewport, ...change }, scale }, limits),
   );
 }
 
 export function moveView(move: Move): void {
-  place((view, geometry) => moved(view, geometry, move));
+  place((view, limits) => moved(view, limits, move));
 }
 
 export function showAll(): void {
-  place(({ scale }, geometry) => wholeViewport(geometry, scale));
+  place(({ scale }, limits) => wholeViewport(limits, scale));
 }
 
 /** Keeps the band in view. A view that reaches the bottom of one axis reaches that of the next. */
 export function setScale(scale: FrequencyScale): void {
   const before = useView.getState().scale;
   useView.setState({ scale });
-  place(({ viewport }, geometry) => {
-    const atBottom = viewport.lowHz <= wholeViewport(geometry, before).lowHz;
-    return confine({ viewport: atBottom ? { ...viewport, lowHz: 0 } : viewport, scale }, geometry);
+  place(({ viewport }, limits) => {
+    const atBottom = viewport.lowHz <= wholeViewport(limits, before).lowHz;
+    return confine({ viewport: atBottom ? { ...viewport, lowHz: 0 } : viewport, scale }, limits);
   });
 }
 
@@ -74,12 +81,20 @@ function followSound(before: SoundDocument, after: SoundDocument): void {
   setViewport({ startSeconds: start, endSeconds: start + seconds * ratio });
 }
 
+/** Whoever sets a transform in Repair means to see it, and to paint with it. */
+function followTransform({ settings: before }: SoundDocument, { settings }: SoundDocument): void {
+  if (settings === before || !isRepair(before) || !isRepair(settings)) return;
+  const [was, is] = [before, settings].map((own) => JSON.stringify(transformOf(own)));
+  if (was !== is) useView.setState({ resolution: 'document' });
+}
+
 useDocument.subscribe(({ document }, before) => {
   if (document?.source !== before.document?.source) {
-    useView.setState({ channel: null });
+    useView.setState({ channel: null, lanes: 'one', resolution: 'auto' });
     showAll();
   } else if (document && before.document) {
     followSound(before.document, document);
+    followTransform(before.document, document);
   }
 });
 

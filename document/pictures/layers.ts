@@ -1,6 +1,7 @@
 import { FOREIGN, marksAt, REVEALED, type Segment } from '../edits/segment.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
-import { flipRevealed, MAGNITUDE_ERROR_RANGE_DB, MEANINGLESS, type Layer } from './tile.ts';
+import { flipRevealed, MAGNITUDE_ERROR_RANGE_DB, MEANINGLESS, toValue } from './tile.ts';
+import type { GradientLayer, Layer } from './tile.ts';
 
 /** A run of frames of one channel. Each layer computes only what it asks for. */
 interface Frames {
@@ -61,13 +62,13 @@ function magnitudeError(frames: Frames): Shown {
     valueAt(row, bin) {
       const [own, aim] = [got[row][bin], wanted[row][bin]];
       const errorDb = own === aim ? 0 : 20 * Math.log10(own / aim); // Both may be zero.
-      return Math.min(Math.max(0.5 + errorDb / (2 * MAGNITUDE_ERROR_RANGE_DB), 0), 1);
+      return toValue(errorDb, MAGNITUDE_ERROR_RANGE_DB);
     },
   };
 }
 
 /** The original is the target of a recipe that leaves the edits out. */
-export const LAYERS: Record<Layer, (frames: Frames) => Shown> = {
+export const LAYERS: Record<Exclude<Layer, GradientLayer>, (frames: Frames) => Shown> = {
   target,
   original: target,
   result,

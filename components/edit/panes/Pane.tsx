@@ -34,7 +34,7 @@ export function Pane({ kind, children }: { kind: PaneKind; children?: ReactNode 
 
 function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNode {
   const view = useView();
-  const source = useDocumentTiles((state) => state.source);
+  const shownIn = useDocumentTiles((state) => state.shownIn);
   const draft = useGesture((state) => state.draft);
   const cursor = useToolbox((state) => state.tool.cursor);
   const overlays = useOverlays((state) => state.overlays);
@@ -43,8 +43,8 @@ function Surface({ kind: { name, layer, values } }: { kind: PaneKind }): ReactNo
   useEffect(() => () => withdrawScene(layer), [layer]);
   const colourMap = values?.colourMap ?? view.colourMap;
   const content = useMemo(
-    () => source && { ...view, colourMap, source, layer, draft },
-    [view, colourMap, source, layer, draft],
+    () => shownIn && { ...view, ...shownIn(view, layer), colourMap, draft },
+    [view, colourMap, shownIn, layer, draft],
   );
   return (
     <div

@@ -2,14 +2,17 @@ import type { ColourMapName } from '../../../app/pictures/colour-maps.ts';
 import type { Reading } from '../../../app/pictures/probe.ts';
 import type { SecondLayer } from '../../../app/stores/second-layer.ts';
 import {
+  DELAY_RANGE,
   flipRevealed,
+  FREQUENCY_RANGE_BINS,
+  fromValue,
   MAGNITUDE_ERROR_RANGE_DB,
   MEANINGLESS,
   REVEALED_ZERO,
   SILENCE_DB,
   type Layer,
 } from '../../../document/pictures/tile.ts';
-import { formatDecibels } from '../../quantities.ts';
+import { formatDecibels, formatDuration } from '../../quantities.ts';
 
 /** What a pane shows. */
 export interface PaneKind {
@@ -36,7 +39,22 @@ function describeMagnitudeError({ value }: Reading): string {
   if (value === null) return '';
   if (value === 0) return `Δ ≤ −${MAGNITUDE_ERROR_RANGE_DB} dB`;
   if (value === 1) return `Δ ≥ ${MAGNITUDE_ERROR_RANGE_DB} dB`;
-  return `Δ ${formatDecibels((2 * value - 1) * MAGNITUDE_ERROR_RANGE_DB)}`;
+  return `Δ ${formatDecibels(fromValue(value, MAGNITUDE_ERROR_RANGE_DB))}`;
+}
+
+/** At the ends of its range a value only says that the frequency lies further off. */
+function describeFrequency({ value, hertz, hertzPerBin }: Reading): string {
+  if (value === null) return '';
+  const own = hertz + fromValue(value, FREQUENCY_RANGE_BINS) * hertzPerBin;
+  const relation = value === 0 ? '≤' : value === 1 ? '≥' : '=';
+  return `f ${relation} ${Math.max(own, 0).toFixed(own < 10_000 ? 1 : 0)}`;
+}
+
+function describeDelay({ value, windowSeconds }: Reading): string {
+  if (value === null) return '';
+  const seconds = fromValue(value, DELAY_RANGE) * windowSeconds;
+  const rounded = Math.round(seconds * 1e6) / 1e6;
+  return `τ ${rounded < 0 ? '−' : ''}${formatDuration(Math.abs(rounded))}`;
 }
 
 export const SPECTROGRAM: PaneKind = {
@@ -77,5 +95,30 @@ export const SECOND_PANES: Record<SecondLayer, PaneKind> = {
     help: 'The sound before your edits, lined up with the picture above.',
     layer: 'original',
     describe: describeLevel,
+  },
+  reassigned: {
+    name: 'Reassigned spectrogram',
+    help: 'The result, with its energy moved to the time and frequency that its phase points to.',
+    layer: 'reassigned',
+    describe: describeLevel,
+  },
+  instantaneousFrequency: {
+    name: 'Instantaneous frequency',
+    help: 'Orange where the result’s frequency lies above the bin, blue where it lies below.',
+    layer: 'instantaneousFrequency',
+    values: {
+      colourMap: 'diverging',
+      low: -FREQUENCY_RANGE_BINS,
+      high: FREQUENCY_RANGE_BINS,
+      unit: 'bins',
+    },
+    describe: describeFrequency,
+  },
+  groupDelay: {
+    name: 'Group delay',
+    help: 'Orange where the result’s energy comes after the frame, blue where it comes before.',
+    layer: 'groupDelay',
+    values: { colourMap: 'diverging', low: -100 * DELAY_RANGE, high: 100 * DELAY_RANGE, unit: '%' },
+    describe: describeDelay,
   },
 };
