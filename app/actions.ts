@@ -9,6 +9,8 @@ export interface Action {
   keys?: readonly string[];
   /** Puts it in the picture's menu while something is selected, or while nothing is. */
   menu?: 'selection' | 'picture';
+  /** It acts on the selection's time at all frequencies, and the menu lists it with its like. */
+  takesTime?: boolean;
   /** Whether it makes sense now. It is asked when a list opens, and when its key is pressed. */
   fits?(): boolean;
   run(): unknown;

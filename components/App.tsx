@@ -14,7 +14,7 @@ export function App(): ReactNode {
   return (
     <Tooltip.Provider delayDuration={600}>
       <Tabs.Root className={styles.app} value={shown.path} onValueChange={(path) => goTo(path)}>
-        <Header />
+        <Header Switch={shown.Switch} />
         <main className={styles.main}>
           {WORKSPACES.map(({ path, label, View }) => (
             <Tabs.Content key={path} value={path} className={styles.workspace} tabIndex={-1}>
@@ -26,7 +26,7 @@ export function App(): ReactNode {
             </Tabs.Content>
           ))}
         </main>
-        <StatusBar />
+        <StatusBar Idle={shown.Idle} Status={shown.Status} />
       </Tabs.Root>
       <DropTarget />
     </Tooltip.Provider>

@@ -9,6 +9,9 @@ interface PopoverProps {
   label: string;
   side?: Side;
   align?: 'start' | 'center' | 'end';
+  /** With these two, the caller decides when it is open. */
+  open?: boolean;
+  onOpenChange?(open: boolean): void;
   children: ReactNode;
 }
 
@@ -18,10 +21,12 @@ export function Popover({
   label,
   side,
   align = 'end',
+  open,
+  onOpenChange,
   children,
 }: PopoverProps): ReactNode {
   return (
-    <Primitive.Root>
+    <Primitive.Root open={open} onOpenChange={onOpenChange}>
       <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
       <Primitive.Portal>
         <Primitive.Content

@@ -1,46 +1,63 @@
+import { Minimize2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CursorReadout } from './panes/CursorReadout.tsx';
-import { Panes } from './panes/Panes.tsx';
-import { SelectionBar } from './selection/SelectionBar.tsx';
-import { ToolOptions } from './tools/ToolOptions.tsx';
-import { ToolRail } from './tools/ToolRail.tsx';
+import { togglePictureOnly, useLayout } from '../../app/stores/layout.ts';
+import { IconButton } from '../controls/IconButton.tsx';
 import { Overview } from '../transport/Overview.tsx';
 import { TransportBar } from '../transport/TransportBar.tsx';
 import styles from './EditWorkspace.module.css';
-import { Hint } from './Hint.tsx';
-import { ModeSwitch } from './ModeSwitch.tsx';
+import { LayoutButtons, PICTURE_ONLY_KEY } from './LayoutButtons.tsx';
+import { OptionsBar } from './OptionsBar.tsx';
+import { PartEdge } from './PartEdge.tsx';
 import { SidePanel } from './SidePanel.tsx';
+import { Stage } from './Stage.tsx';
+import { ToolBar } from './tools/ToolBar.tsx';
+import { usePanel } from './use-parts.ts';
 
+/** What is put away stays mounted, so that its keys and its actions go on working. */
 export function EditWorkspace(): ReactNode {
+  const isPictureOnly = useLayout((layout) => layout.isPictureOnly);
   return (
     <div className={styles.workspace}>
-      <div className={styles.rail}>
-        <ToolRail />
+      <div className={styles.bars} hidden={isPictureOnly}>
+        <ToolBar />
+        <OptionsBar />
       </div>
-      <div className={styles.stage}>
-        <div className={styles.options}>
-          <ToolOptions />
-        </div>
-        <div className={styles.options}>
-          <SelectionBar otherwise={<Hint />} />
-        </div>
-        <Overview />
-        <div className={styles.panes}>
-          <Panes />
-        </div>
-      </div>
-      <div className={styles.side}>
-        <div className={styles.mode}>
-          <ModeSwitch />
-        </div>
-        <div className={styles.panel}>
+      <div className={styles.middle}>
+        <Stage />
+        <Side>
           <SidePanel />
+        </Side>
+        {isPictureOnly && (
+          <IconButton
+            className={styles.back}
+            variant="plain"
+            icon={Minimize2}
+            label="Show the controls"
+            shortcut={PICTURE_ONLY_KEY}
+            onClick={togglePictureOnly}
+          />
+        )}
+      </div>
+      <div className={styles.footer} hidden={isPictureOnly}>
+        <TransportBar />
+        <div className={styles.overview}>
+          <Overview />
+        </div>
+        <div className={styles.buttons} role="group" aria-label="Layout">
+          <LayoutButtons />
         </div>
       </div>
-      <div className={styles.footer}>
-        <TransportBar />
-        <CursorReadout />
-      </div>
+    </div>
+  );
+}
+
+function Side({ children }: { children: ReactNode }): ReactNode {
+  const panel = usePanel();
+  const flexBasis = panel.part === 'panel' ? panel.size : `${panel.size}%`;
+  return (
+    <div className={styles.side} style={{ flexBasis }} hidden={!panel.isOpen}>
+      <PartEdge label="Size of the side panel" {...panel} />
+      <div className={styles.panel}>{children}</div>
     </div>
   );
 }

@@ -7,21 +7,35 @@ import { LEAST_ERROR_DB } from '../../dsp/metrics/error.ts';
 import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Popover } from '../controls/Popover.tsx';
+import { useActions } from '../controls/use-actions.ts';
 import { formatDecibels } from '../quantities.ts';
 import styles from './ErrorStatus.module.css';
 
 const ACTIONS = {
-  rebuilding: { label: 'Stop', help: 'Stop rebuilding. Your edits stay.', run: cancelRebuild },
-  cancelled: { label: 'Resume', help: 'Rebuild what is still missing.', run: resumeRebuild },
-  failed: { label: 'Try again', help: 'Start the rebuild again.', run: resumeRebuild },
+  rebuilding: {
+    label: 'Stop',
+    command: 'Stop rebuilding',
+    help: 'Stop rebuilding. Your edits stay.',
+    run: cancelRebuild,
+  },
+  cancelled: {
+    label: 'Resume',
+    command: 'Resume rebuilding',
+    help: 'Rebuild what is still missing.',
+    run: resumeRebuild,
+  },
+  failed: {
+    label: 'Try again',
+    command: 'Try rebuilding again',
+    help: 'Start the rebuild again.',
+    run: resumeRebuild,
+  },
   settled: null,
 };
 
 /** E, how far the rebuild has come, and the way to stop it. */
 export function ErrorStatus(): ReactNode {
   const result = useResult();
-  const isOpening = useOpening(({ name }) => name !== null);
-  const action = ACTIONS[result.status];
   return (
     <div className={styles.status} data-status={result.status}>
       <div className={styles.row}>
@@ -29,30 +43,55 @@ export function ErrorStatus(): ReactNode {
         <Explanation />
       </div>
       <div className={styles.row}>
-        <p
-          role="status"
-          className={styles.figure}
-          aria-label="Reconstruction error"
-          aria-busy={isOpening || result.status !== 'settled'}
-        >
-          <var>E</var> {figureOf(result)}
-        </p>
-        {action && (
-          <Button className={styles.action} help={action.help} onClick={() => action.run()}>
-            {action.label}
-          </Button>
-        )}
+        <Figure />
       </div>
       <p className={styles.stage}>{stageOf(result)}</p>
-      <div className={styles.remarks} aria-live="polite">
-        {[...new Set(result.remarks)].map((remark) => (
-          <p key={remark} role="note">
-            {remark}
-          </p>
-        ))}
-      </div>
       <progress className={styles.progress} aria-label="Rebuilt so far" value={result.progress} />
     </div>
+  );
+}
+
+/** The same in one line, for the status bar. */
+export function ErrorLine(): ReactNode {
+  const result = useResult();
+  return (
+    <div
+      className={`${styles.status} ${styles.line}`}
+      data-status={result.status}
+      title={stageOf(result)}
+    >
+      {(result.status === 'cancelled' || result.status === 'failed') && (
+        <p className={styles.stage}>{stageOf(result)}</p>
+      )}
+      <Figure />
+      <Explanation />
+      <progress className={styles.progress} aria-label="Rebuilt so far" value={result.progress} />
+    </div>
+  );
+}
+
+function Figure(): ReactNode {
+  const result = useResult();
+  const isOpening = useOpening(({ name }) => name !== null);
+  const action = ACTIONS[result.status];
+  const offered = action && { ...action, label: action.command };
+  useActions(offered ? [offered] : []);
+  return (
+    <>
+      <p
+        role="status"
+        className={styles.figure}
+        aria-label="Reconstruction error"
+        aria-busy={isOpening || result.status !== 'settled'}
+      >
+        <var>E</var> {figureOf(result)}
+      </p>
+      {action && (
+        <Button className={styles.action} help={action.help} onClick={() => action.run()}>
+          {action.label}
+        </Button>
+      )}
+    </>
   );
 }
 

@@ -27,7 +27,6 @@ interface RebuildScopeProps {
 export function RebuildScope({ settings, channelCount }: RebuildScopeProps): ReactNode {
   return (
     <div className={styles.scope}>
-      <span aria-hidden>Rebuild phase</span>
       <Segmented
         label="Rebuild phase"
         value={settings.rebuild}
@@ -36,8 +35,8 @@ export function RebuildScope({ settings, channelCount }: RebuildScopeProps): Rea
       />
       <p className={styles.note}>
         {settings.rebuild === 'edited'
-          ? 'Samples away from your edits stay exact.'
-          : 'All samples change, edited or not.'}
+          ? 'The phase is rebuilt only around your edits.'
+          : 'All phase is rebuilt, edited or not.'}
       </p>
       {channelCount > 1 && (
         <Checkbox

@@ -1,19 +1,25 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useCallback, type ReactNode } from 'react';
 import { useDocument } from '../../app/stores/document.ts';
+import { showPart } from '../../app/stores/layout.ts';
 import { isRepair, type Settings } from '../../document/settings.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
+import { ShowPanel } from '../controls/Section.tsx';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
 import { EditsSection } from './list/EditsSection.tsx';
 import { RebuildScope } from './RebuildScope.tsx';
 import { FrameErrorChart } from './ErrorCharts.tsx';
 import { ErrorStatus } from './ErrorStatus.tsx';
+import { Remarks } from './Remarks.tsx';
 import styles from './SidePanel.module.css';
 import { TimeSections } from './TimeSections.tsx';
 import { TransformSection } from './TransformSection.tsx';
+import { usePanel } from './use-parts.ts';
 import { WholeSoundSection } from './WholeSoundSection.tsx';
 
 export function SidePanel(): ReactNode {
   const document = useDocument((state) => state.document);
+  const { part, isOpen } = usePanel();
+  const show = useCallback(() => showPart(part), [part]);
   const inRepair = document && isRepair(document.settings);
   const settingsSections = document && (
     <SettingsSections
@@ -23,26 +29,30 @@ export function SidePanel(): ReactNode {
       isArray={document.edits.some(({ kind }) => kind === 'array')}
     />
   );
+  const sections = document && (
+    <div>
+      {/* Each mode has in front what it is for. */}
+      {!inRepair && settingsSections}
+      <EditsSection document={document} />
+      <Remarks />
+      <TimeSections />
+      <WholeSoundSection />
+      {inRepair && settingsSections}
+    </div>
+  );
   return (
-    <aside className={styles.panel} aria-label="Rebuilding">
-      <div className={styles.figures}>
-        <ErrorStatus />
-        {document && !inRepair && (
-          <FrameErrorChart
-            hopSeconds={gridOf(document.settings).hop / document.source.sampleRate}
-          />
-        )}
-      </div>
-      {document && (
-        <div>
-          {/* Each mode has in front what it is for. */}
-          {!inRepair && settingsSections}
-          <EditsSection document={document} />
-          <TimeSections />
-          <WholeSoundSection />
-          {inRepair && settingsSections}
+    <aside className={styles.panel} aria-label="Side panel">
+      {!inRepair && isOpen && (
+        <div className={styles.figures}>
+          <ErrorStatus />
+          {document && (
+            <FrameErrorChart
+              hopSeconds={gridOf(document.settings).hop / document.source.sampleRate}
+            />
+          )}
         </div>
       )}
+      <ShowPanel value={show}>{sections}</ShowPanel>
     </aside>
   );
 }

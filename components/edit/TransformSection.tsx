@@ -22,7 +22,11 @@ export function TransformSection({
 }: TransformSectionProps): ReactNode {
   const { hop, cyclesPerBin } = gridOf(settings);
   return (
-    <Section title="Transform" summary={describeTransform(settings).join(' · ')}>
+    <Section
+      title="Transform"
+      finds="Window, FFT size, hop, overlap, Gabor resolution and lattice"
+      summary={describeTransform(settings).join(' · ')}
+    >
       <TransformFields
         settings={settings}
         sampleRate={sampleRate}
@@ -33,7 +37,8 @@ export function TransformSection({
       />
       {isRepair(settings) && !isFixed && (
         <p className={styles.note}>
-          This sets the picture and your next edit. Earlier edits keep their own transforms.
+          Your next edits of the whole sound use this. Changing it also fixes the resolution of the
+          picture, and of what you paint. Earlier edits keep their own.
         </p>
       )}
       {isFixed && (

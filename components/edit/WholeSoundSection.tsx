@@ -12,6 +12,7 @@ import { IconButton } from '../controls/IconButton.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { useActions } from '../controls/use-actions.ts';
 import styles from './WholeSoundSection.module.css';
 
 const SUMS = [
@@ -27,6 +28,11 @@ const SUMS = [
   },
 ] as const;
 
+const SEPARATIONS = [
+  { part: 'tonal', help: 'Keeps held notes, and takes out attacks and clicks.' },
+  { part: 'percussive', help: 'Keeps attacks and clicks, and takes out held notes.' },
+] as const;
+
 export function WholeSoundSection(): ReactNode {
   const edits = useDocument((state) => state.document?.edits) ?? [];
   const stretched = latestEdit(edits, 'stretch');
@@ -40,9 +46,20 @@ export function WholeSoundSection(): ReactNode {
     split && 'split',
   ].filter(Boolean);
   const kept = split && (split.tonalDb > split.percussiveDb ? 'tonal' : 'percussive');
+  const separations = SEPARATIONS.map(({ part, help }) => ({
+    part,
+    help,
+    label: `Keep ${part}`,
+    run: () => putEdit(split, kept === part ? null : separationEdit(part)),
+  }));
+  useActions(separations);
 
   return (
-    <Section title="Whole sound" summary={summary.join(' · ') || 'Stretch, pitch, mix'}>
+    <Section
+      title="Whole sound"
+      finds="Stretch the time, shift the pitch, mix"
+      summary={summary.join(' · ') || 'Stretch, pitch, mix'}
+    >
       <ParameterField
         parameter={stretch.parameters[0]}
         value={stretched?.ratio ?? 1}
@@ -54,18 +71,9 @@ export function WholeSoundSection(): ReactNode {
         onChange={(semitones) => putEdit(shifted, semitones === 0 ? null : pitchEdit(semitones))}
       />
       <div className={styles.row}>
-        {(['tonal', 'percussive'] as const).map((part) => (
-          <Button
-            key={part}
-            help={
-              part === 'tonal'
-                ? 'Keeps held notes, and takes out attacks and clicks.'
-                : 'Keeps attacks and clicks, and takes out held notes.'
-            }
-            pressed={kept === part}
-            onClick={() => putEdit(split, kept === part ? null : separationEdit(part))}
-          >
-            {`Keep ${part}`}
+        {separations.map(({ part, label, help, run }) => (
+          <Button key={part} help={help} pressed={kept === part} onClick={run}>
+            {label}
           </Button>
         ))}
       </div>
@@ -88,6 +96,18 @@ function ParameterField<E>({ parameter, ...state }: ParameterFieldProps<E>): Rea
 
 function MixButtons(): ReactNode {
   const input = useRef<HTMLInputElement>(null);
+  useActions([
+    {
+      label: 'Mix a file…',
+      help: 'Adds a second audio file to the sound.',
+      run: () => input.current?.click(),
+    },
+    {
+      label: 'Mix a copy',
+      help: 'Adds a delayed copy of the sound to itself.',
+      run: () => addEdit(copyMixEdit(1)),
+    },
+  ]);
   return (
     <div className={styles.row}>
       <Button help="Adds a second audio file to the sound." onClick={() => input.current?.click()}>

@@ -1,6 +1,8 @@
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { useLayout } from '../../app/stores/layout.ts';
 import { ArrayDialog } from '../arrays/ArrayDialog.tsx';
+import { Commands } from './Commands.tsx';
 import { DocumentTitle } from './DocumentTitle.tsx';
 import { ExportMenu } from './ExportMenu.tsx';
 import styles from './Header.module.css';
@@ -10,13 +12,14 @@ import { OpenButton } from './OpenButton.tsx';
 import { RecentButton } from './RecentButton.tsx';
 import { SamplesMenu } from './SamplesMenu.tsx';
 import { ThemeButton } from './ThemeButton.tsx';
-import { WORKSPACES } from './workspaces.ts';
+import { WORKSPACES, type Workspace } from './workspaces.ts';
 
-export function Header(): ReactNode {
+export function Header({ Switch }: Pick<Workspace, 'Switch'>): ReactNode {
+  const isPictureOnly = useLayout((layout) => layout.isPictureOnly);
   return (
-    <header className={styles.header}>
+    <header className={styles.header} data-put-away={isPictureOnly || undefined}>
       <h1 className={styles.brand}>
-        <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" width={24} height={24} />
+        <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" width={20} height={20} />
         <span>Phasebrush</span>
       </h1>
       <Tabs.List className={styles.tabs} aria-label="Workspaces">
@@ -32,6 +35,7 @@ export function Header(): ReactNode {
           </Tabs.Trigger>
         ))}
       </Tabs.List>
+      <div className={styles.switch}>{Switch && <Switch />}</div>
       <DocumentTitle />
       <div className={styles.actions}>
         <div className={styles.sources}>
@@ -43,7 +47,10 @@ export function Header(): ReactNode {
         <span className={styles.divider} />
         <HistoryButtons />
         <span className={styles.divider} />
-        <ThemeButton />
+        <Commands />
+        <span className={styles.theme}>
+          <ThemeButton />
+        </span>
         <ExportMenu />
       </div>
       <ArrayDialog />

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { recordTake } from '../../app/recording/take.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
+import { useActions } from '../controls/use-actions.ts';
 import { CanvasDialog } from '../start/CanvasDialog.tsx';
 import { RecordDialog } from '../start/RecordDialog.tsx';
 
@@ -17,6 +18,13 @@ export function NewMenu(): ReactNode {
       onSelect: () => setAsking('picture'),
     },
   ];
+  useActions(
+    items.map(({ label, detail, onSelect }) => ({
+      label: `New ${label.toLowerCase()}`,
+      help: detail,
+      run: onSelect,
+    })),
+  );
   return (
     <>
       <Menu

@@ -1,10 +1,12 @@
 import { History } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
+import { useActions } from '../controls/use-actions.ts';
 import { RecentDialog } from './RecentDialog.tsx';
 
 export function RecentButton(): ReactNode {
   const [open, setOpen] = useState(false);
+  useActions([{ label: 'Open a recent document…', run: () => setOpen(true) }]);
   return (
     <>
       <Button

@@ -3,8 +3,16 @@ import type { ReactNode } from 'react';
 import { openSample, RECORDINGS, SIGNALS, type Sample } from '../../app/samples.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu, type MenuItem } from '../controls/Menu.tsx';
+import { useActions } from '../controls/use-actions.ts';
 
 export function SamplesMenu(): ReactNode {
+  useActions(
+    [...RECORDINGS, ...SIGNALS].map((sample) => ({
+      label: `Sample: ${sample.name}`,
+      help: sample.detail,
+      run: () => openSample(sample),
+    })),
+  );
   return (
     <Menu
       trigger={

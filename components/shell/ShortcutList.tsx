@@ -1,7 +1,7 @@
 import { Keyboard } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
+import { IconButton } from '../controls/IconButton.tsx';
 import { describeCombination } from '../controls/key-combination.ts';
 import { useShortcut, useShortcutRegistry } from '../controls/use-shortcut.ts';
 import { byTopic } from './shortcut-topics.ts';
@@ -13,15 +13,14 @@ export function ShortcutList(): ReactNode {
   useShortcut('?', 'List the shortcuts', () => setOpen(true));
   return (
     <>
-      <Button
-        variant="quiet"
+      <IconButton
         icon={Keyboard}
+        label="Shortcuts"
         help="List every key that works in this workspace."
+        helpSide="top"
         shortcut="?"
         onClick={() => setOpen(true)}
-      >
-        Shortcuts
-      </Button>
+      />
       {open && (
         <Dialog title="Keyboard shortcuts" onClose={() => setOpen(false)}>
           <div className={styles.list}>

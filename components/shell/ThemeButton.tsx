@@ -2,6 +2,7 @@ import { Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toggleTheme, useTheme } from '../../app/theme.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { useActions } from '../controls/use-actions.ts';
 
 const SWITCHES = {
   dark: { icon: Sun, label: 'Light theme', help: 'For projectors and bright rooms.' },
@@ -10,5 +11,7 @@ const SWITCHES = {
 
 export function ThemeButton(): ReactNode {
   const { theme } = useTheme();
+  const { label, help } = SWITCHES[theme];
+  useActions([{ label, help, run: toggleTheme }]);
   return <IconButton {...SWITCHES[theme]} onClick={toggleTheme} />;
 }

@@ -8,7 +8,7 @@ const TOPICS = [
   { title: 'Selection', fits: /select|^paste/i },
   { title: 'Answers', fits: /^(rate|x is|next trial)/i },
   { title: 'Listening', fits: /^(play|hear|go to)|playhead|loop|mute/i },
-  { title: 'View', fits: /zoom|scroll|fit|show/i },
+  { title: 'View', fits: /zoom|scroll|fit|show|view|waveform|spectrum/i },
   { title: 'Files and history', fits: /^(undo|redo|open|save|export)/i },
 ];
 

@@ -66,8 +66,8 @@ function indexForPaste(
   return edits.slice(index).some((edit) => changes(edit, to)) ? null : index;
 }
 
-/** Pastes at the same frequencies, from the pointer on if it is over a picture, or else the playhead. */
-export function paste(): void {
+/** Pastes at the same frequencies. Without a time, that is the pointer's, or else the playhead's. */
+export function paste(atSeconds?: number): void {
   const { document } = useDocument.getState();
   const outline = clipboard && outlineOf(clipboard.selection);
   if (!clipboard || !outline || !document) {
@@ -75,7 +75,9 @@ export function paste(): void {
     return;
   }
   const { cursor } = useCursor.getState();
-  const at = cursor ? secondsAt(useView.getState(), cursor.x) : useTransport.getState().seconds;
+  const at =
+    atSeconds ??
+    (cursor ? secondsAt(useView.getState(), cursor.x) : useTransport.getState().seconds);
   const from = outlineBounds(outline);
   const by = { seconds: at - from.startSeconds, hertz: 0 };
   const { selection, channel, earlier } = clipboard;

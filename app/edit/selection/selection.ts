@@ -10,6 +10,7 @@ import {
   type Point,
 } from '../../../document/edits/regions/outline.ts';
 import { gridOf } from '../../../dsp/transform/grid.ts';
+import { paintingTransform } from '../../pictures/resolution.ts';
 import { useDocument } from '../../stores/document.ts';
 import type { TimeRange } from '../../stores/transport.ts';
 import { hasSoundMoved } from '../time/places.ts';
@@ -148,7 +149,10 @@ export function regionOf(selection: Selection = useSelection.getState()): Region
   const feather = { featherSeconds: selection.featherSeconds, featherHz: selection.featherHz };
 
   // A box keeps its exact sides, which healing needs, but a thin one can miss every coefficient.
-  const { frameSeconds, binHz } = axesOf(gridOf(document.settings), document.source.sampleRate);
+  const { frameSeconds, binHz } = axesOf(
+    gridOf(paintingTransform(document)),
+    document.source.sampleRate,
+  );
   const isBox =
     outline.form === 'rectangle' &&
     bounds.endSeconds - bounds.startSeconds + feather.featherSeconds >= frameSeconds &&

@@ -15,6 +15,7 @@ export const TIME_ACTIONS = {
     help: 'Keeps the selected time, and drops what lies before and after it.',
     keys: ['shift+t'],
     menu: 'selection',
+    takesTime: true,
     run: trimToSelection,
   },
   delete: {
@@ -22,6 +23,7 @@ export const TIME_ACTIONS = {
     help: 'Takes the selected time out, at all frequencies, and closes the gap.',
     keys: ['shift+delete', 'shift+backspace'],
     menu: 'selection',
+    takesTime: true,
     run: deleteTime,
   },
   cut: {
@@ -29,6 +31,7 @@ export const TIME_ACTIONS = {
     help: 'Copies the selected time, takes it out and closes the gap.',
     keys: ['shift+x'],
     menu: 'selection',
+    takesTime: true,
     run: cutTime,
   },
   copy: {
@@ -36,6 +39,7 @@ export const TIME_ACTIONS = {
     help: 'Copies the selected time of the result, to paste here or into another sound.',
     keys: ['shift+c'],
     menu: 'selection',
+    takesTime: true,
     run: copyTime,
   },
   paste: {
@@ -55,6 +59,7 @@ export const TIME_ACTIONS = {
     help: 'Rises from silence over the selected time, or else at the start of the sound.',
     keys: ['shift+i'],
     menu: 'selection',
+    takesTime: true,
     run: () => fade('in'),
   },
   fadeOut: {
@@ -62,6 +67,7 @@ export const TIME_ACTIONS = {
     help: 'Falls to silence over the selected time, or else at the end of the sound.',
     keys: ['shift+o'],
     menu: 'selection',
+    takesTime: true,
     run: () => fade('out'),
   },
   amplify: {
@@ -69,18 +75,21 @@ export const TIME_ACTIONS = {
     help: 'Makes the selected time louder or quieter at all frequencies, or else the whole sound.',
     keys: ['shift+g'],
     menu: 'selection',
+    takesTime: true,
     run: amplify,
   },
   normalize: {
     label: 'Normalise peak',
     help: 'Brings the highest sample of the whole sound to a level.',
     keys: ['shift+n'],
+    menu: 'picture',
     run: normalizePeak,
   },
   loudness: {
     label: 'Normalise loudness',
     help: 'Brings the whole sound to a loudness (ITU-R BS.1770), as far as the ceiling allows.',
     keys: ['shift+u'],
+    menu: 'picture',
     run: normalizeLoudness,
   },
 } satisfies Record<string, Action>;

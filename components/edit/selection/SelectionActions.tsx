@@ -3,6 +3,7 @@ import {
   CircleStop,
   ClipboardPaste,
   Copy,
+  Ellipsis,
   Feather,
   Move,
   Play,
@@ -13,156 +14,132 @@ import {
   Trash2,
   X,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
-import {
-  denoiseFromSelection,
-  eraseSelection,
-  healSelection,
-} from '../../../app/edit/selection/apply.ts';
-import { copySelection, cutSelection, paste } from '../../../app/edit/selection/clipboard.ts';
-import { toggleSelectionPlay, useSelectionPlaying } from '../../../app/edit/selection/play.ts';
-import { deselect, useSelection } from '../../../app/edit/selection/selection.ts';
-import { Button } from '../../controls/Button.tsx';
+import type { ReactElement, ReactNode } from 'react';
+import type { Action } from '../../../app/actions.ts';
+import { SELECTION_ACTIONS as ACTIONS } from '../../../app/edit/selection/actions.ts';
+import { useSelectionPlaying } from '../../../app/edit/selection/play.ts';
+import { useSelection } from '../../../app/edit/selection/selection.ts';
+import { Button, type ButtonProps } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
+import { Menu } from '../../controls/Menu.tsx';
 import { Popover } from '../../controls/Popover.tsx';
-import { useShortcut } from '../../controls/use-shortcut.ts';
+import { selectionGroups } from '../PictureMenu.tsx';
+import { useOpenForm, type FormName } from './open-form.ts';
 import styles from './SelectionBar.module.css';
 import { BoundsForm, GainForm, RefineFields, ShiftForm } from './SelectionForms.tsx';
 
-/** What shapes the selection, and all that can be done with it. */
+/** What shapes the selection, and what is most often done with it. Its menu has the rest. */
 export function SelectionActions(): ReactNode {
   const selected = useSelection(({ drawn }) => drawn !== null);
   const withHarmonics = useSelection((state) => state.withHarmonics);
   const playing = useSelectionPlaying();
-  useShortcut('shift+space', 'Play only the selection', toggleSelectionPlay);
   return (
     <div className={styles.bar} role="group" aria-label="Selection">
-      <Popover
-        label="Selection bounds"
-        align="start"
-        trigger={
-          <Button variant="quiet" icon={Ruler} help="Selects a time and a band by numbers.">
-            <span className={styles.word}>Bounds</span>
-          </Button>
-        }
-      >
-        <BoundsForm />
-      </Popover>
+      <FormPopover name="bounds" label="Selection bounds" form={<BoundsForm />}>
+        <Button variant="quiet" icon={Ruler} help="Selects a time and a band by numbers.">
+          <span className={styles.word}>Bounds</span>
+        </Button>
+      </FormPopover>
       <Button
+        className={styles.notOnPhone}
         variant="quiet"
         icon={withHarmonics ? SquareCheck : Square}
-        help="Also selects the whole multiples of the selected frequencies."
+        help={ACTIONS.harmonics.help}
         pressed={withHarmonics}
-        onClick={() => useSelection.setState({ withHarmonics: !withHarmonics })}
+        onClick={ACTIONS.harmonics.run}
       >
         With harmonics
       </Button>
-      <Popover
-        label="Feather and harmonics"
-        align="center"
-        trigger={
-          <IconButton
-            icon={Feather}
-            label="Feather and harmonics"
-            help="Sets how softly the selection ends, and how many harmonics it takes."
-          />
-        }
-      >
-        <RefineFields />
-      </Popover>
+      <FormPopover name="feather" label="Feather and harmonics" form={<RefineFields />}>
+        <IconButton
+          icon={Feather}
+          label="Feather and harmonics"
+          help="Sets how softly the selection ends, and how many harmonics it takes."
+        />
+      </FormPopover>
       {selected && (
         <>
           <span className={styles.divider} />
-          <IconButton
+          <ActionButton
+            action={playing ? { ...ACTIONS.play, label: 'Stop selection' } : ACTIONS.play}
             icon={playing ? CircleStop : Play}
-            label={playing ? 'Stop selection' : 'Play selection'}
-            help="Plays only the selected time and band."
-            shortcut="shift+space"
-            onClick={toggleSelectionPlay}
           />
-          <Button
-            variant="quiet"
-            icon={Bandage}
-            aria-label="Heal selection"
-            help="Fills the selection in from its surroundings."
-            onClick={healSelection}
-          >
-            <span className={styles.word}>Heal</span>
-          </Button>
-          <Button
-            variant="quiet"
-            aria-label="Denoise from selection"
-            help="Takes the selection as a sample of the noise, and lowers that noise in the whole sound."
-            onClick={denoiseFromSelection}
-          >
+          <ActionButton action={ACTIONS.heal} icon={Bandage}>
+            Heal
+          </ActionButton>
+          <ActionButton action={ACTIONS.denoise} className={styles.notOnPhone}>
             Denoise
-          </Button>
-          <Popover
-            label="Gain of the selection"
-            align="center"
-            trigger={
-              <Button
-                variant="quiet"
-                aria-label="Gain on selection"
-                help="Makes the selection louder or quieter."
-              >
-                Gain
-              </Button>
-            }
-          >
-            <GainForm />
-          </Popover>
-          <IconButton
-            icon={Trash2}
-            label="Erase selection"
-            help="Silences the selection."
-            shortcut="delete"
-            onClick={eraseSelection}
-          />
-          <span className={styles.divider} />
-          <Popover
-            label="Move or copy"
-            trigger={
+          </ActionButton>
+          <FormPopover name="gain" label="Gain of the selection" form={<GainForm />}>
+            <Button
+              className={styles.notOnPhone}
+              variant="quiet"
+              aria-label="Gain on selection"
+              help="Makes the selection louder or quieter."
+            >
+              Gain
+            </Button>
+          </FormPopover>
+          <ActionButton action={ACTIONS.erase} icon={Trash2} />
+          <span className={styles.whereWide}>
+            <span className={styles.divider} />
+            <FormPopover name="shift" label="Move or copy" form={<ShiftForm />}>
               <IconButton
                 icon={Move}
                 label="Move or copy by numbers"
                 help="Shifts the selected sound in time and frequency."
               />
+            </FormPopover>
+            <ActionButton action={ACTIONS.copy} icon={Copy} />
+            <ActionButton action={ACTIONS.cut} icon={Scissors} />
+            <ActionButton action={ACTIONS.paste} icon={ClipboardPaste} />
+          </span>
+          <Menu
+            trigger={
+              <IconButton
+                icon={Ellipsis}
+                label="More for the selection"
+                help="All that can be done with it. A right click on the picture shows the same."
+              />
             }
-          >
-            <ShiftForm />
-          </Popover>
-          <IconButton
-            icon={Copy}
-            label="Copy selection"
-            help="Copies the selected sound, to be pasted at another time."
-            shortcut="mod+c"
-            onClick={copySelection}
+            groups={selectionGroups}
           />
-          <IconButton
-            icon={Scissors}
-            label="Cut selection"
-            help="Takes the selection away, to be pasted elsewhere."
-            shortcut="mod+x"
-            onClick={cutSelection}
-          />
-          <IconButton
-            icon={ClipboardPaste}
-            label="Paste"
-            help="Pastes at the playhead. By key, it pastes at the pointer if that is over a picture."
-            shortcut="mod+v"
-            onClick={paste}
-          />
-          <span className={styles.divider} />
-          <IconButton
-            icon={X}
-            label="Deselect"
-            help="Drops the selection and leaves the sound as it is."
-            shortcut="escape"
-            onClick={deselect}
-          />
+          <ActionButton action={ACTIONS.deselect} icon={X} />
         </>
       )}
     </div>
+  );
+}
+
+function ActionButton({ action, ...rest }: { action: Action } & ButtonProps): ReactNode {
+  const { label, help, keys, run } = action;
+  return (
+    <Button
+      variant="quiet"
+      aria-label={label}
+      help={help}
+      shortcut={keys?.[0]}
+      onClick={() => void run()}
+      {...rest}
+    />
+  );
+}
+
+interface FormPopoverProps {
+  name: FormName;
+  label: string;
+  form: ReactNode;
+  /** Its button. */
+  children: ReactElement;
+}
+
+function FormPopover({ name, label, form, children }: FormPopoverProps): ReactNode {
+  const open = useOpenForm((form) => form === name);
+  const onOpenChange = (opens: boolean): void =>
+    useOpenForm.setState((shown) => (opens ? name : shown === name ? null : shown), true);
+  return (
+    <Popover {...{ label, open, onOpenChange }} align="start" trigger={children}>
+      {form}
+    </Popover>
   );
 }

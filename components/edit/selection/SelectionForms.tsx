@@ -10,6 +10,7 @@ import {
 } from '../../../app/edit/selection/selection.ts';
 import type { Bounds } from '../../../document/edits/region.ts';
 import { Button } from '../../controls/Button.tsx';
+import { Checkbox } from '../../controls/Checkbox.tsx';
 import { NumberField } from '../../controls/NumberField.tsx';
 import styles from './SelectionBar.module.css';
 
@@ -90,7 +91,7 @@ export function BoundsForm(): ReactNode {
 }
 
 export function RefineFields(): ReactNode {
-  const { featherSeconds, featherHz, harmonics } = useSelection();
+  const { featherSeconds, featherHz, harmonics, withHarmonics } = useSelection();
   const { setState } = useSelection;
   return (
     <>
@@ -119,6 +120,12 @@ export function RefineFields(): ReactNode {
         min={2}
         max={64}
         onChange={(count) => setState({ harmonics: count, withHarmonics: true })}
+      />
+      <Checkbox
+        label="Take the harmonics"
+        help="Also selects the whole multiples of the selected frequencies."
+        checked={withHarmonics}
+        onChange={(checked) => setState({ withHarmonics: checked })}
       />
     </>
   );

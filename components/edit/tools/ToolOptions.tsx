@@ -1,6 +1,5 @@
 import { Square, SquareCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SELECT_TOOLS } from '../../../app/edit/tools/select/index.ts';
 import type { ToolOption } from '../../../app/edit/tools/tool.ts';
 import { setOption, useToolbox } from '../../../app/edit/tools/toolbox.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -8,20 +7,18 @@ import { Select } from '../../controls/Select.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import styles from './ToolOptions.module.css';
 
-export function ToolOptions(): ReactNode {
+/** The first `count` options of the tool in hand as a row, or those `from` one on as a column. */
+export function ToolOptions({ count, from }: { count?: number; from?: number }): ReactNode {
   const { tool, options } = useToolbox();
+  const controls = tool.options
+    .slice(from, count)
+    .map((option) => (
+      <OptionControl key={option.key} option={option} value={options[option.key]} />
+    ));
+  if (from !== undefined) return controls;
   return (
     <div className={styles.bar} role="group" aria-label="Tool options">
-      <strong className={styles.name}>{tool.label}</strong>
-      {tool.options.map((option) => (
-        <OptionControl key={option.key} option={option} value={options[option.key]} />
-      ))}
-      {/* The selection bar takes the row in which other tools have their help. */}
-      {SELECT_TOOLS.includes(tool) && (
-        <span className={styles.help} title={tool.help}>
-          {tool.help}
-        </span>
-      )}
+      {controls}
     </div>
   );
 }
