@@ -73,7 +73,6 @@ export const SELECTION_ACTIONS = {
     label: 'Deselect',
     help: 'Drops the selection and leaves the sound as it is.',
     keys: ['escape'],
-    menu: 'selection',
     fits: isSelected,
     run: () => (useGesture.getState().gesture ? dropGesture() : deselect()),
   },

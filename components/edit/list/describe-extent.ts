@@ -14,7 +14,7 @@ function describeBand({ lowHz, highHz }: Extent): string {
 }
 
 export function describeExtent(extent: Extent): string {
-  if (extent.allTimes && extent.allFrequencies) return 'the whole sound';
+  if (extent.allTimes && extent.allFrequencies) return 'whole sound';
   if (extent.allFrequencies) return describeTimes(extent);
   return `${describeTimes(extent)}, ${describeBand(extent)}`;
 }
