@@ -44,6 +44,23 @@ test('no view has a serious axe finding, in either theme', async ({ page, editor
   }
 });
 
+test('nor has Repair, with an edit open, a selection or the palette', async ({ page, editor }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await editor.mode('Repair').check();
+  await page.keyboard.press('Shift+G');
+  await page.keyboard.press('Control+a');
+  await page.getByRole('radio', { name: /Amplify/ }).check();
+  await editor.settled();
+  for (const withPalette of [false, true]) {
+    if (withPalette) await editor.button('Commands').click();
+    await expect(page.getByRole('listbox')).toHaveCount(Number(withPalette));
+    expect.soft(await graveFindings(page), 'dark').toEqual([]);
+    await editor.button('Light theme').dispatchEvent('click');
+    expect.soft(await graveFindings(page, COLOUR_RULES), 'light').toEqual([]);
+    await editor.button('Dark theme').dispatchEvent('click');
+  }
+});
+
 test('on a tablet the header is one row, a notice moves nothing, and the theme is kept', async ({
   page,
   editor,

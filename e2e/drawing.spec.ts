@@ -1,5 +1,6 @@
 import type { Editor } from './fixtures/editor.ts';
 import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
+import { misplacedControls } from './fixtures/room.ts';
 import { expect, test } from './fixtures/test.ts';
 
 /** On a linear axis up to 8 kHz, the middle of the pane is 4 kHz. */
@@ -69,14 +70,15 @@ test('a pen at half pressure erases half the magnitude', async ({ editor, page }
   expect(toneLevelDb(await editor.exportSound(), 4000, 0.6, 1.4)).toBeCloseTo(-26, 0);
 });
 
-test('the rail and every tool’s options fit without scrolling', async ({ editor, page }) => {
+test('every tool shows its name, and its options fit beside the view’s', async ({
+  editor,
+  page,
+}) => {
   await expect(editor.button('Erase')).toHaveAttribute('aria-pressed', 'true');
-  const bar = page.getByRole('group', { name: 'Tool options' });
-  const rail = page.getByRole('group', { name: 'Tools', exact: true });
-  for (const button of await rail.getByRole('button').all()) {
+  const tools = page.getByRole('group', { name: 'Tools', exact: true });
+  for (const button of await tools.getByRole('button').all()) {
+    await expect(button).toHaveText(/\w/);
     await button.dispatchEvent('click');
-    const overflow = await bar.evaluate((element) => element.scrollWidth - element.clientWidth);
-    expect(overflow, await bar.innerText()).toBe(0);
+    expect(await misplacedControls(page), await button.innerText()).toEqual([]);
   }
-  expect(await rail.evaluate((element) => element.scrollHeight - element.clientHeight)).toBe(0);
 });

@@ -1,0 +1,96 @@
+import { tones } from '../dsp/testing/signals.ts';
+import { misplacedControls, pictureShare } from './fixtures/room.ts';
+import { toneLevelDb } from './fixtures/sounds.ts';
+import { expect, test } from './fixtures/test.ts';
+
+test('the spectrogram fills 30% of the window in Lab and 55% in Repair, and one key gives it all', async ({
+  editor,
+  page,
+}) => {
+  await expect(editor.button('Hide the hint')).toBeVisible();
+  expect(await pictureShare(page)).toBeGreaterThanOrEqual(0.3);
+  await expect(editor.pane('Phase error')).toBeVisible();
+  await expect(page.getByRole('complementary').getByRole('status').first()).toHaveText(/^E /);
+  expect(await misplacedControls(page)).toEqual([]);
+
+  await editor.mode('Repair').check();
+  await editor.settled();
+  await expect(editor.button('Hide the hint')).toBeVisible();
+  expect(await pictureShare(page)).toBeGreaterThanOrEqual(0.55);
+  await expect(page.locator('aside summary').first()).toHaveText('Edits');
+  await expect(editor.errorStatus).toBeInViewport();
+  expect(await misplacedControls(page)).toEqual([]);
+
+  await page.keyboard.press('z');
+  expect(await pictureShare(page)).toBeGreaterThan(0.9);
+  await page.keyboard.press('Shift+N');
+  await editor.button('Show the controls').click();
+  await expect(page.getByRole('list', { name: 'Edits' })).toContainText('Normalise peak');
+});
+
+test('the panel and the second pane are resized and collapsed, and keep their sizes', async ({
+  editor,
+  page,
+}) => {
+  const edge = (name: string) => page.getByRole('separator', { name: `Size of the ${name}` });
+  async function drag(name: string, right: number, down: number) {
+    const { x, y, width, height } = (await edge(name).boundingBox())!;
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 + right, y + height / 2 + down, { steps: 2 });
+    await page.mouse.up();
+  }
+  const picture = async () => (await editor.pane().boundingBox())!;
+  const first = await picture();
+  await drag('side panel', -100, 0);
+  await drag('second pane', 0, 60);
+  await edge('side panel').press('ArrowLeft');
+  const resized = await picture();
+  expect(resized.width).toBeCloseTo(first.width - 116, 0);
+  expect(resized.height).toBeCloseTo(first.height + 60, 0);
+
+  await editor.button('Show or hide the second pane').click();
+  await drag('side panel', 300, 0);
+  await page.reload();
+  await editor.settled();
+  await expect(page.getByRole('complementary')).toBeHidden();
+  await expect(editor.pane('Phase error')).toBeHidden();
+
+  // A phase tool needs the phase error.
+  await page.keyboard.press('v');
+  await page.keyboard.press('Control+b');
+  expect((await picture()).height).toBe(resized.height);
+  await edge('side panel').dblclick();
+  expect((await picture()).width).toBe(first.width);
+});
+
+test('the palette and the right click run what they list', async ({ editor, page }) => {
+  await editor.open(tones(2, 1000), 'tone', 'repair');
+  async function command(query: string) {
+    await page.keyboard.press('Control+k');
+    const field = page.getByRole('combobox', { name: 'Find a command' });
+    await field.fill(query);
+    await field.press('Enter');
+  }
+  const item = (name: string) => page.getByRole('menuitem', { name, exact: true });
+
+  await editor.pane().click({ button: 'right' });
+  await expect(item('Heal selection')).toBeHidden();
+  await item('Select all').click();
+  await editor.pane().click({ button: 'right' });
+  await item('Gain on selection…').click();
+  await editor.button('Apply gain').click();
+  await page.keyboard.press('Escape');
+  const entries = page.getByRole('list', { name: 'Edits' }).getByRole('listitem');
+  await expect(entries).toHaveText([/^Gain/]);
+
+  await command('normalize peak');
+  expect(toneLevelDb(await editor.exportSound(), 1000)).toBeGreaterThan(-1.5);
+  await command('rectangle');
+  await expect(editor.button('Rectangle')).toHaveAttribute('aria-pressed', 'true');
+  await page.keyboard.press('Control+b');
+  await command('transform section');
+  await expect(page.getByLabel('FFT size')).toBeInViewport();
+  await command('no such thing');
+  await expect(page.getByText('Nothing in this workspace')).toBeVisible();
+});
