@@ -86,22 +86,30 @@ export function evidenceDb(x: Float64Array, examined: Examination, scales: Scale
   );
   const errorIfWhite = meanSquare(added) * added.length * meanSquare(model) * model.length;
 
-  const explainedDb = ratioDb(removed, Math.max(before, after, left));
-  const unexplainedDb = ratioDb(left, before);
-  const onsetDb = ratioDb(usual(end + 12 * cell, 32), usual(start - 44 * cell, 32));
+  const mended = added.map((value, n) => x[origin + start + n] - value);
+  const worstError = Math.max(before, after, left);
+
+  const explainedDb = ratioDb(removed, worstError);
   const aloneDb = ratioDb(
     largestSquare(errors, start, end + order),
     thirdLargestRival(examined, cell),
   );
+  const loudDb = ratioDb(peak, sound);
+  const toweringDb = ratioDb(peak, Math.max(sound, meanSquare(mended)));
+  const whiteDb = ratioDb(removed, errorIfWhite);
+  const unexplainedDb = ratioDb(left, before);
+  const onsetDb = ratioDb(worstError, usual(start - 44 * cell, 32));
+  const lengthDb = ratioDb(added.length / cell + 0.1, 1);
   const evidence =
     Math.min(explainedDb, 60) +
-    1.8 * Math.min(aloneDb, 25) +
-    1.15 * Math.min(ratioDb(peak, sound), 10) +
-    within(ratioDb(removed, errorIfWhite), -30, 3) -
-    1.8 * within(unexplainedDb - 2, 0, 20) -
-    within(onsetDb - 2, 0, 20) -
-    2.5 * ratioDb(added.length / cell + 0.1, 1) -
-    Math.max(-30 - levelDb, 0) -
-    46;
-  return isPulseOfPitch(examined, scales) ? evidence - 100 : evidence;
+    1.15 * Math.min(aloneDb, 25) +
+    0.85 * Math.min(loudDb, 10) +
+    1.5 * within(toweringDb - 10, 0, 20) +
+    0.95 * within(whiteDb, -30, 3) -
+    2 * within(unexplainedDb - 2, 0, 20) -
+    1.9 * within(onsetDb - 3, 0, 20) -
+    2.7 * lengthDb -
+    1.5 * Math.max(-28 - levelDb, 0) -
+    29;
+  return isPulseOfPitch(examined, scales) ? -Infinity : evidence;
 }
