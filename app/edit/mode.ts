@@ -1,4 +1,6 @@
+import { whyUnavailable } from '../../document/check-settings.ts';
 import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settings.ts';
+import { transformOf } from '../../dsp/transform/settings.ts';
 import { changeSettings, useDocument } from '../stores/document.ts';
 
 export type Mode = 'lab' | 'repair';
@@ -11,8 +13,15 @@ let chosenOnThisVisit: Mode | null = null;
 /** Lab comes back with the scope that it was left with. */
 let labScope = DEFAULT_SETTINGS.rebuild;
 
-useDocument.subscribe(({ document }) => {
-  if (document && !isRepair(document.settings)) labScope = document.settings.rebuild;
+/** The transform that the user set last. One that came with a sample or a file is not passed on. */
+let ownTransform = transformOf(DEFAULT_SETTINGS);
+
+useDocument.subscribe(({ document }, { document: before }) => {
+  if (!document) return;
+  if (!isRepair(document.settings)) labScope = document.settings.rebuild;
+  if (document.source !== before?.source || document.settings === before.settings) return;
+  const [now, then] = [transformOf(document.settings), transformOf(before.settings)];
+  if (JSON.stringify(now) !== JSON.stringify(then)) ownTransform = now;
 });
 
 export function modeOf(settings: Settings): Mode {
@@ -54,5 +63,11 @@ export function toggleMode(): void {
 /** The settings in use, in the mode that the user has chosen, or else in the one that suits. */
 export function settingsForNewDocument(suited: Mode): Settings {
   const inUse = useDocument.getState().document?.settings ?? DEFAULT_SETTINGS;
-  return { ...inUse, rebuild: scopeOf(chosenMode() ?? suited), linkChannels: true };
+  const fitting = whyUnavailable(inUse.algorithm, ownTransform) ? DEFAULT_SETTINGS : inUse;
+  return {
+    ...fitting,
+    ...ownTransform,
+    rebuild: scopeOf(chosenMode() ?? suited),
+    linkChannels: true,
+  };
 }
