@@ -1,11 +1,14 @@
 import { FilePlus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { recordTake } from '../../app/recording/take.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { useActions } from '../controls/use-actions.ts';
-import { CanvasDialog } from '../start/CanvasDialog.tsx';
 import { RecordDialog } from '../start/RecordDialog.tsx';
+
+const CanvasDialog = lazy(async () => ({
+  default: (await import('../start/CanvasDialog.tsx')).CanvasDialog,
+}));
 
 export function NewMenu(): ReactNode {
   const [asking, setAsking] = useState<'blank' | 'picture' | null>(null);
@@ -39,9 +42,11 @@ export function NewMenu(): ReactNode {
         }
         groups={[{ label: 'Start from', items }]}
       />
-      {asking && (
-        <CanvasDialog withPicture={asking === 'picture'} onClose={() => setAsking(null)} />
-      )}
+      <Suspense>
+        {asking && (
+          <CanvasDialog withPicture={asking === 'picture'} onClose={() => setAsking(null)} />
+        )}
+      </Suspense>
       <RecordDialog />
     </>
   );

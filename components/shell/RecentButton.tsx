@@ -1,8 +1,11 @@
 import { History } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { useActions } from '../controls/use-actions.ts';
-import { RecentDialog } from './RecentDialog.tsx';
+
+const RecentDialog = lazy(async () => ({
+  default: (await import('./RecentDialog.tsx')).RecentDialog,
+}));
 
 export function RecentButton(): ReactNode {
   const [open, setOpen] = useState(false);
@@ -17,7 +20,7 @@ export function RecentButton(): ReactNode {
       >
         Recent
       </Button>
-      {open && <RecentDialog onClose={() => setOpen(false)} />}
+      <Suspense>{open && <RecentDialog onClose={() => setOpen(false)} />}</Suspense>
     </>
   );
 }
