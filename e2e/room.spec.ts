@@ -43,13 +43,13 @@ test('the panel and the second pane are resized and collapsed, and keep their si
   const picture = async () => (await editor.pane().boundingBox())!;
   const first = await picture();
   await drag('side panel', -100, 0);
-  await drag('second pane', 0, 60);
+  await drag('lower pane', 0, 60);
   await edge('side panel').press('ArrowLeft');
   const resized = await picture();
   expect(resized.width).toBeCloseTo(first.width - 116, 0);
   expect(resized.height).toBeCloseTo(first.height + 60, 0);
 
-  await editor.button('Show or hide the second pane').click();
+  await editor.button('Show or hide the lower pane').click();
   await drag('side panel', 300, 0);
   await page.reload();
   await editor.settled();
