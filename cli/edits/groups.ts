@@ -3,12 +3,15 @@ import { fadeFlags } from './fades.ts';
 import type { EditFlagGroup } from './group.ts';
 import { levelFlags } from './level.ts';
 import { regionFlags } from './regions.ts';
+import { restorationFlags } from './restoration.ts';
 import { timelineFlags } from './timeline.ts';
 import { wholeSoundFlags } from './whole-sound.ts';
 
 /** The edits are made in this order, whatever the order on the command line. */
 export const EDIT_FLAG_GROUPS: readonly EditFlagGroup<object>[] = [
   // Nothing moves the sound before the timeline's edits do, so all times are the input's.
+  // Faults are sought first, while clipped peaks and hum still have the levels that they came with.
+  restorationFlags,
   regionFlags,
   timelineFlags,
   wholeSoundFlags,
