@@ -3,6 +3,7 @@ import { showsResult, type Layer } from '../../document/pictures/tile.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import { describeTransform } from '../../dsp/transform/describe.ts';
 import { settledResult } from '../engine/rebuild.ts';
+import { useDocumentTiles, type Shown } from '../pictures/document-tiles.ts';
 import { whyLayerIsEmpty } from '../pictures/empty-layer.ts';
 import { finishedScene } from '../pictures/finished-scene.ts';
 import { drawSlide, PLOT, type Colours } from '../pictures/slide.ts';
@@ -22,8 +23,9 @@ export async function savePicture(
   { name: title, layer, values }: PaneToSave,
   signal: AbortSignal,
 ): Promise<void> {
-  if (showsResult(layer)) await settledResult(signal);
   const view = useView.getState();
+  const shownNow = (): Shown | undefined => useDocumentTiles.getState().shownIn?.(view, layer);
+  if (showsResult(shownNow()?.layer ?? layer)) await settledResult(signal);
   const colours = values ?? {
     colourMap: view.colourMap,
     low: view.floorDb,
@@ -32,8 +34,9 @@ export async function savePicture(
   };
   const scene = await finishedScene({ ...view, colourMap: colours.colourMap, layer }, PLOT, signal);
   const { document, name } = useDocument.getState();
-  if (!document) return;
-  const caption = describe(document, layer, view.channel);
+  const shown = shownNow();
+  if (!document || !shown) return;
+  const caption = describe(document, shown);
   const whyEmpty = whyLayerIsEmpty(layer, document);
   const canvas = await drawSlide({ title, name, caption, whyEmpty, layer, scene, colours });
   const file = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
@@ -43,16 +46,14 @@ export async function savePicture(
 }
 
 /** What a reader needs to make the picture again. */
-function describe(
-  { settings, source }: SoundDocument,
-  layer: Layer,
-  channel: number | null,
-): string {
+function describe({ settings, source }: SoundDocument, shown: Shown): string {
+  const { layer, channel } = shown;
   const parts = [
     showsResult(layer) && ALGORITHMS[settings.algorithm].label,
-    channel !== null && `channel ${channel + 1}`,
+    layer === 'reassigned' && 'reassigned',
+    typeof channel === 'number' && `channel ${channel + 1}`,
     `${source.sampleRate / 1000} kHz`,
-    ...describeTransform(settings),
+    ...describeTransform(shown.source.geometry.transform),
   ];
   return parts.filter(Boolean).join('  ·  ');
 }

@@ -21,10 +21,10 @@ const source: TileSource = {
   edits: [],
   stamp: () => '',
   async request({ level, index }) {
-    const columns = columnsPerTile(level, geometry.grid.hop);
+    const columns = columnsPerTile(level, DEFAULT_SETTINGS.hop);
     const levelDb = new Float32Array(columns * BINS).fill(SILENCE_DB);
     const column = Math.floor(
-      (FRAME - index * framesPerTile(level, geometry.grid.hop)) / 2 ** level,
+      (FRAME - index * framesPerTile(level, DEFAULT_SETTINGS.hop)) / 2 ** level,
     );
     if (column >= 0 && column < columns) levelDb[column * BINS + BIN] = 0;
     return { columns, bins: BINS, levelDb, value: null };

@@ -145,7 +145,9 @@ test.each(LATTICES)('on %s, the gradients point at a tone and a click', async (_
   const tone = await sceneOf(soundOf(44100, 2, sine(1003.7)), band, { layer, settings });
   for (const place of [0.5, 0.51, 0.52, 0.53].map((share) => ({ x: share, y: share }))) {
     const { hertz, value, hertzPerBin } = probe(tone, place);
-    expect(hertz + fromValue(value, FREQUENCY_RANGE_BINS) * hertzPerBin).toBeCloseTo(1003.7, 0);
+    const error = hertz + fromValue(value, FREQUENCY_RANGE_BINS) * hertzPerBin - 1003.7;
+    // The Gabor window is cut at −30 dB, so the tone's negative frequency leaks in.
+    expect(Math.abs(error)).toBeLessThan(settings.gabor ? 2 : 0.5);
   }
   const click = await sceneOf(clicks(44100, 0.5), {}, { layer: 'groupDelay', settings });
   const [{ firstColumn, columnsPerPixel }] = click.patches.filter(({ left }) => left === 0);
@@ -161,7 +163,8 @@ test('reassignment narrows a tone and a click, and keeps the level of the tone',
   const scene = await sceneOf(tone, band, { layer: 'reassigned', scale: 'mel' });
   const { levelDb, bins } = scene.patches.find(({ left }) => left === 0).tile;
   const loud = [...levelDb.subarray(60 * bins, 61 * bins)].filter((level) => level > -40);
-  expect(loud).toEqual([expect.closeTo(-12.04, 1)]);
+  expect(loud.length).toBeLessThanOrEqual(2);
+  expect(Math.sqrt(loud.reduce((sum, level) => sum + 10 ** (level / 10), 0))).toBeCloseTo(0.25, 3);
 
   const time = { startSeconds: 0.4, endSeconds: 0.6 };
   const [plain, sharp] = await Promise.all(

@@ -10,9 +10,10 @@ import { hasSoundMoved } from '../edit/time/places.ts';
 import { confine, moved, wholeViewport, type Limits, type Move } from '../pictures/navigation.ts';
 import { isViewFree, windowSizes } from '../pictures/resolution.ts';
 import type { View, Viewport } from '../pictures/view.ts';
+import { useCursor } from './cursor.ts';
 import { useDocument } from './document.ts';
 import { useTransport } from './transport.ts';
-import { useView } from './view-state.ts';
+import { useView, type ViewState } from './view-state.ts';
 
 export { useView, type Viewport };
 
@@ -51,6 +52,12 @@ export function setScale(scale: FrequencyScale): void {
     const atBottom = viewport.lowHz <= wholeViewport(limits, before).lowHz;
     return confine({ viewport: atBottom ? { ...viewport, lowHz: 0 } : viewport, scale }, limits);
   });
+}
+
+/** Side by side, the first channel is the one that is edited until another is pressed. */
+export function showLanes(lanes: ViewState['lanes']): void {
+  useCursor.setState({ lane: 0 });
+  useView.setState({ lanes, channel: lanes === 'channels' ? 0 : null });
 }
 
 export function setFloor(floorDb: number): void {

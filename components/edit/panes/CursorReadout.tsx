@@ -18,13 +18,16 @@ export function CursorReadout(): ReactNode {
     const reading = cursor && scenes[layer] && probe(scenes[layer], cursor);
     return reading ? describe(reading) : '';
   };
+  const { startSeconds, endSeconds, lowHz, highHz } = view.viewport;
+  // Enough to tell about a hundred places across the view apart.
+  const decimals = Math.min(Math.max(Math.ceil(2 - Math.log10(endSeconds - startSeconds)), 3), 6);
   const hertz = inside ? hertzAt(view, cursor.y) : 0;
   return (
     <div className={styles.readout} role="group" aria-label="Cursor">
       {inside && (
         <>
-          <span>{secondsAt(view, cursor.x).toFixed(3)} s </span>
-          <span>{hertz.toFixed(hertz < 1000 ? 1 : 0)} Hz </span>
+          <span>{secondsAt(view, cursor.x).toFixed(decimals)} s </span>
+          <span>{hertz.toFixed(hertz < 1000 || highHz - lowHz < 200 ? 1 : 0)} Hz </span>
           <span>{noteName(hertz)} </span>
           <span>{read(SPECTROGRAM)} </span>
           <span>{read(second)}</span>

@@ -1,16 +1,14 @@
-import { Palette } from 'lucide-react';
+import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { LEVEL_MAPS, type ColourMapName } from '../../../app/pictures/colour-maps.ts';
-import { useDocument } from '../../../app/stores/document.ts';
-import { setCeiling, setFloor, setScale, useView } from '../../../app/stores/view.ts';
-import { IconButton } from '../../controls/IconButton.tsx';
-import { Popover } from '../../controls/Popover.tsx';
+import { setCeiling, setFloor, setScale, showLanes, useView } from '../../../app/stores/view.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
-import { Select } from '../../controls/Select.tsx';
+import { Select, type Choice } from '../../controls/Select.tsx';
 import { Slider } from '../../controls/Slider.tsx';
-import { ChannelSelect } from '../../controls/ChannelSelect.tsx';
+import { channelName } from '../../controls/ChannelSelect.tsx';
+import { MOST_LANES, useChannelCount } from './lanes.ts';
 
-const SCALES = [
+export const SCALES = [
   { value: 'linear', label: 'Linear', help: 'Equal steps in hertz: harmonics are evenly spaced.' },
   { value: 'log', label: 'Log', help: 'Equal steps in pitch: every octave is as tall.' },
   { value: 'mel', label: 'Mel', help: 'Close to hearing: linear below 700 Hz, log above.' },
@@ -23,18 +21,29 @@ const MAPS = Object.entries(LEVEL_MAPS).map(([name, { label }]) => ({
 
 const formatDb = (decibels: number): string => `${decibels} dB`.replace('-', '−');
 
+const ALL = 'all';
+
 export function ChannelChoice(): ReactNode {
-  const count = useDocument((state) => state.document?.source.channels.length ?? 1);
-  const channel = useView((state) => state.channel);
+  const count = useChannelCount();
+  const value = useView(({ lanes, channel }) => (lanes === 'one' ? (channel ?? ALL) : lanes));
   if (count === 1) return null;
+  const options: Choice<typeof value>[] = [
+    { value: ALL, label: 'All channels' },
+    ...range(count).map((index) => ({ value: index, label: channelName(index, count) })),
+    { value: 'channels', label: 'Side by side', disabled: count > MOST_LANES },
+    { value: 'midSide', label: 'Mid and side', disabled: count !== 2 },
+  ];
   return (
-    <ChannelSelect
+    <Select
       label="Channel"
       hideLabel
-      help="The channel that you see and paint on. All channels show the loudest at each point."
-      count={count}
-      value={channel}
-      onChange={(chosen) => useView.setState({ channel: chosen })}
+      help="What you see and paint on. All channels show the loudest at each point. Side by side, you edit the one that you press. On mid or side you edit both channels."
+      value={value}
+      options={options}
+      onChange={(chosen) => {
+        if (chosen === 'channels' || chosen === 'midSide') showLanes(chosen);
+        else useView.setState({ lanes: 'one', channel: chosen === ALL ? null : chosen });
+      }}
     />
   );
 }
@@ -49,10 +58,7 @@ export function ColourChoice(): ReactNode {
   const floorDb = useView((state) => state.floorDb);
   const ceilingDb = useView((state) => state.ceilingDb);
   return (
-    <Popover
-      label="Colours"
-      trigger={<IconButton icon={Palette} label="Colours" help="The colour map and its range." />}
-    >
+    <>
       <Select
         label="Colour map"
         help="The colours of the spectrogram, from quiet to loud."
@@ -78,6 +84,6 @@ export function ColourChoice(): ReactNode {
         format={formatDb}
         onChange={setFloor}
       />
-    </Popover>
+    </>
   );
 }

@@ -21,7 +21,7 @@ export function Playhead(): ReactNode {
 }
 
 /** The brush's rim and full-strength core, or a mark at the same place in the other panes. */
-export function BrushOutline({ layer }: { layer: Layer }): ReactNode {
+export function BrushOutline({ layer }: { layer: Layer | null }): ReactNode {
   const cursor = useCursor((state) => state.cursor);
   const { size, softness = 0 } = useToolbox((state) => state.options);
   if (!cursor) return null;
