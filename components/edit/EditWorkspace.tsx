@@ -7,6 +7,7 @@ import { TransportBar } from '../transport/TransportBar.tsx';
 import styles from './EditWorkspace.module.css';
 import { LayoutButtons, PICTURE_ONLY_KEY } from './LayoutButtons.tsx';
 import { OptionsBar } from './OptionsBar.tsx';
+import { Meters } from './panes/Meters.tsx';
 import { PartEdge } from './PartEdge.tsx';
 import { SidePanel } from './SidePanel.tsx';
 import { Stage } from './Stage.tsx';
@@ -42,6 +43,9 @@ export function EditWorkspace(): ReactNode {
         <TransportBar />
         <div className={styles.overview}>
           <Overview />
+        </div>
+        <div className={styles.meters}>
+          <Meters />
         </div>
         <div className={styles.buttons} role="group" aria-label="Layout">
           <LayoutButtons />
