@@ -1,4 +1,4 @@
-/** Measures the built page on long files, in Chromium: `npm run bench -- length`. */
+/** Measures the built page in Chromium: `npm run bench -- length` and `npm run bench -- painting`. */
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
@@ -31,12 +31,17 @@ function printLongTasks(label: string, durations: number[]): void {
 }
 
 /** Prints the strokes' figures, and returns their median. */
-async function benchStrokes(tab: Tab, label: string, seconds: number): Promise<number> {
+async function benchStrokes(
+  tab: Tab,
+  label: string,
+  seconds: number,
+  limitMs = 100,
+): Promise<number> {
   await tab.takeLongTasks();
   const times = (await timeStrokes(tab, seconds)).sort((a, b) => a - b);
   const median = times[times.length >> 1];
-  printLimit(`${label}: stroke to preview, median`, median, 100, 'ms');
-  print(`${label}: stroke to preview, worst`, `${Math.max(...times).toFixed(0)} ms`);
+  printLimit(`${label}: stroke to sound, median`, median, limitMs, 'ms');
+  print(`${label}: stroke to sound, worst`, `${Math.max(...times).toFixed(0)} ms`);
   printLongTasks(`${label}, painting and playing`, await tab.takeLongTasks());
   return median;
 }
@@ -45,6 +50,16 @@ async function benchShort(tab: Tab, path: string): Promise<number> {
   await tab.open(path);
   await tab.settled();
   return benchStrokes(tab, '10 s', 10);
+}
+
+async function benchRepair(tab: Tab, path: string, label: string, seconds: number): Promise<void> {
+  await tab.open(path, 'repair');
+  await tab.settled();
+  await tab.drawn();
+  await benchStrokes(tab, label, seconds, 30);
+  await tab.press('0');
+  await zoomToBins(tab);
+  printLongTasks(`${label}, zooming`, await tab.takeLongTasks());
 }
 
 async function benchMemory(tab: Tab, path: string): Promise<void> {
@@ -85,12 +100,37 @@ async function benchLong(
   printLimit('10 min: height of the closest view', (await zoomToBins(tab)) / BIN_HZ, 16, 'bins');
   printLongTasks('10 min, zooming', await tab.takeLongTasks());
   const longPreviewMs = await benchStrokes(tab, '10 min', 600);
-  printLimit('10 min against 10 s: stroke to preview', longPreviewMs / previewMs, 1.5, '×');
+  printLimit('10 min against 10 s: stroke to sound', longPreviewMs / previewMs, 1.5, '×');
   printLimit('10 min: peak memory of the tab', tab.peakMegabytes, 1500, 'MB');
 }
 
+type Scenario = (url: string, fileOf: (seconds: number) => string) => Promise<void>;
+
+const inRepair: Scenario = async (url, fileOf) => {
+  await Tab.visit(url, (tab) => benchRepair(tab, fileOf(10), 'Repair, 10 s', 10));
+  await Tab.visit(url, (tab) => benchRepair(tab, fileOf(600), 'Repair, 10 min', 600));
+};
+
+const inLab: Scenario = async (url, fileOf) => {
+  const previewMs = await Tab.visit(url, (tab) => benchShort(tab, fileOf(10)));
+  const minute = await Tab.visit(url, (tab) => openPlayAndExport(tab, fileOf(60)));
+  print('1 min: exported', `${minute.exportedSeconds.toFixed(1)} s`);
+  await Tab.visit(url, (tab) => benchLong(tab, fileOf(600), previewMs, minute.exportedSeconds));
+  await Tab.visit(url, (tab) => benchMemory(tab, fileOf(60)));
+};
+
+/** Strokes and zooms in Repair. */
+export function benchPainting(): Promise<void> {
+  return benchPage(inRepair);
+}
+
+/** Long files in Lab, where all of the sound is rebuilt. */
+export function benchLength(): Promise<void> {
+  return benchPage(inLab);
+}
+
 /** Prints each figure beside its target. It takes the last build, or `PHASEBRUSH_TEST_BUILD`. */
-export async function benchLength(): Promise<void> {
+async function benchPage(scenario: Scenario): Promise<void> {
   const build =
     process.env.PHASEBRUSH_TEST_BUILD ?? fileURLToPath(new URL('../dist/app', import.meta.url));
   const folder = await mkdtemp(join(tmpdir(), 'phasebrush-length-'));
@@ -102,11 +142,7 @@ export async function benchLength(): Promise<void> {
     for (const seconds of [10, 60, 600]) await writeLongFile(fileOf(seconds), seconds);
 
     print('The page, on 48 kHz stereo', 'figure', 'target');
-    const previewMs = await Tab.visit(url, (tab) => benchShort(tab, fileOf(10)));
-    const minute = await Tab.visit(url, (tab) => openPlayAndExport(tab, fileOf(60)));
-    print('1 min: exported', `${minute.exportedSeconds.toFixed(1)} s`);
-    await Tab.visit(url, (tab) => benchLong(tab, fileOf(600), previewMs, minute.exportedSeconds));
-    await Tab.visit(url, (tab) => benchMemory(tab, fileOf(60)));
+    await scenario(url, fileOf);
   } finally {
     server.close();
     await rm(folder, { recursive: true });

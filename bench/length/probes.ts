@@ -1,8 +1,10 @@
 declare global {
   interface Window {
     probes: {
-      /** From the pointer's release until the audio thread is sent the previewed samples. */
-      previewMs: number[];
+      /** What the workers send first for a stroke: Lab's preview, or Repair's finished pieces. */
+      awaited: 'channels' | 'samples';
+      /** From the pointer's last release until the audio thread was sent the last of those. */
+      heardMs: number | null;
       longTasksMs: number[];
       /** The furthest sample that the audio thread has said it is playing. */
       played: number;
@@ -12,9 +14,14 @@ declare global {
 
 /** Runs in the page before the app, and watches its messages from outside. */
 export function installProbes(): void {
-  const probes: Window['probes'] = (window.probes = { previewMs: [], longTasksMs: [], played: 0 });
+  const probes: Window['probes'] = (window.probes = {
+    awaited: 'channels',
+    heardMs: null,
+    longTasksMs: [],
+    played: 0,
+  });
   let releasedAt: number | null = null;
-  let isPreviewHere = false;
+  let hasArrived = false;
   const watched = new WeakSet<object>();
 
   new PerformanceObserver((list) => {
@@ -25,7 +32,8 @@ export function installProbes(): void {
     'pointerup',
     ({ timeStamp }) => {
       releasedAt = timeStamp;
-      isPreviewHere = false;
+      probes.heardMs = null;
+      hasArrived = false;
     },
     true,
   );
@@ -33,9 +41,9 @@ export function installProbes(): void {
   window.Worker = class extends Worker {
     constructor(url: string | URL, options?: WorkerOptions) {
       super(url, options);
-      // Of all the workers' outputs, only a preview has channels.
+      // Of all the workers' outputs, only a preview has channels, and only a piece samples.
       this.addEventListener('message', ({ data }) => {
-        if (data.output?.channels) isPreviewHere = true;
+        if (data.type === 'done' && data.output?.[probes.awaited]) hasArrived = true;
       });
     }
   };
@@ -48,9 +56,9 @@ export function installProbes(): void {
           probes.played = Math.max(probes.played, data.position ?? 0);
         });
       }
-      if (args[0]?.add?.size > 0 && isPreviewHere && releasedAt !== null) {
-        probes.previewMs.push(performance.now() - releasedAt);
-        releasedAt = null;
+      if (args[0]?.add?.size > 0 && hasArrived && releasedAt !== null) {
+        probes.heardMs = performance.now() - releasedAt;
+        hasArrived = false;
       }
       return Reflect.apply(post, port, args);
     },

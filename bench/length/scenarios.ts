@@ -1,6 +1,6 @@
 import type { Tab } from './tab.ts';
 
-const TIMED_STROKES = 7;
+const TIMED_STROKES = 15;
 /** Strokes are timed in a view of about this length, so that both files paint the same. */
 const VIEW_SECONDS = 10;
 
@@ -41,8 +41,8 @@ export async function zoomToBins(tab: Tab): Promise<number> {
     return parseFloat(await readout.innerText());
   };
   await tab.editor.hover({ x: 0.5, y: 0.5 });
-  await tab.press('+', 16);
-  await tab.press('.', 10);
+  await tab.press('+', 22);
+  await tab.press('.', 12);
   await tab.drawn();
   const hertz = ((await hertzAt(0.25)) - (await hertzAt(0.75))) * 2;
   await tab.press('0');
@@ -51,8 +51,9 @@ export async function zoomToBins(tab: Tab): Promise<number> {
 }
 
 /**
- * Paints one-second strokes just ahead of the playhead, at the start of the file, so that the rest
- * of it is being rebuilt all the while. Gives the time from each stroke's end to its preview.
+ * Paints one-second strokes just ahead of the playhead, at the start of the file, so that in Lab the
+ * rest of it is being rebuilt all the while. Gives the time from each stroke's end until the audio
+ * thread has it in every channel.
  */
 export async function timeStrokes(tab: Tab, fileSeconds: number): Promise<number[]> {
   const { editor, page } = tab;
@@ -63,19 +64,21 @@ export async function timeStrokes(tab: Tab, fileSeconds: number): Promise<number
   await tab.press('Home');
   await tab.drawn();
   await tab.press('Space');
+  const times: number[] = [];
   for (let stroke = 0; stroke < TIMED_STROKES; stroke++) {
-    const y = 0.3 + 0.08 * stroke;
+    const y = 0.2 + 0.045 * stroke;
     await editor.hover({ x: 0.6 * second, y });
     await page.mouse.down();
     await editor.hover({ x: 1.6 * second, y }, 'Spectrogram', 12);
     await tab.press('Home');
     await page.waitForTimeout(200);
     await page.mouse.up();
-    await page.waitForFunction((done) => window.probes.previewMs.length > done, stroke);
+    await page.waitForFunction(() => window.probes.heardMs !== null, null, { polling: 100 });
     await page.waitForTimeout(400);
+    times.push(await page.evaluate(() => window.probes.heardMs ?? NaN));
   }
   await tab.press('Space');
-  return page.evaluate(() => window.probes.previewMs.splice(0));
+  return times;
 }
 
 /** Scatters short strokes over the view. */

@@ -68,7 +68,11 @@ export class Tab {
   }
 
   /** Resolves when the file has become the document. */
-  async open(path: string): Promise<void> {
+  async open(path: string, mode: 'lab' | 'repair' = 'lab'): Promise<void> {
+    await this.page.evaluate((chosen) => {
+      localStorage.setItem('phasebrush.mode', chosen);
+      window.probes.awaited = chosen === 'lab' ? 'channels' : 'samples';
+    }, mode);
     await this.page.getByLabel('Open audio').setInputFiles(path);
     await this.page.waitForFunction(
       (name) => document.title.includes(name),

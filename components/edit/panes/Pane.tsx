@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { useInstruments } from '../../../app/stores/instruments.ts';
+import { PICTURE_PERCENT, resizePicture, useInstruments } from '../../../app/stores/instruments.ts';
 import { useView } from '../../../app/stores/view.ts';
+import { Splitter } from '../../controls/Splitter.tsx';
 import { ColourBar } from './Axes.tsx';
 import { useLanes } from './lanes.ts';
 import type { PaneKind } from './pane-kinds.ts';
@@ -15,6 +16,7 @@ export function Pane({ kind, children }: { kind: PaneKind; children?: ReactNode 
   const isMain = kind.layer === 'target';
   const lanes = useLanes(isMain);
   const waveform = useInstruments((state) => (isMain ? state.waveform : 'hidden'));
+  const percent = useInstruments((state) => (waveform === 'pane' ? state.picturePercent : null));
   return (
     <div className={styles.pane}>
       {children && <div className={styles.header}>{children}</div>}
@@ -23,7 +25,18 @@ export function Pane({ kind, children }: { kind: PaneKind; children?: ReactNode 
           <Waveform lanes={lanes} />
         </Suspense>
       )}
-      <div className={styles.plot}>
+      <div className={styles.plot} style={percent === null ? {} : { flex: `0 0 ${percent}%` }}>
+        {percent !== null && (
+          <Splitter
+            label="Size of the spectrogram under the waveform"
+            edge="top"
+            value={percent}
+            min={PICTURE_PERCENT.min}
+            max={PICTURE_PERCENT.max}
+            onChange={resizePicture}
+            onCollapse={() => useInstruments.setState({ waveform: 'hidden' })}
+          />
+        )}
         <div className={styles.lanes}>
           {lanes.map((_, order) => (
             <FrequencyRuler key={order} />
