@@ -1,6 +1,7 @@
 import { defaultKernels } from '../dsp/kernels/default.ts';
 import { computeTile, type TileTask } from '../document/pictures/compute-tile.ts';
 import type { Tile } from '../document/pictures/tile.ts';
+import { measureProblems, type Measurements } from '../document/problems/find.ts';
 import { previewEdit, type PreviewTask } from '../document/rebuild/preview.ts';
 import {
   computeTask,
@@ -10,7 +11,7 @@ import {
   type Task,
 } from '../document/steps/compute.ts';
 import { inputReader, type Input } from '../document/steps/input.ts';
-import { silenceOf, type Excerpt, type Sound, type SoundReader } from '../dsp/sound.ts';
+import { silenceOf, type Excerpt, type Sound, type SoundReader, type Span } from '../dsp/sound.ts';
 import { renderCell, type Cell } from '../experiments/tables/cells.ts';
 import {
   measureVariant,
@@ -53,6 +54,8 @@ export const JOBS = {
     previewEdit(defaultKernels(), inputReader(source, task.input), task),
   tile: (source: SoundReader, task: TileTask & { input: Input }): Tile =>
     computeTile(defaultKernels(), inputReader(source, task.input), task),
+  problems: (source: SoundReader, task: { span: Span; input: Input }): Measurements =>
+    measureProblems(inputReader(source, task.input), task.span),
   cellErrorDb: (source: SoundReader, cell: Cell): number | null =>
     renderCell(readWhole(source), cell).errorDb,
   cellSound: (source: SoundReader, cell: Cell): Sound => renderCell(readWhole(source), cell).sound,

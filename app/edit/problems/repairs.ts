@@ -1,0 +1,40 @@
+import type { Edit } from '../../../document/edits/edit.ts';
+import type { TimeSpan } from '../../../document/edits/times.ts';
+import { declickEdit } from '../../../document/edits/waveform/declick.ts';
+import { addEdit, insertEdit, useDocument } from '../../stores/document.ts';
+import { useView } from '../../stores/view.ts';
+import { offerRepair } from '../repair.ts';
+import { selectedSeconds } from '../selection/selection.ts';
+
+export interface Repair {
+  help: string;
+  edit(span: TimeSpan | null, channel: number | null): Extract<Edit, { span: unknown }>;
+}
+
+export const REPAIRS = {
+  declick: {
+    help: 'Finds clicks and crackle, and rewrites only their samples.',
+    edit: declickEdit,
+  },
+} satisfies Record<string, Repair>;
+
+/** Each of these would hide the faults of those before it, as Dehum bends a clipped peak. */
+const ORDER: readonly string[] = ['declip', 'declick', 'heal', 'dehum', 'dehiss', 'voice'];
+
+/** A repair goes at the end of the list, but ahead of any repairs there that should follow it. */
+export function placeOfRepair(edits: readonly Edit[], { kind }: Edit): number {
+  return edits.findLastIndex((other) => ORDER.indexOf(other.kind) <= ORDER.indexOf(kind)) + 1;
+}
+
+export function addRepair(edit: Edit): boolean {
+  const edits = useDocument.getState().document?.edits ?? [];
+  const place = placeOfRepair(edits, edit);
+  const isAdded = place === edits.length ? addEdit(edit) : insertEdit(edit, place);
+  if (isAdded) offerRepair();
+  return isAdded;
+}
+
+/** The repair of the selected time, or else of the whole sound, in the channel that is shown. */
+export function editFor(repair: Repair): Edit {
+  return repair.edit(selectedSeconds(), useView.getState().channel);
+}
