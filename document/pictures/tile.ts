@@ -57,7 +57,7 @@ export function flipRevealed(value: number): number {
 export const MAGNITUDE_ERROR_RANGE_DB = 10;
 
 /** The instantaneous frequency is shown as far as this from its bin, each way. */
-export const FREQUENCY_RANGE_BINS = 4;
+export const FREQUENCY_RANGE_BINS = 3;
 
 /** The group delay is shown as far as this share of the window from its frame, each way. */
 export const DELAY_RANGE = 0.5;

@@ -9,8 +9,8 @@ import { useSize } from './use-size.ts';
 /** Room at the top of an upright axis for its unit. */
 const UNIT_ROOM_PX = 20;
 
-/** Room at the right end of the time axis for a label. */
-const LABEL_ROOM_PX = 44;
+/** Room at the right end of the time axis for each character of a label. */
+const CHARACTER_PX = 7;
 
 function Ticks({ marks, from }: { marks: Tick[]; from: 'left' | 'bottom' }): ReactNode {
   return marks.map(({ position, label }) => (
@@ -24,7 +24,7 @@ export function TimeAxis({ view }: { view: View }): ReactNode {
   const axis = useRef<HTMLDivElement>(null);
   const { width } = useSize(axis);
   const marks = timeTicks(view, width).filter(
-    (tick) => (1 - tick.position) * width > LABEL_ROOM_PX,
+    (tick) => (1 - tick.position) * width > CHARACTER_PX * tick.label.length,
   );
   return (
     <div ref={axis} className={styles.time} aria-hidden>

@@ -49,18 +49,18 @@ function RepairOptions({ sampleRate }: { sampleRate: number }): ReactNode {
   const automatic = useView(({ viewport }) => automaticSize(viewport, sampleRate));
   const duration = (size: number): string => formatDuration(size / sampleRate);
   const options: Choice<Resolution>[] = [
-    { value: 'auto', label: `Follow the zoom (${duration(automatic)})` },
+    { value: 'auto', label: `Automatic, ${duration(automatic)}` },
     { value: 'document', label: 'As under Transform' },
     ...windowSizes(sampleRate).map((size) => ({
       value: size,
-      label: `${size} samples, ${duration(size)}`,
+      label: `FFT ${size}, ${duration(size)}`,
     })),
   ];
   return (
     <>
       <Select
         label="Resolution"
-        help="The window of the picture, and of what you paint next. A short one shows clicks sharply, and a long one tones."
+        help="The window of the picture, and of what you paint next. A short one shows clicks sharply, and a long one tones. Automatic follows the zoom."
         value={resolution}
         options={options}
         onChange={(chosen) => useView.setState({ resolution: chosen })}

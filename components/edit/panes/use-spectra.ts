@@ -22,14 +22,27 @@ export interface Spectra {
   curves: [VoiceName, Float32Array][];
 }
 
-/** The selected time if there is one, or else the moment under the pointer or the playhead. */
+/** The selected time if there is one, or else where the pointer is, or was since the playhead moved. */
 function useMeasuredTime(): [Spectra['subject'], number, number] {
   const selected = useSelection(useShallow(selectedSeconds));
-  const x = useCursor(({ cursor }) => (selected ? undefined : cursor?.x));
-  const pointed = useView((view) => (x === undefined ? null : secondsAt(view, x)));
+  const [pointed, setPointed] = useState(pointedSeconds);
+  useEffect(() => {
+    const subscriptions = [
+      useCursor.subscribe(({ cursor }) => cursor && setPointed(pointedSeconds())),
+      useTransport.subscribe(
+        ({ seconds }, before) => seconds !== before.seconds && setPointed(pointedSeconds()),
+      ),
+    ];
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+  }, []);
   const playhead = useTransport(({ seconds }) => (selected || pointed !== null ? 0 : seconds));
   if (selected) return ['Selection', selected.startSeconds, selected.endSeconds];
   return pointed === null ? ['Playhead', playhead, playhead] : ['Cursor', pointed, pointed];
+}
+
+function pointedSeconds(): number | null {
+  const { cursor } = useCursor.getState();
+  return cursor && secondsAt(useView.getState(), cursor.x);
 }
 
 /** The latest spectra of the original and the result, under the picture's transform. */
