@@ -166,12 +166,13 @@ test('reassignment narrows a tone and a click, and keeps the level of the tone',
   expect(loud.length).toBeLessThanOrEqual(2);
   expect(Math.sqrt(loud.reduce((sum, level) => sum + 10 ** (level / 10), 0))).toBeCloseTo(0.25, 3);
 
+  const settings = { ...DEFAULT_SETTINGS, hop: 64 };
   const time = { startSeconds: 0.4, endSeconds: 0.6 };
   const [plain, sharp] = await Promise.all(
-    ['target', 'reassigned'].map((layer) => sceneOf(clicks(44100, 0.5), time, { layer })),
+    ['target', 'reassigned'].map((layer) => sceneOf(clicks(44100, 0.5), time, { layer, settings })),
   );
   const widthIn = (own) => linesIn(crossSections(own).across)[0].width;
-  expect(widthIn(sharp)).toBeLessThan(widthIn(plain) / 2);
+  expect(widthIn(sharp)).toBeLessThan(widthIn(plain) / 8);
   const heights = crossSections(sharp).up.slice(5, -5);
   expect(Math.max(...heights) - Math.min(...heights), 'an unbroken line').toBeLessThan(4);
 });
