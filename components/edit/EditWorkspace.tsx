@@ -2,6 +2,7 @@ import { Minimize2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { togglePictureOnly, useLayout } from '../../app/stores/layout.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { useMedia } from '../controls/use-media.ts';
 import { Overview } from '../transport/Overview.tsx';
 import { TransportBar } from '../transport/TransportBar.tsx';
 import styles from './EditWorkspace.module.css';
@@ -17,6 +18,7 @@ import { usePanel } from './use-parts.ts';
 /** What is put away stays mounted, so that its keys and its actions go on working. */
 export function EditWorkspace(): ReactNode {
   const isPictureOnly = useLayout((layout) => layout.isPictureOnly);
+  const hasRoomForMeters = useMedia('(width >= 900px)');
   return (
     <div className={styles.workspace}>
       <div className={styles.bars} hidden={isPictureOnly}>
@@ -26,7 +28,7 @@ export function EditWorkspace(): ReactNode {
       <div className={styles.middle}>
         <Stage />
         <Side>
-          <SidePanel />
+          <SidePanel withMeters={!hasRoomForMeters} />
         </Side>
         {isPictureOnly && (
           <IconButton
@@ -44,9 +46,7 @@ export function EditWorkspace(): ReactNode {
         <div className={styles.overview}>
           <Overview />
         </div>
-        <div className={styles.meters}>
-          <Meters />
-        </div>
+        {hasRoomForMeters && <Meters />}
         <div className={styles.buttons} role="group" aria-label="Layout">
           <LayoutButtons />
         </div>

@@ -3,9 +3,12 @@ import { useDocument } from '../../app/stores/document.ts';
 import { showPart } from '../../app/stores/layout.ts';
 import { isRepair, type Settings } from '../../document/settings.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
-import { ShowPanel } from '../controls/Section.tsx';
+import { Section, ShowPanel } from '../controls/Section.tsx';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
 import { EditsSection } from './list/EditsSection.tsx';
+import { Meters } from './panes/Meters.tsx';
+import { ProblemsSection } from './problems/ProblemsSection.tsx';
+import { RepairsSection } from './problems/RepairsSection.tsx';
 import { RebuildScope } from './RebuildScope.tsx';
 import { FrameErrorChart } from './ErrorCharts.tsx';
 import { ErrorStatus } from './ErrorStatus.tsx';
@@ -16,7 +19,7 @@ import { TransformSection } from './TransformSection.tsx';
 import { usePanel } from './use-parts.ts';
 import { WholeSoundSection } from './WholeSoundSection.tsx';
 
-export function SidePanel(): ReactNode {
+export function SidePanel({ withMeters }: { withMeters: boolean }): ReactNode {
   const document = useDocument((state) => state.document);
   const { part, isOpen } = usePanel();
   const show = useCallback(() => showPart(part), [part]);
@@ -35,9 +38,16 @@ export function SidePanel(): ReactNode {
       {!inRepair && settingsSections}
       <EditsSection document={document} />
       <Remarks />
+      <ProblemsSection />
+      <RepairsSection />
       <TimeSections />
       <WholeSoundSection />
       {inRepair && settingsSections}
+      {withMeters && (
+        <Section title="Meters" summary="Peak and loudness">
+          <Meters />
+        </Section>
+      )}
     </div>
   );
   return (

@@ -90,7 +90,7 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
   return (
     <Section title={edits.length > 0 ? `Edits (${edits.length})` : 'Edits'} defaultOpen>
       {edits.length === 0 ? (
-        <p className={styles.empty}>What you paint is listed here, to change later.</p>
+        <p className={styles.empty}>Your edits are listed here, to adjust.</p>
       ) : (
         <ol
           ref={list}
