@@ -256,7 +256,7 @@ test('two fingers zoom both axes, and paint nothing', async ({ editor, page }) =
       y: y + height / 2 + side * spread,
     }));
   const spans = async (): Promise<number[]> => {
-    const readings = [];
+    const readings: number[][] = [];
     for (const share of [0.4, 0.6]) {
       await editor.hover({ x: share, y: 1 - share });
       await drawn(editor.pane());
