@@ -9,6 +9,7 @@ test('the library exports these names, and programs rely on them', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
     'error',
+    'inspect',
     'render',
     'retrieve',
     'stream',

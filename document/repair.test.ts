@@ -76,6 +76,9 @@ const LOCAL_KINDS = {
   fade: (span) => ({ direction: 'out', ...span, curve: 'cosine' }),
 };
 
+/** These need damage to mend, so edits/waveform/restoring.test.ts holds them to the same property. */
+const RESTORING_KINDS = ['declip', 'dehum', 'dehiss', 'voice'];
+
 /** For each kind that moves sound: an edit, and which input samples [start, end) land at `to`. */
 const TIMELINE_KINDS = {
   trim: (span, start, end) => ({ fields: span, runs: [{ start, end, to: 0 }] }),
@@ -165,7 +168,7 @@ describe('samples far from an edit are bit-identical', () => {
 
   test('for every kind of edit but an array and a layer, which change no samples', () => {
     const covered = { ...LOCAL_KINDS, ...TIMELINE_KINDS, ...CHANNEL_KINDS, ...GLOBAL_KINDS };
-    expect([...Object.keys(covered), 'array', 'layer'].sort()).toEqual(
+    expect([...Object.keys(covered), ...RESTORING_KINDS, 'array', 'layer'].sort()).toEqual(
       Object.keys(EDIT_KINDS).sort(),
     );
   });

@@ -9,6 +9,7 @@ import { InputError } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settings.ts';
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import { transformOf } from '../../dsp/transform/settings.ts';
+import { transformForNewEdit } from '../pictures/resolution.ts';
 import { notify } from './notices.ts';
 
 type Undoable = Pick<SoundDocument, 'settings' | 'edits' | 'markers'>;
@@ -82,8 +83,15 @@ function commit(change: Change): boolean {
   return true;
 }
 
+/** In Repair, a new spectral edit is made with the transform that the user sees. */
+export function asNewEdit(edit: Edit): Edit {
+  const { document } = useDocument.getState();
+  if (!document || !isRepair(document.settings) || !isSpectral(edit) || edit.transform) return edit;
+  return { ...edit, transform: transformForNewEdit(document, edit) };
+}
+
 function withNewId(edit: Edit, edits: readonly Edit[]): Edit {
-  newest = [{ ...edit, id: newEditId([...edits, ...newest]) }];
+  newest = [{ ...asNewEdit(edit), id: newEditId([...edits, ...newest]) }];
   return newest[0];
 }
 

@@ -100,6 +100,8 @@ export interface EditKind<E> extends KindBase<E> {
   margin?(edit: E, axes: Axes): number;
   /** The frames that it gets from `context.before`, or from the source, in order to change `frames`. */
   reads?(edit: E, axes: Axes, frames: Span): Span;
+  /** A further stretch of the source whose samples it reads, without their frames. */
+  readsSamples?(edit: E): { startSeconds: number; endSeconds: number } | null;
   /** It reads the source's other channels too. */
   readsOtherChannels?: boolean;
   /** Measures some frames once, for use in all the others. */

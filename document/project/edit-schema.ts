@@ -15,7 +15,7 @@ const FIELDS: FieldsByKind<Edit> = {
   erase: { region, strength: share },
   gain: { region, gainDb: decibels },
   draw: { region, levelDb: decibels },
-  heal: { region },
+  heal: { region, borrows: v.optional(v.boolean()) },
   copy: {
     region,
     anchor: v.picklist(['source', 'destination']),

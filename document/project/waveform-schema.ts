@@ -9,6 +9,10 @@ export const WAVEFORM_FIELDS: FieldsByKind<Exclude<WaveformEdit, { kind: 'layer'
   amplify: { gainDb: decibels, span: v.nullable(v.object(span)) },
   fade: { direction: v.picklist(FADE_DIRECTIONS), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
   declick: { sensitivity: between(0, 100), span: v.nullable(v.object(span)) },
+  declip: { amount: between(0, 100), span: v.nullable(v.object(span)) },
+  dehum: { depthDb: between(0, 100), span: v.nullable(v.object(span)) },
+  dehiss: { reductionDb: between(0, 60), span: v.nullable(v.object(span)) },
+  voice: { wet: between(0, 100), span: v.nullable(v.object(span)) },
   normalize: { peakDb: decibels },
   loudness: {
     targetLufs: decibels,

@@ -1,7 +1,8 @@
 import type { Span } from '../../dsp/sound.ts';
 import { cutSpan, mergeSpans } from '../../dsp/spans.ts';
 import { digest } from '../edits/digest.ts';
-import { allChannels, createPiece, SAMPLES_PER_PIECE, SILENCE, tracksUnder } from './piece.ts';
+import { SAMPLES_PER_PIECE } from '../edits/waveform/kind.ts';
+import { allChannels, createPiece, SILENCE, tracksUnder } from './piece.ts';
 import type { Piece, Stage } from './piece.ts';
 import { missingFrom, type Track } from './track.ts';
 

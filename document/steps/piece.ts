@@ -47,9 +47,6 @@ export interface Stage {
   sourceKey: string;
 }
 
-/** About as long as a block of a spectral step. */
-export const SAMPLES_PER_PIECE = 2 ** 18;
-
 export const SOURCE: Origin = { key: 'source' };
 export const SILENCE: Origin = { key: 'silence' };
 

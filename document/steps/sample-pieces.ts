@@ -5,15 +5,8 @@ import { kindOf, type WaveformEdit } from '../edits/edit.ts';
 import { appliesTo } from '../edits/kind.ts';
 import { inputUnder, joinsIn, placeParts } from '../edits/timeline/joins.ts';
 import type { Part } from '../edits/timeline/kind.ts';
-import {
-  allChannels,
-  createPiece,
-  SAMPLES_PER_PIECE,
-  SILENCE,
-  tracksUnder,
-  type Piece,
-  type Stage,
-} from './piece.ts';
+import { SAMPLES_PER_PIECE } from '../edits/waveform/kind.ts';
+import { allChannels, createPiece, SILENCE, tracksUnder, type Piece, type Stage } from './piece.ts';
 import { moveTrack, sliceTrack, type Track } from './track.ts';
 
 /** An edit with a survey measures its input, concludes from that, and only then changes samples. */

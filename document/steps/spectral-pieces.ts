@@ -8,6 +8,7 @@ import { kindOf, type SpectralEdit } from '../edits/edit.ts';
 import { appliesTo, isWarped, type Warp } from '../edits/kind.ts';
 import { axesOf, placeEdits, resultShape, traceBack, warpOf } from '../edits/layout.ts';
 import type { PlacedEdit } from '../edits/layout.ts';
+import { samplesIn } from '../edits/times.ts';
 import { rebuildsOnlyEdits } from '../rebuild/block.ts';
 import type { Polarities } from '../rebuild/linked-channels.ts';
 import { planBlocks, type Block } from '../rebuild/plan.ts';
@@ -51,9 +52,13 @@ export function dependenceIn(
     const involved = new Set(trace.involved.map(({ index }) => index));
     const matters = ({ edit }: PlacedEdit, index: number): boolean =>
       involved.has(index) || 'warp' in kindOf(edit) || 'lengthAfter' in kindOf(edit);
+    const further = trace.involved.flatMap(({ index }) => {
+      const span = kindOf(placed[index].edit).readsSamples?.(placed[index].edit);
+      return span ? widen(samplesIn(span, input), 2) : [];
+    });
     return {
       edits: placed.filter(matters).map(({ edit }) => edit),
-      samples: trace.frames.map((span) => samplesBehind(grid, warp, span)),
+      samples: [...trace.frames.map((span) => samplesBehind(grid, warp, span)), ...further],
       readsOtherChannels: trace.involved.some(
         ({ index }) => kindOf(placed[index].edit).readsOtherChannels,
       ),

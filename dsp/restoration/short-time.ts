@@ -42,3 +42,18 @@ export function createShortTime(
   );
   return { fft: kernels.createFft(size), size, hop, bins, stride: strideFor(bins), window, dual };
 }
+
+/** The mean of the rows within `radius` of one, under a triangle. The end rows stand in for those past them. */
+export function meanOverFrames(
+  kernels: Kernels,
+  rows: Float32Array[],
+  frame: number,
+  radius: number,
+  out: Float32Array,
+): void {
+  out.fill(0);
+  for (let away = -radius; away <= radius; away++) {
+    const row = rows[Math.min(Math.max(frame + away, 0), rows.length - 1)];
+    kernels.mix(out, 1, row, (radius + 1 - Math.abs(away)) / (radius + 1) ** 2, out);
+  }
+}

@@ -15,6 +15,7 @@ export const heal: Tool = {
   begin(pointer, context) {
     const stroke = beginStroke(pointer, context, (region) => ({
       kind: 'heal',
+      borrows: true,
       enabled: true,
       channel: context.channel,
       region,

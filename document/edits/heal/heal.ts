@@ -14,6 +14,8 @@ import { borderOfSource, borderWithAdditions, takeWaveform } from './take-wavefo
 export interface HealEdit extends EditBase {
   kind: 'heal';
   region: Region;
+  /** Lets it take sound from other channels, and from similar passages. */
+  borrows?: boolean;
 }
 
 /** `reach` and `reads` are not told of an earlier stretch, so they allow for the longest. */

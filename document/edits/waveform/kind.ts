@@ -2,6 +2,9 @@ import type { Kernels } from '../../../dsp/kernels/kernels.ts';
 import type { SoundReader, SoundShape, Span } from '../../../dsp/sound.ts';
 import type { KindBase } from '../kind.ts';
 
+/** A long reach is cut at the multiples of this, which is about as long as a spectral step's block. */
+export const SAMPLES_PER_PIECE = 2 ** 18;
+
 /**
  * What an edit has to learn of its whole input before it can change any of it, such as the peak.
  * The input is measured in consecutive spans, in any order and on any thread, so measurements and

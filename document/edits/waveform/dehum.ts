@@ -1,0 +1,113 @@
+import { concludeHum, HUM_DEPTH_DB, sightHum } from '../../../dsp/restoration/hum/find.ts';
+import type { Hum, HumSighting } from '../../../dsp/restoration/hum/find.ts';
+import { demodulate, modulate } from '../../../dsp/restoration/hum/harmonics.ts';
+import { fittedHum, trackHum } from '../../../dsp/restoration/hum/track.ts';
+import type { SoundShape, Span } from '../../../dsp/sound.ts';
+import { intersect, widen } from '../../../dsp/spans.ts';
+import type { EditParameter } from '../kind.ts';
+import type { TimeSpan } from '../times.ts';
+import { SAMPLES_PER_PIECE, type WaveformKind } from './kind.ts';
+import { channelsUnder, readSpan } from './multiply.ts';
+import { joinedToNext, mixedIn, restoredSpan, restoringCheck, restoringEdit } from './restoring.ts';
+import type { RestoringEdit } from './restoring.ts';
+
+/** Finds mains hum, follows its drift, and subtracts the harmonics that are there. */
+export interface DehumEdit extends RestoringEdit {
+  kind: 'dehum';
+  /** Hum that lies further under the sound than this is left. */
+  depthDb: number;
+}
+
+export function dehumEdit(span: TimeSpan | null = null, channel: number | null = null): DehumEdit {
+  return { kind: 'dehum', ...restoringEdit(span, channel), depthDb: HUM_DEPTH_DB };
+}
+
+interface Measured {
+  span: Span;
+  sightings: Record<number, HumSighting>;
+}
+
+export interface HumFinding {
+  /** The spans that a hum's `courseHz` counts. */
+  spans: Span[];
+  /** By channel. */
+  hums: Record<number, Hum | null>;
+}
+
+/** Up to about 3 kHz, which takes in the buzz of a dimmer. */
+const HARMONICS = 56;
+/** How much of the sound beside a piece goes into its fit. */
+const CONTEXT_SECONDS = 3;
+/** A short last piece, or a short selection, is surveyed with its surroundings. */
+const SURVEYED_SECONDS = 4;
+
+function within(span: Span, { length }: SoundShape): Span {
+  return intersect(span, { start: 0, end: length });
+}
+
+function contextOf(span: Span, input: SoundShape): Span {
+  return within(widen(span, Math.round(CONTEXT_SECONDS * input.sampleRate)), input);
+}
+
+const DEPTH: EditParameter<DehumEdit> = {
+  key: 'depthDb',
+  label: 'Depth',
+  help: 'How far under the sound a hum may lie and still be removed. Raise it for faint hum.',
+  min: 0,
+  max: 100,
+  step: 1,
+  unit: 'dB',
+};
+
+export const dehum: WaveformKind<DehumEdit, Measured, HumFinding> = {
+  label: 'Dehum',
+  parameters: [DEPTH],
+  check: restoringCheck('dehum', DEPTH),
+  reach: restoredSpan,
+  // The end of a piece fades into the next one's fit.
+  reads: (_, input, span) => [contextOf({ ...span, end: span.end + SAMPLES_PER_PIECE }, input)],
+  survey: {
+    margin: (_, { sampleRate }) => SURVEYED_SECONDS * sampleRate,
+    measure(edit, input, span, kernels) {
+      const lacking = Math.max(SURVEYED_SECONDS * input.sampleRate - (span.end - span.start), 0);
+      const seen = within(widen(span, Math.floor(lacking)), input);
+      const sightings = channelsUnder(edit, input).map((channel) => [
+        channel,
+        sightHum(kernels, readSpan(input, channel, seen), input.sampleRate),
+      ]);
+      return { span, sightings: Object.fromEntries(sightings) };
+    },
+    conclude(edit, measured, input) {
+      const hums = channelsUnder(edit, input).map((channel) => [
+        channel,
+        concludeHum(measured.map(({ sightings }) => sightings[channel])),
+      ]);
+      return { spans: measured.map(({ span }) => span), hums: Object.fromEntries(hums) };
+    },
+    remark({ depthDb }, { hums }) {
+      const found = Object.values(hums).filter((hum) => hum !== null);
+      if (found.length === 0) return 'Dehum found no mains hum, and changed nothing.';
+      const faint = found.find(({ underDb }) => underDb > depthDb);
+      return faint
+        ? `Dehum left a faint hum at ${faint.hertz.toFixed(1)} Hz. A depth of ${Math.ceil(faint.underDb)} dB removes it.`
+        : null;
+    },
+  },
+  apply(edit, input, span, channels, { spans, hums }, kernels) {
+    const { sampleRate } = input;
+    return channels.map((channel) => {
+      const hum = hums[channel];
+      if (!hum || hum.underDb > edit.depthDb) return readSpan(input, channel, span);
+      const estimate = joinedToNext(span, restoredSpan(edit, input), sampleRate, (wanted, from) => {
+        const index = spans.findIndex(({ end }) => from < end);
+        const seen = contextOf(spans[index], input);
+        const cycles = hum.courseHz[index] / sampleRate;
+        const harmonics = demodulate(kernels, readSpan(input, channel, seen), cycles, HARMONICS);
+        const fitted = fittedHum(harmonics, trackHum(harmonics, sampleRate));
+        return modulate(fitted, wanted.start - seen.start, wanted.end - wanted.start);
+      });
+      const wet = readSpan(input, channel, span).map((x, at) => x - estimate[at]);
+      return mixedIn(edit, input, channel, span, wet);
+    });
+  },
+};
