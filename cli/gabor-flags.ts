@@ -40,7 +40,8 @@ export function gaborFrom(flags: GaborFlags, sampleRate: number): GaborSettings 
 /** Names the flags that were given for the transform that is not in use. */
 export function idleGaborWarnings(isGiven: (flag: string) => boolean): string[] {
   const [idle, when] = isGiven('gabor')
-    ? [['window', 'fft', 'hop'], 'with']
+    ? [['window', 'fft', 'winLength', 'hop'], 'with']
     : [['lattice', 'dual', 'oversampling', 'truncation'], 'without'];
-  return idle.filter(isGiven).map((flag) => `--${flag} has no effect ${when} --gabor.`);
+  const spelt = (name: string): string => name.replace('winLength', 'win-length');
+  return idle.filter(isGiven).map((name) => `--${spelt(name)} has no effect ${when} --gabor.`);
 }

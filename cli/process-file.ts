@@ -6,7 +6,12 @@ import type { InputRequest } from './input/kind.ts';
 import { INPUT_KINDS, openInput } from './input/kinds.ts';
 import type { OutputFlags, OutputJob } from './output/format.ts';
 import { checkOutput, writeResult, type Written } from './output/write-result.ts';
-import { addSettingsFlags, idleFlagWarnings, type SettingsFlags } from './settings-flags.ts';
+import {
+  addSettingsFlags,
+  idleFlagWarnings,
+  transformWarnings,
+  type SettingsFlags,
+} from './settings-flags.ts';
 import { unlinkedWarnings } from './unlinked-warning.ts';
 
 /** The kinds of input and the groups of edits each read further flags of their own. */
@@ -44,6 +49,7 @@ export async function processFile(
   const warnings = [
     ...opened.warnings,
     ...edited.warnings,
+    ...transformWarnings(document, flags, written.report.errorDb !== null),
     ...idleFlagWarnings(flags),
     ...idleGaborWarnings(request.isGiven),
     ...(mayHaveLostImage ? unlinkedWarnings(document) : []),

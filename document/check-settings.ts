@@ -4,6 +4,7 @@ import { START_PHASES } from '../dsp/retrieval/problem.ts';
 import { MEL_BANDS_RANGE, REBUILD_SCOPES, type Settings } from './settings.ts';
 import {
   DUALS,
+  ENDS,
   FFT_SIZE_RANGE,
   LATTICES,
   WINDOW_NAMES,
@@ -13,7 +14,7 @@ import {
 import { hopRange, SHORTEST_WINDOW } from '../dsp/transform/hops.ts';
 import { checkGabor } from '../dsp/transform/gabor-design.ts';
 
-function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
+export function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
   if (choices.includes(value)) return;
   throw new InputError(`The ${what} cannot be ${value}. Choose one of ${choices.join(', ')}.`);
 }
@@ -40,6 +41,7 @@ export function checkStft(settings: StftSettings): void {
     );
   }
   checkWhole(`hop for FFT size ${fftSize}`, hop, range);
+  if (settings.ends !== undefined) checkChoice('kind of ends', settings.ends, ENDS);
   const most = Math.floor(hop / 2);
   checkWhole('offset of the frames', frameOffset, { min: -most, max: most });
 }

@@ -3,6 +3,7 @@ export type { Edit } from './edits/edit.ts';
 export { InputError } from '../dsp/input-error.ts';
 export { inspect } from './library/inspect.ts';
 export type { Problem } from './problems/problem.ts';
+export { openArray, type ArrayOptions } from './library/array.ts';
 export type { Options } from './library/options.ts';
 export { render, type Project, type Result } from './library/render.ts';
 export { retrieve } from './library/retrieve.ts';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import { ARRAY_HEAD_BYTES, arrayFormatOf } from '../../formats/arrays/signature.ts';
 import { checkSize } from '../../formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { startsLikeTest, TEST_EXTENSION } from '../../experiments/listening/test-file-signature.ts';
@@ -36,8 +37,8 @@ let remarks: string[] = [];
 /** Goes by the content, since a file's name may lie. */
 export function openFile(file: File): Promise<void> {
   return openSound(file.name, async () => {
-    const head = new Uint8Array(await file.slice(0, 64).arrayBuffer());
-    if (String.fromCharCode(...head).startsWith('\x93NUMPY')) {
+    const head = new Uint8Array(await file.slice(0, ARRAY_HEAD_BYTES).arrayBuffer());
+    if (arrayFormatOf(head)) {
       await askAboutArray(file);
       return null;
     }

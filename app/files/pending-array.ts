@@ -1,35 +1,48 @@
 import { create } from 'zustand';
-import { byteSourceOf, type ByteSource } from '../../formats/byte-source.ts';
-import type { ArrayLayout } from '../../document/arrays/npy-layout.ts';
-import { messageOf } from '../../dsp/input-error.ts';
-import { notify } from '../stores/notices.ts';
+import type { ArrayOutline } from '../../document/arrays/preview.ts';
+import type { ArrayReader } from './array-reader.ts';
 
-/** An array that waits for the user to say how it was made. */
-export interface PendingArray extends ArrayLayout {
+/** An array or picture that waits for the user to say how it was made. */
+export interface PendingArray extends ArrayOutline {
+  /** Tells one opening of a file from the next. */
+  id: number;
   file: File;
-  isComplex: boolean;
+  reader: ArrayReader;
 }
 
-export const usePendingArray = create<{ array: PendingArray | null }>(() => ({ array: null }));
+export const usePendingArray = create<{ array: PendingArray | null; isExportingMel: boolean }>(
+  () => ({
+    array: null,
+    isExportingMel: false,
+  }),
+);
 
-const HEAD_BYTES = 2 ** 17;
+let lastId = 0;
 
-export async function bytesOf(file: File, count = file.size): Promise<ByteSource> {
-  return byteSourceOf(new Uint8Array(await file.slice(0, count).arrayBuffer()), file.size);
-}
-
-/** Brings up the dialog for a .npy file, or says why its header rules it out. */
+/** Brings up the dialog for a file, or rejects with why no description could open it. */
 export async function askAboutArray(file: File): Promise<void> {
+  const id = ++lastId;
+  const reader = (await import('./array-reader.ts')).createArrayReader();
   try {
-    const { readNpyHeader } = await import('../../formats/arrays/npy.ts');
-    const { layoutOf } = await import('../../document/arrays/npy-layout.ts');
-    const { shape, isComplex } = readNpyHeader(await bytesOf(file, HEAD_BYTES));
-    usePendingArray.setState({ array: { ...layoutOf(shape), file, isComplex } });
+    const outline = await reader.read(file);
+    if (id !== lastId) return reader.close();
+    dismissArray();
+    usePendingArray.setState({ array: { ...outline, id, file, reader } });
   } catch (thrown) {
-    notify('error', `Could not open “${file.name}”. ${messageOf(thrown)}`);
+    reader.close();
+    throw thrown;
   }
 }
 
 export function dismissArray(): void {
+  usePendingArray.getState().array?.reader.close();
   usePendingArray.setState({ array: null });
+}
+
+export function askAboutMelExport(): void {
+  usePendingArray.setState({ isExportingMel: true });
+}
+
+export function dismissMelExport(): void {
+  usePendingArray.setState({ isExportingMel: false });
 }

@@ -2,15 +2,21 @@ import type { Command } from 'commander';
 import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { addOutputFlags, printWritten } from '../output/write-result.ts';
 import { addProcessFlags, givenIn, processFile, type ProcessFlags } from '../process-file.ts';
+import { isFolder, resynthFolder } from './resynth-folder.ts';
 
 export function addResynth(program: Command): void {
   const command = program
     .command('resynth')
     .description("throw a sound's phase away and rebuild it from the magnitudes")
-    .argument('<in>', 'the sound, or .npy array of magnitudes, to read');
+    .argument(
+      '<in>',
+      'a sound; a .npy, .npz or MATLAB array or PNG picture of magnitudes; or a folder of those',
+    );
   addOutputFlags(command);
   addProcessFlags(command, DEFAULT_SETTINGS.rebuild);
   command.action(async (input: string, flags: ProcessFlags) => {
+    if (isFolder(input))
+      return resynthFolder(input, flags, Object.keys(flags).filter(givenIn(command)));
     const request = { isGiven: givenIn(command), keepsStorage: false };
     printWritten(await processFile(input, flags, request), flags);
   });

@@ -18,7 +18,6 @@ export const soundInput: InputKind<SettingsFlags & ArrayFlags> = {
         `${path} is at ${source.sampleRate} Hz, and is never resampled. --rate is for .npy arrays.`,
       );
     }
-    if (flags.scale) warnings.push('--scale has no effect on a sound. It is for .npy input.');
     const document = { source, settings, edits: [] };
     return { document, warnings, storage: keepsStorage ? storage : undefined };
   },

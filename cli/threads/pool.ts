@@ -37,14 +37,14 @@ export class ThreadPool {
   async run<Name extends keyof Jobs>(
     name: Name,
     ...args: Parameters<Jobs[Name]>
-  ): Promise<ReturnType<Jobs[Name]>> {
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
     if (this.#failure) throw new Error(this.#failure);
     const reply = await new Promise<JobReply>((settle) => {
       this.#waiting.push({ request: { name, args }, settle });
       this.#dispatch();
     });
     if ('failure' in reply) throw new Error(reply.failure);
-    return reply.result as ReturnType<Jobs[Name]>;
+    return reply.result as Awaited<ReturnType<Jobs[Name]>>;
   }
 
   /** Ends the threads, which would otherwise keep the process alive. Unfinished jobs fail. */

@@ -4,12 +4,14 @@ import { messageOf } from '../../dsp/input-error.ts';
 import { JOBS } from './jobs.ts';
 import type { JobReply, JobRequest } from './pool.ts';
 
-function answer({ name, args }: JobRequest): JobReply {
+async function answer({ name, args }: JobRequest): Promise<JobReply> {
   try {
-    return { result: Reflect.apply(JOBS[name], null, args) };
+    return { result: await Reflect.apply(JOBS[name], null, args) };
   } catch (thrown) {
     return { failure: messageOf(thrown) };
   }
 }
 
-parentPort?.on('message', (request: JobRequest) => parentPort?.postMessage(answer(request)));
+parentPort?.on('message', async (request: JobRequest) =>
+  parentPort?.postMessage(await answer(request)),
+);

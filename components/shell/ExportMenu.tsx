@@ -1,6 +1,7 @@
 import { Download, Hourglass, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { exportMagnitudes } from '../../app/files/arrays.ts';
+import { exportMagnitudePicture, exportMagnitudes } from '../../app/files/arrays.ts';
+import { askAboutMelExport } from '../../app/files/pending-array.ts';
 import { runExport, useExport, type ExportJob } from '../../app/files/export-job.ts';
 import { exportSound, FLOAT_WAV } from '../../app/files/export.ts';
 import { saveProject } from '../../app/files/project.ts';
@@ -36,6 +37,12 @@ const DATA: MenuItem[] = [
     label: 'Magnitudes (.npy)',
     detail: 'For NumPy and librosa',
     onSelect: () => void exportMagnitudes(),
+  },
+  { label: 'Mel bands (.npy)…', onSelect: askAboutMelExport },
+  {
+    label: 'Picture to paint on (.png)',
+    detail: '16 bits, to open again',
+    onSelect: () => void exportMagnitudePicture(),
   },
 ];
 

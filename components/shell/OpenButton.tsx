@@ -13,7 +13,7 @@ export function OpenButton(): ReactNode {
       <Button
         variant="quiet"
         icon={FolderOpen}
-        help="Choose a sound, a project, a .npy array, a listening test or a result, or drop one anywhere. It stays on this device."
+        help="Choose a sound, a project, an array or picture of a spectrogram, a listening test or a result, or drop one anywhere. It stays on this device."
         shortcut="mod+o"
         onClick={choose}
       >
@@ -25,7 +25,7 @@ export function OpenButton(): ReactNode {
         className="visually-hidden"
         tabIndex={-1}
         aria-label="Open audio"
-        accept="audio/*,.wav,.w64,.rf64,.aif,.aiff,.aifc,.flac,.mp3,.ogg,.oga,.opus,.m4a,.mp4,.aac,.webm,.phasebrush,.npy,.phasebrush-test,.json"
+        accept="audio/*,.wav,.w64,.rf64,.aif,.aiff,.aifc,.flac,.mp3,.ogg,.oga,.opus,.m4a,.mp4,.aac,.webm,.phasebrush,.npy,.npz,.mat,.png,.jpg,.jpeg,.phasebrush-test,.json"
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) void openFile(file);

@@ -32,8 +32,6 @@ export interface ArrayEdit extends EditBase, StftSettings {
   mel?: MelDescription;
   /** The frame of the transform that the array starts with. It is above 0 if that was not centred. */
   firstFrame?: number;
-  /** The sound was mirrored at its ends for the frames that overhang them, not padded with zeros. */
-  isReflected?: boolean;
 }
 
 /** The array that a document's sound comes from, if there is one and it is switched on. */

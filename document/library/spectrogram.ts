@@ -4,6 +4,7 @@ import { defaultKernels } from '../../dsp/kernels/default.ts';
 import { errorDb } from '../../dsp/metrics/error.ts';
 import { readerOf } from '../../dsp/sound.ts';
 import { framesTouching, gridOf } from '../../dsp/transform/grid.ts';
+import { stftOf } from '../../dsp/transform/settings.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
 import { checkMagnitudes, checkSamples } from './checks.ts';
 import { settingsOf, type Options } from './options.ts';
@@ -22,12 +23,15 @@ export interface Spectrogram {
   sampleRate: number;
   /** Bin `m` lies at `m·binHz`; on the hexagonal lattice, half a bin higher in odd frames. */
   binHz: number;
-  options: Pick<Options, 'window' | 'fftSize' | 'hop' | 'gabor'>;
+  options: Pick<
+    Options,
+    'window' | 'fftSize' | 'hop' | 'winLength' | 'frameOffset' | 'ends' | 'gabor'
+  >;
 }
 
 const BATCH = 256;
 
-/** Analyses one channel. The options that count are `window`, `fftSize`, `hop` and `gabor`. */
+/** Analyses one channel. The options that count are `window`, `fftSize`, `winLength`, `hop` and `gabor`. */
 export function transform(
   samples: Float32Array,
   sampleRate: number,
@@ -35,7 +39,6 @@ export function transform(
 ): Spectrogram {
   checkSamples(samples);
   const settings = settingsOf(options, sampleRate);
-  const { window, fftSize, hop } = settings;
   const grid = gridOf(settings);
   const all = framesTouching(grid, { start: 0, end: samples.length });
   const source = readerOf({ sampleRate, channels: [samples] });
@@ -62,7 +65,7 @@ export function transform(
     length: samples.length,
     sampleRate,
     binHz: grid.cyclesPerBin * sampleRate,
-    options: { window, fftSize, hop, gabor: options.gabor ?? null },
+    options: { ...stftOf(settings), gabor: options.gabor ?? null },
   };
 }
 

@@ -1,5 +1,11 @@
 import * as v from 'valibot';
-import { DUALS, FFT_SIZE_RANGE, LATTICES, WINDOW_NAMES } from '../../dsp/transform/settings.ts';
+import {
+  DUALS,
+  ENDS,
+  FFT_SIZE_RANGE,
+  LATTICES,
+  WINDOW_NAMES,
+} from '../../dsp/transform/settings.ts';
 import { MEL_SCALES, type ArrayEdit } from '../edits/array.ts';
 import { MEL_BANDS_RANGE } from '../settings.ts';
 import { decibels, finite, type FieldsByKind } from './field-schema.ts';
@@ -12,6 +18,7 @@ const stft = {
   hop: whole(1, max),
   winLength: v.optional(whole(1, max)),
   frameOffset: v.optional(whole(-max, max)),
+  ends: v.optional(v.picklist(ENDS)),
 };
 
 /** `checkDocument` holds its numbers to the ranges of the document's own transform. */
@@ -47,6 +54,5 @@ export const ARRAY_FIELDS: FieldsByKind<ArrayEdit> = {
       ),
     ),
     firstFrame: v.optional(whole(0, max)),
-    isReflected: v.optional(v.boolean()),
   },
 };

@@ -5,6 +5,9 @@ import type { Transform } from './transform.ts';
 /** Where frames cover less of a sample than this, dividing by it would only amplify error. */
 export const LEAST_COVERAGE = 1e-3;
 
+/** The same where nothing but the tail of one window reaches a sound's end, which then fades. */
+const LEAST_COVERAGE_AT_BARE_ENDS = 0.05;
+
 /** A silent signal that is just long enough for a run of frames. */
 export function allocateSignal({ kernels, grid }: Transform, frameCount: number): Float32Array {
   return kernels.allocate((frameCount - 1) * grid.hop + grid.windowLength);
@@ -25,14 +28,23 @@ export function coverage({ grid, window, dual }: Transform, frameCount: number):
 /**
  * The gain that turns the overlap-add of a run of frames into the signal nearest to them: it makes
  * up for the missing frames at both ends, and is 0 outside the sound's `length` samples.
+ * Frames that saw a reflection there are of a sound that goes on, so then it is not.
  */
 export function edgeGain(transform: Transform, frames: Span, length: number): Float32Array {
   const covered = coverage(transform, frames.end - frames.start);
   const first = samplesUnder(transform.grid, frames).start;
   const gain = transform.kernels.allocate(covered.length);
-  const end = Math.min(gain.length, length - first);
-  for (let index = Math.max(0, -first); index < end; index++) {
+  const { ends, grid } = transform;
+  const overhang = ends === 'reflected' ? grid.windowLength : 0;
+  const end = Math.min(gain.length, length + overhang - first);
+  for (let index = Math.max(0, -overhang - first); index < end; index++) {
     gain[index] = 1 / Math.max(covered[index], LEAST_COVERAGE);
+  }
+  if (ends !== 'uncovered') return gain;
+  const reach = Math.ceil(0.5 / grid.cyclesPerBin) + grid.hop;
+  for (let index = 0; index < end; index++) {
+    const isNearEnd = first + index < reach || first + index >= length - reach;
+    if (isNearEnd) gain[index] = Math.min(gain[index], 1 / LEAST_COVERAGE_AT_BARE_ENDS);
   }
   return gain;
 }

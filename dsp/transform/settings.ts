@@ -5,6 +5,8 @@ export const FFT_SIZE_RANGE = { min: 32, max: 65536 };
 /** The sizes that menus offer. Any other within the range works too. */
 export const FFT_SIZES = [256, 512, 1024, 2048, 4096, 8192, 16384] as const;
 
+export const ENDS = ['reflected', 'uncovered'] as const;
+
 export const LATTICES = ['rect', 'hex'] as const;
 export const DUALS = ['exact', 'self'] as const;
 
@@ -37,6 +39,11 @@ export interface StftSettings {
   winLength?: number;
   /** Frame `n` is centred on sample `n·hop + frameOffset`, which is at most half a hop from 0. */
   frameOffset?: number;
+  /**
+   * What an array's frames saw past the ends of its sound, if not zeros: its mirror image, or
+   * nothing, because they were not centred and none overhangs.
+   */
+  ends?: (typeof ENDS)[number];
 }
 
 export const DEFAULT_STFT: Readonly<StftSettings> = { window: 'gauss', fftSize: 2048, hop: 256 };
@@ -48,8 +55,8 @@ export interface TransformSettings extends StftSettings {
 
 /** The fields of an STFT alone. Those left out are `undefined`, so that they too override. */
 export function stftOf(settings: StftSettings): StftSettings {
-  const { window, fftSize, hop, winLength, frameOffset } = settings;
-  return { window, fftSize, hop, winLength, frameOffset };
+  const { window, fftSize, hop, winLength, frameOffset, ends } = settings;
+  return { window, fftSize, hop, winLength, frameOffset, ends };
 }
 
 /** The fields of a transform alone, from settings that hold more. */

@@ -20,6 +20,7 @@ export function createStft(kernels: Kernels, settings: StftSettings): Transform 
   return {
     kernels,
     grid,
+    ends: settings.ends,
     window,
     dual,
     analyse: (_frame, signal, at, spectrum, through = window) =>

@@ -1,5 +1,6 @@
 import type { Kernels } from '../kernels/kernels.ts';
 import type { Grid } from './grid.ts';
+import type { StftSettings } from './settings.ts';
 
 /**
  * An invertible time-frequency transform, one frame at a time. Phase is measured from the centre
@@ -9,6 +10,7 @@ import type { Grid } from './grid.ts';
 export interface Transform {
   kernels: Kernels;
   grid: Grid;
+  ends?: StftSettings['ends'];
   window: Float32Array;
   /** The synthesis window. Overlap-added, `window·dual` is 1. */
   dual: Float32Array;
