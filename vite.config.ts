@@ -10,8 +10,13 @@ export default defineConfig({
   base: './',
   plugins: [react(), notices.forPage, offline()],
   worker: { format: 'es', plugins: notices.forWorkers },
-  // The limit counts bytes before compression, which shrinks them to a third.
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
+  build: {
+    outDir: 'dist/app',
+    // The limit counts bytes before compression, which shrinks them to a third.
+    chunkSizeWarningLimit: 800,
+    // The second is all that the listeners of a study get.
+    rolldownOptions: { input: ['index.html', 'listen.html'] },
+  },
   test: {
     include: ['**/*.test.ts'],
     exclude: ['**/node_modules/**', 'dist/**', 'e2e/**'],

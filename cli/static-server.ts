@@ -19,6 +19,10 @@ const MEDIA_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
+export function mediaTypeOf(path: string): string {
+  return MEDIA_TYPES[extname(path)] ?? 'application/octet-stream';
+}
+
 /** Serves the files in `folder`. Requests are looked up in a list, so none can name another file. */
 export function createStaticServer(folder: string): Server {
   return createServer((request, response) => {
@@ -51,7 +55,7 @@ async function respond(
   if (!path) throw new Error(`${url} is not part of the build.`);
   const contents = await readFile(path);
   response.writeHead(200, {
-    'Content-Type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream',
+    'Content-Type': mediaTypeOf(path),
     'Content-Length': contents.length,
     'Cache-Control': 'no-cache',
     'X-Content-Type-Options': 'nosniff',

@@ -17,7 +17,7 @@ const PAGES = [
   {
     value: 'blind',
     label: 'Blind tests',
-    help: 'Prepare or take an ABX or a MUSHRA test.',
+    help: 'Prepare or take a listening test: ABX, preference, MUSHRA, BS.1116 or MOS.',
     View: BlindTests,
   },
   {

@@ -1,7 +1,10 @@
 import { readPadded } from '../../dsp/sound.ts';
 
-/** The cut-offs of the low and the mid anchor of ITU-R BS.1534-3. */
-export const ANCHOR_CUTOFFS_HZ = [3500, 7000] as const;
+/** The anchors of ITU-R BS.1534-3. */
+export const LOW_ANCHOR = { id: 'anchor-3500', label: '3.5 kHz anchor', cutoffHz: 3500 };
+export const MID_ANCHOR = { id: 'anchor-7000', label: '7 kHz anchor', cutoffHz: 7000 };
+export const ANCHORS = [LOW_ANCHOR, MID_ANCHOR];
+export type Anchor = typeof LOW_ANCHOR;
 
 /**
  * The standard asks for ±0.1 dB up to 3.5 kHz, 25 dB down at 4 kHz and 50 dB down at 4.5 kHz.

@@ -1,64 +1,55 @@
 import * as v from 'valibot';
 import { InputError } from '../../dsp/input-error.ts';
-import type { Settings } from '../../document/settings.ts';
-import { abxAnswersOf } from './abx-score.ts';
-import { mushraAnswersOf } from './mushra-ratings.ts';
-import type { TestResult } from './test-record.ts';
+import { description, faultOfDesign, finite, id, whole } from './description-schema.ts';
+import { conditionById, countShown, isGraded, scoresOf, trialsOf } from './pages.ts';
+import { RATING_RANGES } from './reply.ts';
+import type { Answer, TestDescription, TestResult, TrialPage } from './test-record.ts';
+import {
+  ANSWERS_OF_VERSION_1,
+  descriptionOfVersion1,
+  migrateAnswer,
+  migrateDescription,
+} from './version-1.ts';
 
 const FORMAT = 'phasebrush-test-result';
 /** Raise it when an older release would misread a new file. */
-const VERSION = 1;
+const VERSION = 2;
 const LONGEST_CAUSE = 120;
 
-const id = v.pipe(v.string(), v.nonEmpty());
-const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
-const finite = v.pipe(v.number(), v.finite());
-const side = v.picklist([0, 1]);
-const rating = v.pipe(
-  v.number(),
-  v.check(
-    (value) => value >= 0 && value <= 100,
-    ({ input }) => `a rating of ${input} is outside 0 to 100`,
-  ),
+const date = v.pipe(
+  v.string(),
+  v.check((text) => /^\d{4}-\d\d-\d\d/.test(text) && Date.parse(text) > 0, 'not an ISO date'),
 );
-const setting = v.nullable(v.union([v.string(), finite, v.boolean()]));
-/** Settings are only a record here. Nothing is computed from them, so unknown ones may stay. */
-const settings = v.custom<Settings>((value) =>
-  v.is(v.record(v.string(), v.union([setting, v.record(v.string(), setting)])), value),
-);
-const condition = v.object({
-  id,
-  label: v.string(),
-  role: v.picklist(['reference', 'anchor', 'variant']),
-  settings: v.optional(settings),
-});
-const sound = v.object({ name: v.string(), errorsDb: v.record(v.string(), v.nullable(finite)) });
 const header = v.object({ version: v.pipe(whole, v.minValue(1)) });
-const sitting = v.object({
-  id,
-  test: v.object({
-    id,
-    title: v.string(),
-    method: v.picklist(['abx', 'mushra']),
-    conditions: v.pipe(v.array(condition), v.minLength(2)),
-    sounds: v.pipe(v.array(sound), v.minLength(1)),
-    trials: v.optional(v.pipe(whole, v.minValue(1))),
-  }),
-  listener: v.string(),
-  finishedAt: v.pipe(
-    v.string(),
-    v.check((text) => /^\d{4}-\d\d-\d\d/.test(text) && Date.parse(text) > 0, 'not an ISO date'),
+const answer = v.object({
+  trial: whole,
+  order: v.array(id),
+  choice: v.optional(v.nullable(id)),
+  ratings: v.optional(v.array(v.record(v.string(), finite))),
+  effort: v.optional(
+    v.object({ seconds: finite, plays: v.array(whole), heardSeconds: v.array(finite) }),
   ),
 });
-const ANSWERS = {
-  abx: v.object({ answers: v.array(v.object({ sound: whole, truth: side, answer: side })) }),
-  mushra: v.object({
-    answers: v.array(v.object({ sound: whole, ratings: v.record(v.string(), rating) })),
-  }),
-};
+const body = v.object({
+  id,
+  listener: v.string(),
+  startedAt: v.optional(date),
+  finishedAt: v.optional(date),
+  volumeDb: v.optional(finite),
+  consented: v.optional(v.boolean()),
+  answers: v.array(answer),
+  questionnaire: v.optional(v.array(v.object({ name: id, value: v.string() }))),
+  test: description,
+});
+const bodyOfVersion1 = v.object({
+  id,
+  listener: v.string(),
+  finishedAt: date,
+  test: descriptionOfVersion1,
+});
 
-export function resultText(result: TestResult): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...result }, null, 2)}\n`;
+export function resultText(result: TestResult, indent = 2): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...result }, null, indent)}\n`;
 }
 
 /** Throws an `InputError` that names the first fault. */
@@ -71,47 +62,69 @@ export function readResult(text: string): TestResult {
   if (version > VERSION) {
     throw new InputError(`It is in a newer format (version ${version}). Update Phasebrush.`);
   }
-  const facts = parse(sitting, stored);
-  const isAbx = facts.test.method === 'abx';
-  const result = {
-    ...facts,
-    ...(isAbx ? parse(ANSWERS.abx, stored) : parse(ANSWERS.mushra, stored)),
-  };
-  const { conditions, sounds } = result.test;
-  if (new Set(conditions.map((each) => each.id)).size < conditions.length) {
-    throw damaged('two of its conditions have the same id');
-  }
-  if (result.answers.some((answer) => answer.sound >= sounds.length)) {
-    throw damaged('an answer is for a sound that its test does not have');
-  }
-  if (isAbx) checkAbx(result);
-  else checkMushra(result);
+  const result = version === VERSION ? parse(body, stored) : readVersion1(stored);
+  checkDesign(result.test);
+  checkAnswers(result);
   return result;
 }
 
-function checkAbx(result: TestResult): void {
-  const { conditions, trials } = result.test;
-  const { length } = abxAnswersOf(result);
-  if (conditions.length !== 2) throw damaged('an ABX test must have two conditions');
-  if (trials === undefined) throw damaged('the number of trials is missing');
-  if (length !== trials) throw damaged(`it answers ${length} of ${trials} trials`);
+function readVersion1(stored: unknown): TestResult {
+  const { test: old, ...facts } = parse(bodyOfVersion1, stored);
+  const test = migrateDescription(old);
+  checkDesign(test);
+  const { answers } = parse(v.object({ answers: ANSWERS_OF_VERSION_1[old.method] }), stored);
+  return { ...facts, answers: answers.map((each) => migrateAnswer(test, each)), test };
 }
 
-function checkMushra(result: TestResult): void {
-  const { conditions, sounds } = result.test;
-  const answers = mushraAnswersOf(result);
-  if (!conditions.some(({ role }) => role === 'reference')) {
-    throw damaged('its test has no hidden reference');
+function checkDesign(test: TestDescription): void {
+  const fault = faultOfDesign(test);
+  if (fault) throw damaged(fault);
+}
+
+function checkAnswers({ test, answers, finishedAt }: TestResult): void {
+  const trials = trialsOf(test);
+  if (answers.some(({ trial }) => trial >= trials.length)) {
+    throw damaged('an answer is for a sound that its test does not have');
   }
-  const rated = new Set(answers.map((answer) => answer.sound));
-  if (rated.size !== sounds.length || answers.length !== sounds.length) {
-    throw damaged('it does not rate each sound once');
+  const graded = answers.filter(({ trial }) => isGraded(trials[trial]));
+  const [fewest, most] = countShown(test, isGraded);
+  if (graded.length > most || (finishedAt && graded.length < fewest)) {
+    throw damaged(`it answers ${graded.length} of ${most} trials`);
   }
-  for (const { ratings } of answers) {
-    const unrated = conditions.find((each) => !Object.hasOwn(ratings, each.id));
-    if (unrated) throw damaged(`a rating of “${unrated.label}” is missing`);
-    if (Object.keys(ratings).length > conditions.length) {
-      throw damaged('it rates something that its test does not have');
+  const rated = answers.filter(({ ratings }) => ratings).map(({ trial }) => trial);
+  if (new Set(rated).size < rated.length) throw damaged('it does not rate each sound once');
+  for (const each of answers) {
+    const page = trials[each.trial];
+    if (!each.order.every((shown) => page.conditions.includes(shown))) {
+      throw damaged('a trial showed something that its test does not have');
+    }
+    if (page.method === 'abx' || page.method === 'preference') checkChoice(page, each);
+    else checkRatings(test, page, each);
+  }
+}
+
+function checkChoice({ conditions, undecided }: TrialPage, { choice, order }: Answer): void {
+  const isOffered =
+    choice === null ? undecided !== undefined : conditions.some((each) => each === choice);
+  if (!isOffered || order.length === 0) throw damaged('a trial lacks a valid choice');
+}
+
+function checkRatings(test: TestDescription, page: TrialPage, { ratings = [] }: Answer): void {
+  const { method, conditions, scales, lenient } = page;
+  if (ratings.length !== (scales?.length ?? 1)) throw damaged('a trial lacks its ratings');
+  const { min, max } = RATING_RANGES[method === 'bs1116' ? method : 'mushra'];
+  for (const [scale, given] of ratings.entries()) {
+    const unrated = conditions.find((each) => !Object.hasOwn(given, each));
+    if (unrated && !(method === 'mos' && lenient)) {
+      throw damaged(`a rating of “${conditionById(test, unrated).label}” is missing`);
+    }
+    for (const [condition, rating] of Object.entries(given)) {
+      if (!conditions.includes(condition)) {
+        throw damaged('it rates something that its test does not have');
+      }
+      if (scales ? !scoresOf(scales[scale]).includes(rating) : rating < min || rating > max) {
+        throw damaged(`a rating of ${rating} is not on the scale`);
+      }
     }
   }
 }

@@ -1,3 +1,6 @@
+import type { AsyncBytes } from '../../formats/zip/entry.ts';
+import { openZip } from '../../formats/zip/zip-reader.ts';
+
 export const TEST_EXTENSION = '.phasebrush-test';
 export const TEST_MANIFEST = 'listening-test.json';
 
@@ -8,4 +11,14 @@ const FIRST_NAME_OFFSET = 30;
 export function startsLikeTest(head: Uint8Array): boolean {
   const text = String.fromCharCode(...head);
   return text.startsWith('PK') && text.startsWith(TEST_MANIFEST, FIRST_NAME_OFFSET);
+}
+
+/** Also knows a test that was unpacked and zipped again, in any order or inside a folder. */
+export async function holdsTest(file: AsyncBytes): Promise<boolean> {
+  try {
+    const names = [...(await openZip(file)).keys()];
+    return names.some((name) => name.split(/[/\\]/).at(-1) === TEST_MANIFEST);
+  } catch {
+    return false;
+  }
 }

@@ -1,100 +1,96 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { InputError } from '../../dsp/input-error.ts';
+import { shapeOf, type Sound, type SoundShape } from '../../dsp/sound.ts';
+import { folderHolding } from '../../formats/zip/enclosing-folder.ts';
 import { damaged, readInto, type AsyncBytes, type Entry } from '../../formats/zip/entry.ts';
 import { readSoundEntry, soundPieces } from '../../formats/zip/sound-entry.ts';
 import { openZip } from '../../formats/zip/zip-reader.ts';
 import { zipPieces } from '../../formats/zip/zip-writer.ts';
-import { readSettings } from '../../document/project/read-manifest.ts';
-import { whole } from '../../document/project/region-schema.ts';
-import { shapeOf, type Sound } from '../../dsp/sound.ts';
+import { conditionsNamedBy, description, faultOfDesign, whole } from './description-schema.ts';
+import { pagesOf } from './pages.ts';
 import { TEST_MANIFEST } from './test-file-signature.ts';
-import type { TestDescription } from './test-record.ts';
+import type { ListeningTest, TestDescription } from './test-record.ts';
+import { descriptionOfVersion1, migrateDescription } from './version-1.ts';
 
-export interface ListeningTest {
-  description: TestDescription;
-  /** By sound, then by condition. Those of one sound have one shape and one loudness. */
-  audio: Sound[][];
-}
-
-export const MOST_TRIALS = 100;
-export const MOST_SOUNDS = 20;
-/** The limit of ITU-R BS.1534-3 for one trial. */
-const MOST_CONDITIONS = 12;
-const MOST_MANIFEST_BYTES = 2 ** 20;
+const MOST_MANIFEST_BYTES = 2 ** 24;
 const FORMAT = 'phasebrush-listening-test';
-const VERSION = 1;
+const VERSION = 2;
 
-const header = v.object({ format: v.literal(FORMAT), version: whole(1, Infinity) });
-const condition = v.object({
-  id: v.pipe(v.string(), v.nonEmpty()),
-  label: v.string(),
-  role: v.picklist(['reference', 'anchor', 'variant']),
-  settings: v.optional(
-    v.pipe(
-      v.looseObject({}),
-      v.transform((stored) => readSettings(stored)),
-    ),
-  ),
-});
-const sound = v.object({
-  name: v.string(),
-  errorsDb: v.record(v.string(), v.nullable(v.number())),
-});
+const upTo = (most: number): v.GenericSchema<number> =>
+  v.pipe(whole, v.minValue(1), v.maxValue(most));
+const header = v.object({ format: v.literal(FORMAT), version: upTo(Infinity) });
 const shape = v.object({
-  sampleRate: whole(1, 768_000),
-  channelCount: whole(1, 32),
-  length: whole(1, Infinity),
+  sampleRate: upTo(768_000),
+  channelCount: upTo(32),
+  length: upTo(Infinity),
 });
-const body = v.object({
-  test: v.object({
-    id: v.pipe(v.string(), v.nonEmpty()),
-    title: v.string(),
-    method: v.picklist(['abx', 'mushra']),
-    conditions: v.pipe(v.array(condition), v.minLength(2), v.maxLength(MOST_CONDITIONS)),
-    sounds: v.pipe(v.array(sound), v.minLength(1), v.maxLength(MOST_SOUNDS)),
-    trials: v.optional(whole(1, MOST_TRIALS)),
-  }),
-  shapes: v.array(shape),
-});
+const body = v.object({ test: description, shapes: v.array(v.array(v.nullable(shape))) });
+const bodyOfVersion1 = v.object({ test: descriptionOfVersion1, shapes: v.array(shape) });
+
+interface Manifest {
+  test: TestDescription;
+  /** By sound, then by condition; null where the sound does not have the condition. */
+  shapes: (SoundShape | null)[][];
+}
 
 const audioName = (sound: number, condition: number): string => `sounds/${sound}-${condition}.f32`;
 
 /** The bytes of a test file, in pieces. */
-export function testPieces({ description, audio }: ListeningTest): Iterable<Uint8Array> {
-  const shapes = audio.map(([first]) => shapeOf(first));
-  const manifest = { format: FORMAT, version: VERSION, test: description, shapes };
+export function testPieces({ description: test, audio }: ListeningTest): Iterable<Uint8Array> {
+  const grid = audio.map((versions) => test.conditions.map(({ id }) => versions.get(id)));
+  const shapes = grid.map((row) => row.map((version) => (version ? shapeOf(version) : null)));
+  const manifest = { format: FORMAT, version: VERSION, test, shapes };
   return zipPieces([
     [TEST_MANIFEST, [strToU8(JSON.stringify(manifest, null, 2))]],
-    ...audio.flatMap((versions, sound) =>
-      versions.map((version, condition): [string, Iterable<Uint8Array>] => [
-        audioName(sound, condition),
-        soundPieces(version),
-      ]),
+    ...grid.flatMap((row, sound) =>
+      row.flatMap((version, condition): [string, Iterable<Uint8Array>][] =>
+        version ? [[audioName(sound, condition), soundPieces(version)]] : [],
+      ),
     ),
   ]);
 }
 
 /** The whole test, or an `InputError` that says why not. */
 export async function readTest(file: AsyncBytes): Promise<ListeningTest> {
-  const entries = await openZip(file);
-  const manifest = await jsonOf(entries.get(TEST_MANIFEST));
-  const { version } = parse(header, manifest);
+  const entries = folderHolding(TEST_MANIFEST, await openZip(file));
+  const { test, shapes } = readManifest(await jsonOf(entries?.get(TEST_MANIFEST)));
+  const fault = faultOfDesign(test);
+  if (fault) throw damaged(fault);
+  if (shapes.length !== test.sounds.length) throw damaged('its audio is missing');
+
+  const audio = shapes.map(() => new Map<string, Sound>());
+  for (const [sound, row] of shapes.entries()) {
+    for (const [condition, { id }] of test.conditions.entries()) {
+      const each = row.at(condition);
+      const entry = entries?.get(audioName(sound, condition));
+      if (each) audio[sound].set(id, await readSoundEntry(entry, each));
+    }
+    const rates = new Set([...audio[sound].values()].map(({ sampleRate }) => sampleRate));
+    if (rates.size !== 1) throw damaged('the versions of a sound do not have one sample rate');
+  }
+  const isWhole = pagesOf(test).every(
+    (page) =>
+      !('sound' in page) || conditionsNamedBy(page).every((id) => audio[page.sound].has(id)),
+  );
+  if (!isWhole) throw damaged('its audio is missing');
+  return { description: test, audio };
+}
+
+function readManifest(stored: unknown): Manifest {
+  const { version } = parse(header, stored);
   if (version > VERSION) {
     throw new InputError(
       `It is a test of version ${version}, from a newer Phasebrush. Update Phasebrush to take it.`,
     );
   }
-  const { test: description, shapes } = parse(body, manifest);
-  checkDesign(description);
-  if (shapes.length !== description.sounds.length) throw damaged('its audio is missing');
-  const audio: Sound[][] = shapes.map(() => []);
-  for (const [sound, each] of shapes.entries()) {
-    for (const condition of description.conditions.keys()) {
-      audio[sound].push(await readSoundEntry(entries.get(audioName(sound, condition)), each));
-    }
-  }
-  return { description, audio };
+  if (version === VERSION) return parse(body, stored);
+  const { test, shapes } = parse(bodyOfVersion1, stored);
+  const sampleRates = shapes.map(({ sampleRate }) => sampleRate);
+  return {
+    test: migrateDescription(test, sampleRates),
+    shapes: shapes.map((each) => test.conditions.map(() => each)),
+  };
 }
 
 async function jsonOf(entry: Entry | undefined): Promise<unknown> {
@@ -112,17 +108,7 @@ async function jsonOf(entry: Entry | undefined): Promise<unknown> {
 function parse<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
-  throw damaged(`${v.getDotPath(result.issues[0])?.slice(0, 80) ?? 'its content'} is wrong`);
-}
-
-function checkDesign({ method, conditions, trials }: TestDescription): void {
-  if (new Set(conditions.map(({ id }) => id)).size < conditions.length) {
-    throw damaged('two of its conditions have one name');
-  }
-  if (method === 'abx' && (conditions.length !== 2 || trials === undefined)) {
-    throw damaged('an ABX test needs two conditions and a number of trials');
-  }
-  if (method === 'mushra' && conditions.filter(({ role }) => role === 'reference').length !== 1) {
-    throw damaged('a MUSHRA test needs one reference');
-  }
+  const [issue] = result.issues;
+  if (issue.type === 'check') throw damaged(issue.message);
+  throw damaged(`${v.getDotPath(issue)?.slice(0, 80) ?? 'its content'} is wrong`);
 }

@@ -1,65 +1,61 @@
 import { create } from 'zustand';
 import { InputError, messageOf } from '../../../dsp/input-error.ts';
-import { resultOf, startSitting, type Sitting } from '../../../experiments/listening/sitting.ts';
+import type { MadeTest } from '../../../experiments/listening/making/assemble.ts';
+import { staticSiteFiles } from '../../../experiments/listening/site.ts';
+import type { Sitting } from '../../../experiments/listening/sitting.ts';
 import { TEST_EXTENSION } from '../../../experiments/listening/test-file-signature.ts';
-import {
-  readTest,
-  testPieces,
-  type ListeningTest,
-} from '../../../experiments/listening/test-file.ts';
+import { readTest, testPieces } from '../../../experiments/listening/test-file.ts';
+import type { ListeningTest } from '../../../experiments/listening/test-record.ts';
+import { zipPieces } from '../../../formats/zip/zip-writer.ts';
 import { blobOf } from '../../engine/in-pieces.ts';
 import { download, safeStem } from '../../files/download.ts';
 import { bytesOfBlob } from '../../files/project.ts';
-import { newKey } from '../../storage/claims.ts';
 import { notify } from '../../stores/notices.ts';
 import { goTo } from '../../stores/route.ts';
+import type { Host } from './host.ts';
+import { localHost, NOT_KEPT } from './local-host.ts';
 import { keepResult } from './results.ts';
+import { fileName } from './save-result.ts';
 import { shelve, shelvedFile, shelvedSitting } from './shelf.ts';
+import { fetchBytes } from './site-host.ts';
 
-export interface OpenTest extends ListeningTest {
+/** Only a test that has just been made has warnings and findings. */
+export interface OpenTest extends ListeningTest, Partial<Pick<MadeTest, 'warnings' | 'findings'>> {
   file: Blob;
-  /** Null until someone starts. */
-  sitting: Sitting | null;
+  host: Host;
 }
 
-interface OpenTestState {
-  test: OpenTest | null;
-  loading: boolean;
-  /** False once storage has failed, so that a reload would lose the answers. */
-  isKept: boolean;
-}
-
-export const useOpenTest = create<OpenTestState>(() => ({
+export const useOpenTest = create<{ test: OpenTest | null; loading: boolean }>(() => ({
   test: null,
   loading: false,
-  isKept: true,
 }));
 
 const TAB_KEY = 'phasebrush.listening-test';
+const MEDIA_TYPE = 'application/x-phasebrush-test';
 
-/** Shows a test that has just been made; with `listener`, at its first trial. */
-export async function openNewTest(test: ListeningTest, listener?: string): Promise<void> {
-  const file = await blobOf(testPieces(test), 'application/x-phasebrush-test');
-  await show({ ...test, file, sitting: listener === undefined ? null : draw(test, listener) });
+/** Shows a test that has just been made; with `listener`, at its first page. */
+export async function openNewTest(test: MadeTest, listener?: string): Promise<void> {
+  await show(test, await blobOf(testPieces(test), MEDIA_TYPE), null, listener);
 }
 
 /** Throws an `InputError` if the file is not a whole test. An unfinished sitting of it resumes. */
 export async function openTestFile(chosen: Blob): Promise<void> {
   const test = await readTest(bytesOfBlob(chosen));
   // A chosen file becomes unreadable when it is moved, as from a memory stick.
-  const file = new Blob([await chosen.arrayBuffer()], { type: 'application/x-phasebrush-test' });
-  const earlier = await shelvedSitting(test.description.id).catch(() => null);
-  await show({ ...test, file, sitting: earlier?.finishedAt ? null : earlier });
+  const file = new Blob([await chosen.arrayBuffer()], { type: MEDIA_TYPE });
+  const earlier = await shelvedSitting(test).catch(() => null);
+  await show(test, file, earlier?.finishedAt ? null : earlier);
 }
 
 export async function openShelvedTest(id: string): Promise<void> {
   useOpenTest.setState({ loading: true });
   try {
-    const [file, sitting] = await Promise.all([shelvedFile(id), shelvedSitting(id)]);
+    const file = await shelvedFile(id);
     if (!file) throw new InputError('The browser no longer has it. Open its file again.');
-    const test = { ...(await readTest(bytesOfBlob(file))), file, sitting };
+    const test = await readTest(bytesOfBlob(file));
+    const host = hostOf(test, await shelvedSitting(test));
     rememberInTab(id);
-    useOpenTest.setState({ test, isKept: true });
+    useOpenTest.setState({ test: { ...test, file, host } });
   } catch (thrown) {
     rememberInTab(null);
     notify('error', `Could not resume the test. ${messageOf(thrown)}`);
@@ -75,7 +71,6 @@ export function resumeTest(): void {
   if (id && !test && !loading) void openShelvedTest(id);
 }
 
-/** The test stays on the shelf, with its answers so far. */
 export function closeTest(): void {
   rememberInTab(null);
   useOpenTest.setState({ test: null });
@@ -85,50 +80,42 @@ export function saveTest({ file, description }: OpenTest): void {
   download(file, safeStem(description.title) + TEST_EXTENSION);
 }
 
-export function beginSitting(listener: string): void {
-  const { test } = useOpenTest.getState();
-  if (test) setSitting(test, draw(test, listener));
+export async function saveSite(test: OpenTest): Promise<void> {
+  try {
+    const files = await staticSiteFiles(fetchBytes, testPieces(test));
+    const site = await blobOf(zipPieces(files), 'application/zip');
+    download(site, fileName(test.description, 'site.zip'));
+  } catch (thrown) {
+    notify('error', `Could not save the site. ${messageOf(thrown)}`);
+  }
 }
 
-/** Makes way for the next listener. A finished result is already among the results. */
-export function dropSitting(): void {
-  const { test } = useOpenTest.getState();
-  if (test) setSitting(test, null);
+function hostOf(test: ListeningTest, resumed: Sitting | null): Host {
+  const { id, title, method } = test.description;
+  return localHost(test, resumed, {
+    keep: (sitting) => shelve({ description: { id, title, method }, sitting, usedAt: Date.now() }),
+    onFinish: keepResult,
+  });
 }
 
-export function changeSitting(change: (sitting: Sitting) => Sitting): void {
-  const { test } = useOpenTest.getState();
-  if (!test?.sitting || test.sitting.finishedAt) return;
-  const sitting = change(test.sitting);
-  setSitting(test, sitting);
-  const result = resultOf(test.description, sitting);
-  if (result) void keepResult(result);
-}
-
-function setSitting(old: OpenTest, sitting: Sitting | null): void {
-  const test = { ...old, sitting };
-  useOpenTest.setState({ test });
-  if (!useOpenTest.getState().isKept) return;
-  void keep(test).then((isKept) => isKept || useOpenTest.setState({ isKept }));
-}
-
-async function show(test: OpenTest): Promise<void> {
-  const isKept = await keep(test, test.file);
-  rememberInTab(isKept ? test.description.id : null);
-  useOpenTest.setState({ test, isKept });
+async function show(
+  test: ListeningTest,
+  file: Blob,
+  sitting: Sitting | null,
+  listener?: string,
+): Promise<void> {
+  const { description } = test;
+  const host = hostOf(test, sitting);
+  try {
+    await shelve({ description, sitting, usedAt: Date.now() }, file);
+    rememberInTab(description.id);
+  } catch {
+    rememberInTab(null);
+    host.state.setState({ trouble: NOT_KEPT });
+  }
+  if (listener !== undefined) await host.start(listener);
+  useOpenTest.setState({ test: { ...test, file, host } });
   goTo('compare', 'blind');
-}
-
-function keep({ description, sitting }: OpenTest, file?: Blob): Promise<boolean> {
-  return shelve({ description, sitting, usedAt: Date.now() }, file).then(
-    () => true,
-    () => false,
-  );
-}
-
-function draw({ description }: ListeningTest, listener: string): Sitting {
-  const random = (): number => crypto.getRandomValues(new Uint32Array(1))[0] / 2 ** 32;
-  return startSitting(description, { id: newKey(), listener }, random);
 }
 
 function rememberInTab(id: string | null): void {

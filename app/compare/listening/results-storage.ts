@@ -21,7 +21,7 @@ export function storedResults(): TestResult[] {
 
 export function storeResult(result: TestResult): void {
   try {
-    localStorage.setItem(PREFIX + result.id, resultText(result));
+    localStorage.setItem(PREFIX + result.id, resultText(result, 0));
   } catch {
     notify('warning', 'This browser cannot keep more results. Save them before closing the page.');
   }

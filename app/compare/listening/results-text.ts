@@ -1,7 +1,7 @@
 import { InputError } from '../../../dsp/input-error.ts';
 
-/** A result takes a few kB, so anything this large is some other file. */
-const MOST_BYTES = 4_000_000;
+/** A result takes a few MB at most, so anything this large is some other file. */
+const MOST_BYTES = 2 ** 24;
 
 /** A result file's text, in UTF-8 as it was saved or in the UTF-16 of some editors. */
 export async function textOf(file: Blob): Promise<string> {

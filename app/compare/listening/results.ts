@@ -3,6 +3,8 @@ import { messageOf } from '../../../dsp/input-error.ts';
 import { readResult } from '../../../experiments/listening/result-file.ts';
 import {
   byTest,
+  inOrderOfTime,
+  isFurther,
   listenerOf,
   testKey,
   titleOf,
@@ -35,10 +37,13 @@ export const useResults = create<ResultsState>(() => ({
 }));
 
 /** The results of the chosen test, or of another if it has none left, the earliest first. */
-export function shownResults({ results, chosen = '' }: ResultsState): TestResult[] {
+export function shownResults({
+  results,
+  chosen = '',
+}: Omit<ResultsState, 'leftOut'>): TestResult[] {
   const sets = byTest(results);
   const shown = sets.get(chosen) ?? [...sets.values()].at(-1) ?? [];
-  return shown.sort((a, b) => Date.parse(a.finishedAt) - Date.parse(b.finishedAt));
+  return inOrderOfTime(shown);
 }
 
 export function chooseTest(key: string): void {
@@ -91,7 +96,8 @@ export async function addResultFiles(files: Iterable<File>): Promise<void> {
 function merge(result: TestResult): string | undefined {
   const state = useResults.getState();
   const twin = state.results.find(({ id }) => id === result.id);
-  if (twin) {
+  // A server's file grows while its listener goes on.
+  if (twin && !isFurther(result, twin)) {
     return `It is the result of ${listenerOf(twin)} in “${titleOf(twin.test)}”, which is already here.`;
   }
   const [first = result] = shownResults(state);

@@ -1,13 +1,19 @@
 import type { DBSchema } from 'idb';
-import type { Sitting } from '../../../experiments/listening/sitting.ts';
-import type { TestDescription } from '../../../experiments/listening/test-record.ts';
+import { blankReply } from '../../../experiments/listening/reply.ts';
+import { stepOf, type Sitting } from '../../../experiments/listening/sitting.ts';
+import type { ListeningTest, TestDescription } from '../../../experiments/listening/test-record.ts';
+import {
+  migrateSitting,
+  type SittingOfVersion1,
+} from '../../../experiments/listening/version-1.ts';
 import { connectionTo } from '../../storage/connection.ts';
+import { rememberReply } from './memory.ts';
 
 /** A test that this browser keeps. Its file lies apart, so that an answer rewrites only this. */
 export interface ShelvedTest {
-  description: TestDescription;
+  description: Pick<TestDescription, 'id' | 'title' | 'method'>;
   /** The latest, finished or not. */
-  sitting: Sitting | null;
+  sitting: Sitting | SittingOfVersion1 | null;
   /** Milliseconds since 1970. */
   usedAt: number;
 }
@@ -37,8 +43,24 @@ export async function listShelf(): Promise<ShelvedTest[]> {
   return (await (await database()).getAll('tests')).sort((a, b) => b.usedAt - a.usedAt);
 }
 
-export async function shelvedSitting(id: string): Promise<Sitting | null> {
-  return (await (await database()).get('tests', id))?.sitting ?? null;
+export function describeProgress({ sitting }: ShelvedTest): string {
+  if (!sitting) return 'not started';
+  if (sitting.finishedAt) return 'finished';
+  const [done, all] =
+    'progress' in sitting
+      ? [sitting.progress.done, sitting.progress.route.length]
+      : [sitting.done, sitting.trials.length];
+  return `${done} of ${all} done`;
+}
+
+export async function shelvedSitting(test: ListeningTest): Promise<Sitting | null> {
+  const stored = (await (await database()).get('tests', test.description.id))?.sitting ?? null;
+  if (!stored || 'progress' in stored) return stored;
+  const { sitting, responses } = migrateSitting(test.description, stored);
+  const step = stepOf(test, sitting);
+  if (step) rememberReply(sitting.id, step.index, { ...blankReply(step), responses });
+  await shelve({ description: test.description, sitting, usedAt: Date.now() }).catch(() => {});
+  return sitting;
 }
 
 export async function shelvedFile(id: string): Promise<Blob | undefined> {

@@ -1,7 +1,7 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { resumeTest, useOpenTest } from '../../../app/compare/listening/open-test.ts';
 import styles from './BlindTests.module.css';
-import { PrepareForm } from './PrepareForm.tsx';
+import { PrepareForm } from './preparing/PrepareForm.tsx';
 import { Shelf } from './Shelf.tsx';
 import { TestView } from './TestView.tsx';
 

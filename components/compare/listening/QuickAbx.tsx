@@ -1,12 +1,26 @@
 import type { ReactNode } from 'react';
 import { useDraft } from '../../../app/compare/listening/draft.ts';
-import { LONGEST_SECONDS } from '../../../app/compare/listening/test-sounds.ts';
+import { LONGEST_SECONDS } from '../../../experiments/listening/making/advice.ts';
+import type { Plan } from '../../../experiments/listening/making/design.ts';
+import { ANONYMOUS } from '../../../experiments/listening/result-sets.ts';
 import { Button } from '../../controls/Button.tsx';
 import { PairChoice } from './PairChoice.tsx';
 import styles from './QuickAbx.module.css';
 import { useMaking } from './use-making.ts';
 import { useOpenSound } from './use-open-sound.ts';
 import { usePair } from './use-pair.ts';
+
+const TRIALS_ONLY: Omit<Plan, 'title' | 'trials'> = {
+  method: 'abx',
+  isForced: true,
+  instructions: '',
+  consent: '',
+  hasVolumeStep: false,
+  hasTraining: false,
+  questions: [],
+  showsResults: true,
+  preparation: { aligns: false, level: 'item', longestSeconds: LONGEST_SECONDS },
+};
 
 /** Starts an ABX test on the open sound, with no form to fill in. */
 export function QuickAbx(): ReactNode {
@@ -18,7 +32,8 @@ export function QuickAbx(): ReactNode {
   function start(): void {
     if (!sound) return;
     const title = `ABX on ${sound.name}`;
-    void make({ title, method: 'abx', trials, sounds: [sound], conditions: pair }, 'Anonymous');
+    const versions = pair.map((condition) => ({ condition, sound }));
+    void make({ ...TRIALS_ONLY, title, trials }, [{ name: sound.name, versions }], ANONYMOUS);
   }
   return (
     <div className={styles.quick} role="group" aria-label="Blind ABX test">

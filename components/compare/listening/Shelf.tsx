@@ -2,16 +2,17 @@ import { FolderOpen, Trash2 } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { openFile } from '../../../app/files/open.ts';
 import { openShelvedTest } from '../../../app/compare/listening/open-test.ts';
-import { listShelf, unshelve, type ShelvedTest } from '../../../app/compare/listening/shelf.ts';
+import {
+  describeProgress,
+  listShelf,
+  unshelve,
+  type ShelvedTest,
+} from '../../../app/compare/listening/shelf.ts';
 import { TEST_EXTENSION } from '../../../experiments/listening/test-file-signature.ts';
+import { METHOD_NAMES } from '../../../experiments/listening/test-record.ts';
 import { Button } from '../../controls/Button.tsx';
 import styles from './BlindTests.module.css';
 import { Confirmation } from './Confirmation.tsx';
-
-function progressOf({ sitting }: ShelvedTest): string {
-  if (!sitting) return 'not started';
-  return sitting.finishedAt ? 'finished' : `${sitting.done} of ${sitting.trials.length} done`;
-}
 
 /** Tests to take: from a file, or those that this browser keeps. */
 export function Shelf(): ReactNode {
@@ -43,7 +44,7 @@ export function Shelf(): ReactNode {
         type="file"
         hidden
         aria-label="Test file"
-        accept={TEST_EXTENSION}
+        accept={`${TEST_EXTENSION},.zip`}
         onChange={({ target }) => {
           if (target.files?.[0]) void openFile(target.files[0]);
           target.value = '';
@@ -62,7 +63,7 @@ export function Shelf(): ReactNode {
             <div className={styles.grow}>
               <bdi>{title}</bdi>
               <p className={styles.note}>
-                {method.toUpperCase()}, {progressOf(test)}
+                {METHOD_NAMES[method]}, {describeProgress(test)}
               </p>
             </div>
             <Button help="Go to where it was left." onClick={() => void openShelvedTest(id)}>

@@ -1,87 +1,117 @@
-import { Download, RotateCcw, X } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { ChartColumn, Download, Globe, RotateCcw, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import {
   closeTest,
-  dropSitting,
+  saveSite,
   saveTest,
-  useOpenTest,
   type OpenTest,
 } from '../../../app/compare/listening/open-test.ts';
-import { resultOf } from '../../../experiments/listening/sitting.ts';
+import { keepResult } from '../../../app/compare/listening/results.ts';
+import { goTo } from '../../../app/stores/route.ts';
+import { findingsTable } from '../../../experiments/listening/making/findings.ts';
 import { Button } from '../../controls/Button.tsx';
-import { SittingSummary } from './results/SittingSummary.tsx';
 import styles from './BlindTests.module.css';
 import { Confirmation } from './Confirmation.tsx';
-import { TrialView } from './TrialView.tsx';
-import { Welcome } from './Welcome.tsx';
+import { TableView } from './results/TableView.tsx';
+import { SittingView } from './taking/SittingView.tsx';
 
-/** A test from its welcome to its result. */
+/** A test in the app, with what its author can do around it. */
 export function TestView({ test }: { test: OpenTest }): ReactNode {
-  const { description, sitting } = test;
-  const isKept = useOpenTest((state) => state.isKept);
+  const { description, host, warnings = [], findings } = test;
+  const { standing, toHandIn, trouble } = useStore(host.state);
   const [isAsking, setAsking] = useState(false);
-  const result = useMemo(() => sitting && resultOf(description, sitting), [description, sitting]);
   return (
-    <section className={styles.test} aria-label="Blind test">
-      <div className={styles.row}>
-        <h2 className={`${styles.title} ${styles.grow}`}>
-          <bdi>{description.title}</bdi>
-        </h2>
-        {sitting && !result && (
+    <div className={styles.ending}>
+      <section className={styles.test} aria-label="Blind test">
+        <div className={styles.row}>
+          <h2 className={`${styles.title} ${styles.grow}`}>
+            <bdi>{description.title}</bdi>
+          </h2>
+          {standing?.step && (
+            <Button
+              variant="quiet"
+              icon={RotateCcw}
+              help="Drop these answers, as for another listener."
+              onClick={() => setAsking(true)}
+            >
+              Start over
+            </Button>
+          )}
+          {toHandIn && (
+            <Button icon={RotateCcw} help="Start afresh, in a new order." onClick={host.leave}>
+              Take again
+            </Button>
+          )}
+          <Button
+            variant={standing ? 'quiet' : 'plain'}
+            icon={Download}
+            help="One file with all the audio and none of your answers, for others to open, or for phasebrush study serve."
+            onClick={() => saveTest(test)}
+          >
+            Save test
+          </Button>
+          {!standing && (
+            <Button
+              icon={Globe}
+              help="A zip archive to unpack on any web host. Its listeners save a file and hand it back."
+              onClick={() => void saveSite(test)}
+            >
+              Save as site
+            </Button>
+          )}
           <Button
             variant="quiet"
-            icon={RotateCcw}
-            help="Drop these answers, as for another listener."
-            onClick={() => setAsking(true)}
+            icon={X}
+            help={
+              trouble
+                ? 'The test and its unsaved answers are lost.'
+                : 'The test and your answers stay in this browser, to resume later.'
+            }
+            onClick={closeTest}
           >
-            Start over
+            Close test
           </Button>
+        </div>
+        <SittingView host={host}>
+          {toHandIn && description.showsResults && (
+            <Button
+              icon={ChartColumn}
+              help="See this result merged with those of other listeners."
+              onClick={() => {
+                keepResult(toHandIn);
+                goTo('compare', 'results');
+              }}
+            >
+              Go to Results
+            </Button>
+          )}
+        </SittingView>
+        {isAsking && (
+          <Confirmation
+            question="Start over?"
+            action="Drop the answers"
+            onConfirm={host.leave}
+            onClose={() => setAsking(false)}
+          >
+            The answers that <bdi>{standing?.listener}</bdi> has given so far are lost.
+          </Confirmation>
         )}
-        {result && (
-          <Button icon={RotateCcw} help="Start afresh, in a new order." onClick={dropSitting}>
-            Take again
-          </Button>
-        )}
-        <Button
-          variant={sitting ? 'quiet' : 'plain'}
-          icon={Download}
-          help="One file with all the audio and none of your answers, for others to open and take."
-          onClick={() => saveTest(test)}
-        >
-          Save test
-        </Button>
-        <Button
-          variant="quiet"
-          icon={X}
-          help={
-            isKept
-              ? 'The test and your answers stay in this browser, to resume later.'
-              : 'The test and its unsaved answers are lost.'
-          }
-          onClick={closeTest}
-        >
-          Close test
-        </Button>
-      </div>
-      {!isKept && (
-        <p role="alert" className={styles.warning}>
-          The browser’s storage is full or unavailable, so a reload or closing the test loses your
-          answers. Finish in one go, and save the result.
-        </p>
+      </section>
+      {!standing && findings && (
+        <section className={styles.test} aria-label="For the author">
+          <h2 className={styles.title}>For the author</h2>
+          <p className={styles.note}>Listeners who open the saved test do not see this.</p>
+          {warnings.length > 0 && (
+            <ul className={styles.remarks} tabIndex={0}>
+              {warnings.map((warning, at) => (
+                <li key={at}>{warning}</li>
+              ))}
+            </ul>
+          )}
+          <TableView table={findingsTable(findings)} />
+        </section>
       )}
-      {!sitting && <Welcome test={test} />}
-      {sitting && !result && <TrialView test={test} sitting={sitting} />}
-      {result && <SittingSummary result={result} />}
-      {isAsking && (
-        <Confirmation
-          question="Start over?"
-          action="Drop the answers"
-          onConfirm={dropSitting}
-          onClose={() => setAsking(false)}
-        >
-          The answers that <bdi>{sitting?.listener}</bdi> has given so far are lost.
-        </Confirmation>
-      )}
-    </section>
+    </div>
   );
 }

@@ -1,5 +1,5 @@
 import { ChartColumn, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { openFile } from '../../../../app/files/open.ts';
 import {
   addResultFiles,
@@ -9,28 +9,45 @@ import {
 } from '../../../../app/compare/listening/results.ts';
 import { goTo } from '../../../../app/stores/route.ts';
 import { testKey } from '../../../../experiments/listening/result-sets.ts';
+import { analyse, remarksOn } from '../../../../experiments/listening/results/analysis.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { IconButton } from '../../../controls/IconButton.tsx';
 import { useDroppedFiles } from '../../../shell/use-dropped-files.ts';
-import { AbxResults } from './AbxResults.tsx';
 import { AddResults } from './AddResults.tsx';
 import figures from './figures.module.css';
-import { MushraResults } from './MushraResults.tsx';
+import { Listeners } from './Listeners.tsx';
+import { MethodCard } from './MethodCard.tsx';
+import { PartView } from './PartView.tsx';
 import styles from './Results.module.css';
 import { ResultsToolbar } from './ResultsToolbar.tsx';
 
 export function Results(): ReactNode {
-  const results = shownResults(useResults());
-  const test = results.at(0)?.test;
+  const { results, chosen } = useResults();
+  const analysis = useMemo(() => {
+    const shown = shownResults({ results, chosen });
+    return shown.length > 0 ? analyse(shown) : null;
+  }, [results, chosen]);
+  const remarks = analysis ? remarksOn(analysis) : [];
   useDroppedFiles('Drop results to merge them', takeFiles);
   return (
     <section className={styles.page} aria-label="Results">
       <div className={styles.content}>
-        {test && <ResultsToolbar results={results} />}
+        {analysis && <ResultsToolbar analysis={analysis} />}
         <LeftOut />
-        {test?.method === 'abx' && <AbxResults results={results} />}
-        {test?.method === 'mushra' && <MushraResults key={testKey(test)} results={results} />}
-        {!test && <NoResults />}
+        {remarks.length > 0 && (
+          <div className={figures.card} role="note" aria-label="Screening">
+            {remarks.map((remark, at) => (
+              <p key={at} className={figures.warning}>
+                {remark}
+              </p>
+            ))}
+          </div>
+        )}
+        {analysis?.parts.map((part, at) => (
+          <PartView key={testKey(analysis.test) + at} analysis={analysis} part={part} />
+        ))}
+        {analysis && <Listeners analysis={analysis} />}
+        {analysis ? <MethodCard analysis={analysis} /> : <NoResults />}
       </div>
     </section>
   );
@@ -68,9 +85,9 @@ function NoResults(): ReactNode {
       <ChartColumn size={40} strokeWidth={1.25} aria-hidden />
       <h2>No results yet</h2>
       <p className={figures.note}>
-        Each listener saves a small file at the end of a blind test. Drop those files here to see
-        the scores, or the mean ratings with their confidence intervals. Tests that you take here
-        appear by themselves.
+        Each listener saves a small file at the end of a blind test, or a study’s server stores one.
+        Drop those files here to see the scores, the plots and the tests of significance. Tests that
+        you take here appear by themselves.
       </p>
       <AddResults />
       <Button

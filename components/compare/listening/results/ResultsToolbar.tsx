@@ -1,32 +1,61 @@
 import { Download, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
-  exportAnswers,
+  exportAll,
   exportJson,
-  exportSummary,
+  exportTable,
+  exportWebMushra,
 } from '../../../../app/compare/listening/results-export.ts';
 import {
   chooseTest,
   removeResults,
   useResults,
 } from '../../../../app/compare/listening/results.ts';
-import { byTest, testKey, titleOf } from '../../../../experiments/listening/result-sets.ts';
-import type { TestResult } from '../../../../experiments/listening/test-record.ts';
+import { counted, listed, methodsOf } from '../../../../experiments/listening/pages.ts';
+import {
+  byTest,
+  listenersOf,
+  testKey,
+  titleOf,
+} from '../../../../experiments/listening/result-sets.ts';
+import type { Analysis } from '../../../../experiments/listening/results/analysis.ts';
+import { METHOD_NAMES, type TestResult } from '../../../../experiments/listening/test-record.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { Menu } from '../../../controls/Menu.tsx';
 import { Select } from '../../../controls/Select.tsx';
 import { AddResults } from './AddResults.tsx';
 import styles from './Results.module.css';
 
-const EXPORTS = [
-  { label: 'Summary as CSV', detail: 'The figures, overall and by sound', save: exportSummary },
-  { label: 'Answers as CSV', detail: 'A row for each trial or rating', save: exportAnswers },
-  { label: 'Everything as JSON', detail: 'The test, summary and answers', save: exportJson },
+const TABLES = [
+  { name: 'summary', label: 'Summary as CSV', detail: 'The figures, overall and by sound' },
+  { name: 'answers', label: 'Answers as CSV', detail: 'A row for each trial or rating' },
+  {
+    name: 'comparisons',
+    label: 'Paired tests as CSV',
+    detail: 'A row for each pair of rated conditions',
+  },
+  {
+    name: 'listeners',
+    label: 'Listeners as CSV',
+    detail: 'Screening, times and the questionnaire',
+  },
+] as const;
+const OTHERS = [
+  { label: 'webMUSHRA’s CSV', detail: 'The answers in its columns', save: exportWebMushra },
+  { label: 'Everything as JSON', detail: 'The test and all tables', save: exportJson },
+  { label: 'Whole report as ZIP', detail: 'Tables, SVG figures and the method', save: exportAll },
 ];
 
-export function ResultsToolbar({ results }: { results: TestResult[] }): ReactNode {
+export function ResultsToolbar({ analysis }: { analysis: Analysis }): ReactNode {
   const sets = byTest(useResults((state) => state.results));
-  const items = EXPORTS.map(({ save, ...item }) => ({ ...item, onSelect: () => save(results) }));
+  const results = analysis.listeners.flatMap(({ sittings }) => sittings);
+  const items = [
+    ...TABLES.map(({ name, ...item }) => ({
+      ...item,
+      onSelect: () => exportTable(analysis, name),
+    })),
+    ...OTHERS.map(({ save, ...item }) => ({ ...item, onSelect: () => save(analysis) })),
+  ];
   return (
     <div className={styles.toolbar}>
       {sets.size === 1 ? (
@@ -63,6 +92,6 @@ export function ResultsToolbar({ results }: { results: TestResult[] }): ReactNod
 
 function describeSet(results: TestResult[]): string {
   const [{ test }] = results;
-  const listeners = results.length === 1 ? '1 listener' : `${results.length} listeners`;
-  return `${titleOf(test)} · ${test.method.toUpperCase()} · ${listeners}`;
+  const methods = listed(methodsOf(test).map((method) => METHOD_NAMES[method]));
+  return `${titleOf(test)} · ${methods} · ${counted(listenersOf(results).length, 'listener')}`;
 }

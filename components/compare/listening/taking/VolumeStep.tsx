@@ -1,0 +1,43 @@
+import { Play, Square } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { VOLUME_RANGE_DB } from '../../../../experiments/listening/description-schema.ts';
+import { Button } from '../../../controls/Button.tsx';
+import { Slider } from '../../../controls/Slider.tsx';
+import { useShortcut } from '../../../controls/use-shortcut.ts';
+import styles from '../BlindTests.module.css';
+import type { StepProps } from './step-props.ts';
+import { useSounds } from './use-sounds.ts';
+
+export function VolumeStep({ host, player, step, reply, change }: StepProps<'volume'>): ReactNode {
+  const { sounds, notice } = useSounds(host, step.index, 0, 1);
+  const playing = useStore(player.state, (state) => state.playing);
+  useEffect(() => {
+    if (sounds) player.load({ sounds, loops: true });
+    return () => player.unload();
+  }, [player, sounds]);
+  const toggle = (): void => (playing ? player.pause() : player.play(0));
+  useShortcut('space', 'Play or stop', toggle);
+  return (
+    <>
+      <p className={styles.prose}>
+        Play the sound and set a comfortable volume, here and on your device. It then stays as it is
+        for the whole test.
+      </p>
+      <div className={styles.volume}>
+        <Button icon={playing ? Square : Play} shortcut="space" disabled={!sounds} onClick={toggle}>
+          {playing ? 'Stop' : 'Play'}
+        </Button>
+        <Slider
+          label="Volume"
+          help="The same for every sound of the test."
+          {...VOLUME_RANGE_DB}
+          value={reply.volumeDb}
+          format={(value) => `${String(value).replace('-', '−')} dB`}
+          onChange={(volumeDb) => change(() => ({ volumeDb }))}
+        />
+        <p className={styles.note}>{notice}</p>
+      </div>
+    </>
+  );
+}
