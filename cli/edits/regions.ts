@@ -74,7 +74,12 @@ function editFor(request: Request, shape: SoundShape, settings: Settings): Edit 
     return amplifyEdit(gainDb, span);
   }
   if (request.kind === 'heal') {
-    return { kind: 'heal', ...ON_EVERY_CHANNEL, region: boxAround(request.extent, shape, 0) };
+    return {
+      kind: 'heal',
+      ...ON_EVERY_CHANNEL,
+      region: boxAround(request.extent, shape, 0),
+      borrows: true,
+    };
   }
   const region = boxAround(request.extent, shape, reachSeconds);
   return { kind: 'erase', ...ON_EVERY_CHANNEL, strength: 1, region };

@@ -34,5 +34,5 @@ export function healOfDropout(
 ): HealEdit {
   const band = { lowHz: 0, highHz: sampleRate / 2, featherSeconds: 0, featherHz: 0 };
   const region = { shape: 'box', startSeconds, endSeconds, ...band } as const;
-  return { kind: 'heal', enabled: true, channel, region };
+  return { kind: 'heal', enabled: true, channel, region, borrows: true };
 }

@@ -24,8 +24,11 @@ const LEAST_BAND_RATIO = 8;
 /** Another channel lends if it leaves less than this share of the surroundings unexplained. */
 const MOST_UNEXPLAINED = 0.5;
 /** A gap with less than this share of its surroundings' power, about its mean, has dropped out. */
-const SILENT = 1e-3;
+const SILENT = 1e-5;
 const MOST_CACHED = 16;
+
+/** Samples for a hole; `intact` for a channel that needs none; null if there are none to borrow. */
+type Loan = Float64Array | 'intact' | null;
 
 /** How far from a gap the samples are read that it may borrow, in seconds. */
 export function borrowingReach(gap: Bounds): number {
@@ -96,7 +99,7 @@ function fromOtherChannel(
   channel: number,
   hole: Span,
   { short, healsAll }: { short: boolean; healsAll: boolean },
-): Float64Array | null {
+): Loan {
   const span = around(sound, hole, short ? CONTEXT_SECONDS : MATCH_SECONDS);
   const all = Array.from({ length: sound.channelCount }, (_, each) =>
     surroundings(sound, each, hole, span),
@@ -104,9 +107,7 @@ function fromOtherChannel(
   const own = all[channel];
   const dropped = all.map(hasDroppedOut);
   // Where only some channels have dropped out, the others have nothing to heal.
-  if (healsAll && !dropped[channel]) {
-    return dropped.includes(true) ? own.samples.slice(own.start, own.end) : null;
-  }
+  if (healsAll && !dropped[channel]) return dropped.includes(true) ? 'intact' : null;
   // A burst in both channels is the fault itself. Beside a silence, it is sound that was lost.
   const lenders = all.filter(
     (other, index) =>
@@ -140,18 +141,18 @@ function fromSimilarPassage(sound: SoundReader, channel: number, hole: Span): Fl
   );
   if (shift === null) return null;
 
-  const near = around(excerpt, gap, Math.min(CONTEXT_SECONDS, MATCH_SECONDS));
+  const near = around(excerpt, gap, CONTEXT_SECONDS);
   const own = surroundings(excerpt, channel, gap, near);
   const passage = read(excerpt, channel, { start: near.start + shift, end: near.end + shift });
   return filledWith(atLevelOf(new Float64Array(passage), own), own, false, sampleRate);
 }
 
 /** Every block and tile under a gap asks for its fill. */
-const cache = new Map<string, Float64Array | null>();
+const cache = new Map<string, Loan>();
 
 /**
- * Samples for a hole from another channel, or for a long one from a similar passage, or null if
- * neither has any to lend. `healsAll` tells that the other channels are being healed too.
+ * Samples for a hole from another channel, or for a long one from a similar passage.
+ * `healsAll` tells that the other channels are being healed too.
  */
 export function borrowedFill(
   sound: SoundReader,
@@ -159,7 +160,7 @@ export function borrowedFill(
   hole: Span,
   gap: Bounds,
   healsAll: boolean,
-): Float64Array | null {
+): Loan {
   if (gap.endSeconds - gap.startSeconds > LONGEST_SECONDS) return null;
   const key = JSON.stringify([sound.id, channel, hole, gap, healsAll]);
   const known = cache.get(key);

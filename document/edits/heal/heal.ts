@@ -4,6 +4,7 @@ import type { EditBase, EditContext, EditKind, Warp } from '../kind.ts';
 import { boundsOf, type Bounds, type Region } from '../region.ts';
 import type { Axes, Segment } from '../segment.ts';
 import { meetsAddedSound, soundWithAdditions } from './added-sound.ts';
+import { borrowedFill, borrowingReach } from './borrowing.ts';
 import { footprintOf, framesNear, windowSeconds } from './footprint.ts';
 import { gapsOf, isShort } from './gaps.ts';
 import { BORDER_FRAMES, FURTHEST_SECONDS, interpolate } from './interpolate.ts';
@@ -21,7 +22,7 @@ export interface HealEdit extends EditBase {
 /** `reach` and `reads` are not told of an earlier stretch, so they allow for the longest. */
 const MOST_STRETCH = 4;
 
-/** A short gap in the samples of the source; nothing if it is long, or none or all of the sound. */
+/** A gap in the samples of the source; nothing if it is none or all of the sound. */
 function holeOf(gap: Bounds, warp: Warp, { sampleRate, length }: SoundShape): Hole[] {
   const sampleAt = (seconds: number): number => (seconds / warp.time) * sampleRate;
   // Times are rounded outwards, but not for the mere rounding error of a time given in samples.
@@ -29,7 +30,7 @@ function holeOf(gap: Bounds, warp: Warp, { sampleRate, length }: SoundShape): Ho
   const end = Math.min(Math.ceil(sampleAt(gap.endSeconds) - 1e-3), length);
   const [low, high] = [gap.lowHz, gap.highHz].map((hertz) => hertz / warp.frequency / sampleRate);
   const hasSurroundings = start > 0 || end < length;
-  return isShort(gap) && start < end && hasSurroundings ? [{ start, end, low, high }] : [];
+  return start < end && hasSurroundings ? [{ start, end, low, high }] : [];
 }
 
 function isHeal(edit: EditBase): edit is HealEdit {
@@ -41,7 +42,7 @@ function patchesOfSource({ earlier, warpAt, source, channel }: EditContext): Pat
   const patches = new Patches(source, channel);
   earlier.forEach((edit, index) => {
     if (!isHeal(edit) || !appliesTo(edit, channel)) return;
-    for (const gap of gapsOf(edit.region)) {
+    for (const gap of gapsOf(edit.region).filter(isShort)) {
       for (const hole of holeOf(gap, warpAt(index), source)) patches.add(hole);
     }
   });
@@ -105,8 +106,15 @@ export const heal: EditKind<HealEdit> = {
     const isPredicted = gapsOf(region).some(isShort);
     return isPredicted ? framesNear(boundsOf(region), seconds, axes) : frames;
   },
+  readsOtherChannels: true,
+  readsSamples({ region, borrows }) {
+    if (!borrows) return null;
+    const { startSeconds, endSeconds } = boundsOf(region);
+    const seconds = Math.max(0, ...gapsOf(region).map(borrowingReach));
+    return { startSeconds: startSeconds - seconds, endSeconds: endSeconds + seconds };
+  },
   findsPhase: ({ region }) => !gapsOf(region).every(isShort),
-  apply({ region }, segment, context) {
+  apply({ region, borrows, channel: healed }, segment, context) {
     const { source, channel, warp } = context;
     const { windowLength } = segment.grid;
     const stretchedWindow = (windowLength / source.sampleRate) * warp.time;
@@ -125,10 +133,15 @@ export const heal: EditKind<HealEdit> = {
 
     for (const gap of gaps) {
       const [hole] = holeOf(gap, warp, shape);
-      if (hole) patches?.add(hole);
       const footprint = footprintOf(segment, region, gap, halfWindow);
-      if (footprint.weights.length === 0) continue;
-      if (!isShort(gap) || !patches) {
+      const isSeen = footprint.weights.length > 0;
+      const mayBorrow = borrows && hole && isSeen && !hasAdditions && !isWarped(warp);
+      const loan = mayBorrow ? borrowedFill(source, channel, hole, gap, healed === null) : null;
+      if (loan === 'intact') continue;
+      const hasWaveform = isShort(gap) || loan !== null;
+      if (hole && hasWaveform) patches?.add(hole, loan ?? undefined);
+      if (!isSeen) continue;
+      if (!hasWaveform || !patches) {
         interpolate(segment, footprint, soundSeconds, context);
       } else if (hole) {
         const repaired = context.analyse(

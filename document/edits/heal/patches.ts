@@ -83,8 +83,9 @@ export class Patches {
     private readonly channel: number,
   ) {}
 
-  /** Notes a hole. Its patch is made only once it is needed. */
-  add(hole: Hole): void {
+  /** Notes a hole. Unless it comes with a fill, its patch is made only once it is needed. */
+  add(hole: Hole, fill?: Float64Array): void {
+    if (fill) this.patches[this.holes.length] = { whole: fill, inBand: fill };
     this.holes.push(hole);
   }
 
