@@ -7,7 +7,7 @@ const BANDS_PER_OCTAVE = 12;
 /** So many of the closest spectra are compared sample by sample. */
 const CANDIDATES = 12;
 /** Passages whose compressed spectra differ by more than this share of their energy are unlike. */
-const MOST_DISTANCE = 0.06;
+const MOST_DISTANCE = 0.2;
 /** How much a perfect match of the waveforms makes up for, in the same measure. */
 const WAVEFORM_WEIGHT = 0.05;
 

@@ -1,3 +1,4 @@
+import { burg, residual } from '../../../dsp/restoration/autoregression.ts';
 import {
   atLevelOf,
   joinsOf,
@@ -25,6 +26,9 @@ const LEAST_BAND_RATIO = 8;
 const MOST_UNEXPLAINED = 0.5;
 /** A gap with less than this share of its surroundings' power, about its mean, has dropped out. */
 const SILENT = 1e-5;
+/** A loan may raise the prediction error of a model of this order by this factor. */
+const NOISE_ORDER = 64;
+const MOST_NOISE = 1.5;
 const MOST_CACHED = 16;
 
 /** Samples for a hole; `intact` for a channel that needs none; null if there are none to borrow. */
@@ -77,6 +81,15 @@ function isUnbroken({ samples, start, end }: Surroundings): boolean {
   return intactLength(samples.subarray(from)) >= Math.min(end, samples.length) - from;
 }
 
+/** Whether the sound is harder to predict with the loan taken out, as a steady tone can be. */
+function addsNoise(lent: Float64Array, { samples, start, end }: Surroundings): boolean {
+  const [from, to] = start > samples.length - end ? [start >> 1, start] : [end, (end + samples.length) >> 1];
+  const own = samples.subarray(from, to);
+  if (own.length < 4 * NOISE_ORDER) return false;
+  const errorOf = (x: Float64Array): number => varianceOf(residual(burg(x, NOISE_ORDER), x));
+  return errorOf(own.map((sample, n) => sample - lent[from + n])) > MOST_NOISE * errorOf(own);
+}
+
 /** What the lender leaves unexplained is predicted, or in a long gap only joined. */
 function filledWith(
   lent: Float64Array,
@@ -116,6 +129,7 @@ function fromOtherChannel(
   const [best] = lenders
     .map(({ samples }) => predictFrom(samples, own, sound.sampleRate))
     .filter(({ unexplained }) => unexplained < MOST_UNEXPLAINED)
+    .filter(({ predicted }) => !short || !addsNoise(predicted, own))
     .sort((a, b) => a.unexplained - b.unexplained);
   return best ? filledWith(best.predicted, own, short, sound.sampleRate) : null;
 }
