@@ -1,15 +1,20 @@
+import { defaultKernels } from '../../dsp/kernels/default.ts';
 import type { SoundReader, SoundShape, Span } from '../../dsp/sound.ts';
 import { cutSpan } from '../../dsp/spans.ts';
+import { SAMPLES_PER_PIECE } from '../edits/waveform/kind.ts';
 import { clickFinder } from './clicks.ts';
+import { clippingFinder } from './clipping.ts';
 import { dropoutFinder } from './dropouts.ts';
+import { humFinder } from './hum.ts';
 import { PROBLEM_KINDS, type Finder, type Problem, type ProblemKind } from './problem.ts';
 
-const FINDERS: Partial<Record<ProblemKind, Finder<unknown>>> = {
+const FINDERS: Record<ProblemKind, Finder<unknown>> = {
   click: clickFinder,
   dropout: dropoutFinder,
+  clipping: clippingFinder,
+  hum: humFinder,
 };
 
-const SAMPLES_PER_SPAN = 2 ** 18;
 /** The edge of a dropout, within this time, is not also a click. */
 const EDGE_SECONDS = 0.001;
 
@@ -18,7 +23,7 @@ export type Measurements = Partial<Record<ProblemKind, unknown>>;
 
 /** The spans in which a sound is measured. */
 export function spansToMeasure({ length }: SoundShape): Span[] {
-  return cutSpan({ start: 0, end: length }, SAMPLES_PER_SPAN);
+  return cutSpan({ start: 0, end: length }, SAMPLES_PER_PIECE);
 }
 
 /** How many samples `measureProblems` reads on each side of its span. */
@@ -31,7 +36,9 @@ export function measureProblems(
   span: Span,
   kinds: readonly ProblemKind[] = PROBLEM_KINDS,
 ): Measurements {
-  return Object.fromEntries(kinds.map((kind) => [kind, FINDERS[kind]?.measure(input, span)]));
+  return Object.fromEntries(
+    kinds.map((kind) => [kind, FINDERS[kind].measure(input, span, defaultKernels())]),
+  );
 }
 
 /** Leaves out the clicks that are part of a dropout. The problems are in order of time. */
@@ -58,7 +65,7 @@ export function concludeProblems(
 ): Problem[] {
   const problems = kinds.flatMap((kind) => {
     const own = measured.map((measurements) => measurements[kind]);
-    return FINDERS[kind]?.conclude(own, shape) ?? [];
+    return FINDERS[kind].conclude(own, shape);
   });
   return withoutEdges(problems.sort((a, b) => a.startSeconds - b.startSeconds));
 }

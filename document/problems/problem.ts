@@ -1,3 +1,4 @@
+import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import type { SoundReader, SoundShape, Span } from '../../dsp/sound.ts';
 import type { TimeSpan } from '../edits/times.ts';
 
@@ -9,12 +10,10 @@ export interface Problem extends TimeSpan {
   kind: ProblemKind;
   /** Counted from 0, or null if all channels have it. */
   channel: number | null;
-  /** In dBFS: the peak of a click, the level at which a span is clipped, or the RMS of a hum. */
+  /** In dBFS: the peak of a click, the level at which a span is clipped, or that of a hum. */
   levelDb?: number;
   /** The fundamental of a hum. */
   frequencyHz?: number;
-  /** How many harmonics of a hum were found. */
-  harmonics?: number;
 }
 
 /**
@@ -24,7 +23,7 @@ export interface Problem extends TimeSpan {
 export interface Finder<Measurement> {
   /** How many samples `measure` reads on each side of its span. */
   margin(input: SoundShape): number;
-  measure(input: SoundReader, span: Span): Measurement;
+  measure(input: SoundReader, span: Span, kernels: Kernels): Measurement;
   /** The measurements come in the order of their spans. */
   conclude(measurements: Measurement[], input: SoundShape): Problem[];
 }

@@ -13,8 +13,8 @@ import { useProblems } from './store.ts';
 const MENDED_BY = {
   click: 'declick',
   dropout: 'heal',
-  clipping: 'declick',
-  hum: 'declick',
+  clipping: 'declip',
+  hum: 'dehum',
 } as const;
 /** A repair changes nothing outside its span, and a click's tail runs on for a few samples. */
 const SPARE_SAMPLES = 4;

@@ -1,6 +1,10 @@
 import type { Edit } from '../../../document/edits/edit.ts';
 import type { TimeSpan } from '../../../document/edits/times.ts';
 import { declickEdit } from '../../../document/edits/waveform/declick.ts';
+import { declipEdit } from '../../../document/edits/waveform/declip.ts';
+import { dehissEdit } from '../../../document/edits/waveform/dehiss.ts';
+import { dehumEdit } from '../../../document/edits/waveform/dehum.ts';
+import { voiceEdit } from '../../../document/edits/waveform/voice.ts';
 import { addEdit, insertEdit, useDocument } from '../../stores/document.ts';
 import { useView } from '../../stores/view.ts';
 import { offerRepair } from '../repair.ts';
@@ -16,6 +20,16 @@ export const REPAIRS = {
     help: 'Finds clicks and crackle, and rewrites only their samples.',
     edit: declickEdit,
   },
+  declip: {
+    help: 'Finds the levels at which peaks were cut off, and restores the peaks.',
+    edit: declipEdit,
+  },
+  dehum: { help: 'Finds mains hum at 50 or 60 Hz, and subtracts its harmonics.', edit: dehumEdit },
+  dehiss: {
+    help: 'Reduces steady noise such as hiss, and needs no example of it.',
+    edit: dehissEdit,
+  },
+  voice: { help: 'Keeps speech and reduces all else, with the RNNoise network.', edit: voiceEdit },
 } satisfies Record<string, Repair>;
 
 /** Each of these would hide the faults of those before it, as Dehum bends a clipped peak. */
