@@ -21,7 +21,9 @@ interface Stage {
 
 const OVERSUBTRACTION = 1.25;
 /** Under 1, since the pilot is a little weaker than the clean sound. */
-const MU = 0.65;
+const MU = 0.4;
+/** What the pilot keeps of the noise, which would come through as chirps. */
+const PILOT_RESIDUE = 0.2;
 
 const SUBTRACTION: Stage = {
   windowSeconds: [0.032, 0.064],
@@ -41,7 +43,8 @@ const WIENER: Stage = {
   radius: 1,
   toGains(ratios, least) {
     for (let bin = 0; bin < ratios.length; bin++) {
-      ratios[bin] = Math.max(ratios[bin] / (ratios[bin] + MU), least);
+      const ratio = Math.max(ratios[bin] - PILOT_RESIDUE, 0);
+      ratios[bin] = Math.max(ratio / (ratio + MU), least);
     }
   },
 };

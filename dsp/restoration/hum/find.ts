@@ -1,6 +1,6 @@
 import type { Kernels } from '../../kernels/kernels.ts';
 import { TWO_PI } from '../../phase.ts';
-import { demodulate, EDGE_FRAMES, type Harmonics } from './harmonics.ts';
+import { demodulate, EDGE_FRAMES, type Envelope, type Harmonics } from './harmonics.ts';
 import { localMean } from './smooth.ts';
 import { powers, trackHum, type Track } from './track.ts';
 
@@ -71,6 +71,14 @@ function quietPower(own: Float64Array): number {
   return sorted[Math.floor(sorted.length / 20)];
 }
 
+/** How many times the fitted amplitude is usually heard, in its phase. For a dying note it is many. */
+function medianProjection({ real, imaginary }: Envelope, fitted: Envelope): number {
+  const projections = powers(fitted).map(
+    (power, at) => (real[at] * fitted.real[at] + imaginary[at] * fitted.imaginary[at]) / power,
+  );
+  return projections.sort()[projections.length >> 1];
+}
+
 /** The power of the hum, if enough harmonics hold their level and phase throughout. A note does neither. */
 function steadyPowers({
   observed,
@@ -83,7 +91,10 @@ function steadyPowers({
     const misses = inner(powers(own, amplitudes[index]));
     const share = misses.filter((miss) => miss < AGREEMENT * power).length / misses.length;
     const isLevel = fitted.every((value) => value > power / 2 && value < 2 * power);
-    const lasts = isLevel && quietPower(powers(own)) > power / 4;
+    const lasts =
+      isLevel &&
+      medianProjection(own, amplitudes[index]) < 2 &&
+      quietPower(powers(own)) > power / 4;
     return lasts && (share > 0.4 || evidence[index] > CLEAR_EVIDENCE)
       ? [{ k: index + 1, power, share }]
       : [];
