@@ -1,6 +1,6 @@
 import { defaultKernels } from '../../dsp/kernels/default.ts';
 import { allocatePlane, copyInto } from '../../dsp/kernels/plane.ts';
-import { carryOf, parametersFor } from '../rebuild/chain.ts';
+import { carryOf, handoverOf, parametersFor } from '../rebuild/chain.ts';
 import { planBlocks } from '../rebuild/plan.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
@@ -39,7 +39,8 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
       const knownPhases = originals.map((_, row) =>
         carry[row] ? copyInto(kernels, carry[row]) : null,
       );
-      const problem = { transform, frames, length, magnitudes, originals, knownPhases };
+      const handover = handoverOf(grid, block);
+      const problem = { transform, frames, length, magnitudes, originals, knownPhases, handover };
       const { spectra } = ALGORITHMS[settings.algorithm].solve(
         problem,
         parametersFor(settings, block),

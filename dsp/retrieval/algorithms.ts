@@ -1,9 +1,11 @@
-import { solveBest } from './best.ts';
-import { ACCELERATED, FAST, griffinLimSolver, PLAIN, type Acceleration } from './griffin-lim.ts';
+import { DEFAULT_BUDGET, solveBest } from './best.ts';
+import { ACCELERATED, FAST, griffinLimSolver, PLAIN } from './griffin-lim.ts';
 import { onAnyLattice } from './hexagonal.ts';
 import { createHybrid } from './hybrid.ts';
+import { solveLeRoux } from './le-roux.ts';
 import { solvePghi } from './pghi.ts';
 import type { Parameters, Solver, StartPhase } from './problem.ts';
+import { ADMM_BETA, RAAR_BETA, raarSolver } from './raar.ts';
 import { createRtisi } from './rtisi.ts';
 import { Rtpghi } from './rtpghi.ts';
 import { createSpsi } from './spsi.ts';
@@ -23,7 +25,9 @@ export interface Algorithm {
   lookahead?: ParameterRange;
   iterations?: ParameterRange;
   takesStartPhase?: boolean;
-  /** Its open frames must all have the same bins, which rules out the hexagonal lattice. */
+  /** It shows a phase as it is, so nothing may improve on it. */
+  isBaseline?: boolean;
+  /** Its frames must all have the same bins, which rules out the hexagonal lattice. */
   needsRectangularLattice?: boolean;
   solve: Solver;
   /** Present if it can run in real time. */
@@ -37,11 +41,11 @@ function streaming(
   return { createStream, solve: adapt(streamSolver(createStream)) };
 }
 
-function griffinLim(acceleration: Acceleration): Omit<Algorithm, 'label' | 'help' | 'citation'> {
+function iterative(solve: Solver): Omit<Algorithm, 'label' | 'help' | 'citation'> {
   return {
     iterations: { min: 1, max: 10000, default: 32 },
     takesStartPhase: true,
-    solve: griffinLimSolver(acceleration),
+    solve,
   };
 }
 
@@ -70,9 +74,9 @@ const ROWS = {
   },
   best: {
     label: 'Best',
-    help: 'A long-sighted hybrid, then accelerated Griffin-Lim. The most accurate, and the slowest.',
+    help: 'A long-sighted hybrid, then a search for as many iterations as you allow. The most accurate.',
     citation: null,
-    iterations: { min: 1, max: 10000, default: 160 },
+    iterations: { min: 1, max: 100000, default: DEFAULT_BUDGET },
     needsRectangularLattice: true,
     solve: solveBest,
   },
@@ -95,36 +99,58 @@ const ROWS = {
     label: 'Griffin-Lim',
     help: 'Goes back and forth between the wanted magnitude and a real signal.',
     citation: 'Griffin and Lim 1984',
-    ...griffinLim(PLAIN),
+    ...iterative(griffinLimSolver(PLAIN)),
   },
   fgla: {
     label: 'Fast Griffin-Lim',
     help: 'Griffin-Lim with momentum.',
     citation: 'Perraudin, Balazs and Søndergaard 2013',
-    ...griffinLim(FAST),
+    ...iterative(griffinLimSolver(FAST)),
   },
   agla: {
     label: 'Accelerated Griffin-Lim',
     help: 'Griffin-Lim with two momentum terms and over-relaxation.',
     citation: 'Nenov, Nguyen, Balazs and Boţ 2023',
-    ...griffinLim(ACCELERATED),
+    ...iterative(griffinLimSolver(ACCELERATED)),
+  },
+  raar: {
+    label: 'RAAR',
+    help: 'Reflects where Griffin-Lim projects, and so leaves local minima that it would stay in.',
+    citation: 'Luke 2005',
+    ...iterative(raarSolver(RAAR_BETA)),
+  },
+  admm: {
+    label: 'ADMM',
+    help: 'Adds up the inconsistency and feeds it back. Gains most over hundreds of iterations.',
+    citation: 'Masuyama, Yatabe and Oikawa 2019',
+    ...iterative(raarSolver(ADMM_BETA)),
+  },
+  leroux: {
+    label: 'Le Roux',
+    help: 'Gives each coefficient the phase of a weighted sum of its neighbours, the loud ones first.',
+    citation: 'Le Roux, Kameoka, Ono and Sagayama 2010',
+    needsRectangularLattice: true,
+    ...iterative(solveLeRoux),
   },
   original: {
     label: 'Original phase',
     help: 'Keeps the phase of the recording. Exact until you edit the magnitude.',
     citation: null,
+    isBaseline: true,
     solve: solveWithOriginal,
   },
   zero: {
     label: 'Zero phase',
     help: 'Sets every phase to zero, which gives a robot voice at the frame rate.',
     citation: null,
+    isBaseline: true,
     ...streaming(createZeroPhase),
   },
   random: {
     label: 'Random phase',
     help: 'Draws every phase at random, which turns any sound into a whisper.',
     citation: null,
+    isBaseline: true,
     ...streaming(createRandomPhase),
   },
 } satisfies Record<string, Algorithm>;

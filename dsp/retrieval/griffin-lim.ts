@@ -15,10 +15,11 @@
  *     t = (1 − γ)·d + γ·C(A(c))       c = t + α·(t − t_last)       d = t + β·(t − t_last)
  */
 
-import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
-import type { StartPhase, Problem, Solution, Solver } from './problem.ts';
+import { copyInto } from '../kernels/plane.ts';
+import type { Parameters, Problem, Solver, StartPhase } from './problem.ts';
 import { onAnyLattice } from './hexagonal.ts';
 import { solvePghi } from './pghi.ts';
+import { Search } from './search.ts';
 import { streamSolver } from './stream.ts';
 import { createRandomPhase, createZeroPhase } from './trivial.ts';
 
@@ -42,70 +43,53 @@ const STARTS: Record<StartPhase, Solver> = {
   pghi: onAnyLattice(solvePghi),
 };
 
+/** The coefficients that an iterative method starts from. */
+export function startOf(problem: Problem, parameters: Parameters): Float32Array[] {
+  return STARTS[parameters.startPhase](problem, parameters).spectra;
+}
+
 /**
- * Improves `spectra` in place. `t`, `c` and `d` are all consistent, so each is held as its signal,
- * which is many times smaller than its coefficients. Momentum can overshoot; the best iterate wins.
+ * Iterates from the signal `start`, and leaves the last iterate there. `t`, `c` and `d` are all
+ * consistent, so each is held as its signal, which is many times smaller than its coefficients.
  */
-export function iterate(
-  problem: Problem,
-  spectra: Float32Array[],
+export function griffinLim(
+  search: Search,
+  start: Float32Array,
   iterations: number,
   { alpha, beta, gamma }: Acceleration,
-): Solution {
-  const { transform, frames, magnitudes } = problem;
+): void {
+  const { transform, magnitudes } = search.problem;
   const { kernels, grid } = transform;
-  const gain = edgeGain(transform, frames, problem.length);
-  const [t, tLast, c, d, best] = Array.from({ length: 5 }, () =>
-    allocateSignal(transform, spectra.length),
-  );
-  const scratch = kernels.allocate(2 * grid.stride);
-  const pinned = problem.knownPhases.map((phase, frame) => {
-    if (!phase) return null;
+  kernels.scoped(() => {
+    const [t, tLast, c, d] = Array.from({ length: 4 }, () => copyInto(kernels, start));
     const spectrum = kernels.allocate(2 * grid.stride);
-    kernels.fromPolar(magnitudes.rows[frame], phase, spectrum);
-    return spectrum;
+    for (let iteration = 0; iteration < iterations; iteration++) {
+      let squaredError = 0;
+      t.fill(0);
+      for (let frame = 0; frame < magnitudes.rows.length; frame++) {
+        search.analyse(c, frame, spectrum);
+        squaredError += search.project(spectrum, frame);
+        search.synthesiseAdd(spectrum, frame, t);
+      }
+      search.record(c, squaredError);
+
+      kernels.multiply(t, search.gain);
+      if (gamma !== 1) {
+        kernels.mix(d, 1 - gamma, t, gamma, t);
+        kernels.mix(t, 1 + beta, tLast, -beta, d);
+      }
+      kernels.mix(t, 1 + alpha, tLast, -alpha, c);
+      tLast.set(t);
+    }
+    start.set(t);
   });
-
-  function project(signal: Float32Array, frame: number, spectrum: Float32Array): number {
-    transform.analyse(frames.start + frame, signal, frame * grid.hop, spectrum);
-    return kernels.projectOntoMagnitudes(spectrum, magnitudes.rows[frame], pinned[frame]);
-  }
-
-  const squaredErrors: number[] = [];
-  function snapshot(): Solution {
-    spectra.forEach((spectrum, frame) => project(best, frame, spectrum));
-    return { spectra, squaredErrors };
-  }
-
-  synthesise(transform, frames.start, spectra, gain, c);
-  for (const signal of [tLast, d, best]) signal.set(c);
-  let leastError = Infinity;
-  for (let iteration = 1; iteration <= iterations; iteration++) {
-    let squaredError = 0;
-    t.fill(0);
-    for (let frame = 0; frame < spectra.length; frame++) {
-      squaredError += project(c, frame, scratch);
-      transform.synthesiseAdd(frames.start + frame, scratch, t, frame * grid.hop);
-    }
-    squaredErrors.push(squaredError);
-    if (squaredError < leastError) best.set(c);
-    leastError = Math.min(leastError, squaredError);
-
-    kernels.multiply(t, gain);
-    if (gamma !== 1) {
-      kernels.mix(d, 1 - gamma, t, gamma, t);
-      kernels.mix(t, 1 + beta, tLast, -beta, d);
-    }
-    kernels.mix(t, 1 + alpha, tLast, -alpha, c);
-    tLast.set(t);
-    problem.watch?.(iteration / iterations, snapshot);
-  }
-  return snapshot();
 }
 
 export function griffinLimSolver(acceleration: Acceleration): Solver {
   return (problem, parameters) => {
-    const { spectra } = STARTS[parameters.startPhase](problem, parameters);
-    return iterate(problem, spectra, parameters.iterations, acceleration);
+    const search = new Search(problem, startOf(problem, parameters), parameters.iterations);
+    const start = copyInto(problem.transform.kernels, search.best);
+    griffinLim(search, start, parameters.iterations, acceleration);
+    return search.solution();
   };
 }

@@ -17,6 +17,8 @@ export interface Problem {
   knownPhases: (Float32Array | null)[];
   /** Spectra with the source's own phase. Only the "original phase" baseline may look at them. */
   originals: Float32Array[];
+  /** The rows whose phases the next block will take as known, if one follows. */
+  handover?: Span;
   /** Long solvers call this as they go. `snapshot` gives their best solution so far. */
   watch?(progress: number, snapshot: () => Solution): void;
 }

@@ -1,0 +1,95 @@
+import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
+import type { Problem, Solution } from './problem.ts';
+
+/** Moves a frame's spectrum onto what is wanted of it, and returns how far it was, squared. */
+export type Projection = (
+  spectrum: Float32Array,
+  frame: number,
+  pinned: Float32Array | null,
+) => number;
+
+/**
+ * What the methods that iterate over a whole problem share. None of them lowers the error at every
+ * step, so this keeps the best signal that it is shown, and can give a solution at any time.
+ */
+export class Search {
+  /** Turns the overlap-add of all frames into a signal. */
+  readonly gain: Float32Array;
+  /** For each frame, the coefficients that must stay as they are, and NaN for the others. */
+  readonly pinned: (Float32Array | null)[];
+  readonly best: Float32Array;
+  private readonly squaredErrors: number[] = [];
+  /** The squared error of `best`. */
+  leastError = Infinity;
+
+  /** `spectra` are the start, and every solution is written over them. */
+  constructor(
+    readonly problem: Problem,
+    private readonly spectra: Float32Array[],
+    private readonly budget: number,
+    private readonly projection: Projection = (spectrum, frame, pinned) =>
+      problem.transform.kernels.projectOntoMagnitudes(
+        spectrum,
+        problem.magnitudes.rows[frame],
+        pinned,
+      ),
+  ) {
+    const { transform, frames, length, magnitudes, knownPhases } = problem;
+    const { kernels, grid } = transform;
+    this.gain = edgeGain(transform, frames, length);
+    this.pinned = knownPhases.map((phase, frame) => {
+      if (!phase) return null;
+      const spectrum = kernels.allocate(2 * grid.stride);
+      kernels.fromPolar(magnitudes.rows[frame], phase, spectrum);
+      return spectrum;
+    });
+    this.best = this.signalOf(spectra);
+  }
+
+  /** How many iterations of the budget are left. */
+  get remaining(): number {
+    return this.budget - this.squaredErrors.length;
+  }
+
+  /** The signal nearest to some coefficients, written to `signal` or to a new one. */
+  signalOf(
+    spectra: Float32Array[],
+    signal = allocateSignal(this.problem.transform, spectra.length),
+  ): Float32Array {
+    synthesise(this.problem.transform, this.problem.frames.start, spectra, this.gain, signal);
+    return signal;
+  }
+
+  analyse(signal: Float32Array, frame: number, spectrum: Float32Array): void {
+    const { transform, frames } = this.problem;
+    transform.analyse(frames.start + frame, signal, frame * transform.grid.hop, spectrum);
+  }
+
+  synthesiseAdd(spectrum: Float32Array, frame: number, signal: Float32Array): void {
+    const { transform, frames } = this.problem;
+    transform.synthesiseAdd(frames.start + frame, spectrum, signal, frame * transform.grid.hop);
+  }
+
+  /** `A(c)`, in place. Returns the squared error from before. */
+  project(spectrum: Float32Array, frame: number): number {
+    return this.projection(spectrum, frame, this.pinned[frame]);
+  }
+
+  /** Ends an iteration that found this error for `signal`. One that measured nothing passes none. */
+  record(signal?: Float32Array, squaredError = this.leastError): void {
+    this.squaredErrors.push(squaredError);
+    if (signal && squaredError < this.leastError) {
+      this.best.set(signal);
+      this.leastError = squaredError;
+    }
+    this.problem.watch?.(this.squaredErrors.length / this.budget, () => this.solution());
+  }
+
+  solution(): Solution {
+    this.spectra.forEach((spectrum, frame) => {
+      this.analyse(this.best, frame, spectrum);
+      this.project(spectrum, frame);
+    });
+    return { spectra: this.spectra, squaredErrors: this.squaredErrors };
+  }
+}
