@@ -1,24 +1,17 @@
 import { fromDb } from '../../dsp/decibels.ts';
 import { InputError } from '../../dsp/input-error.ts';
+import { createMelFilters, type MelAnalysis } from '../../dsp/mel/filters.ts';
+import { createGuess } from '../../dsp/mel/guess.ts';
 import { gridOf, shownFrameCount } from '../../dsp/transform/grid.ts';
 import { binCount, winLengthOf, type StftSettings } from '../../dsp/transform/settings.ts';
 import type { SoundReader, Span } from '../../dsp/sound.ts';
 import type { EditBase, EditKind } from './kind.ts';
-import { ALL_FRAMES, EDITED, FOREIGN } from './segment.ts';
+import { ALL_FRAMES, EDITED, FOREIGN, type Segment } from './segment.ts';
 
-export const MEL_SCALES = ['slaney', 'htk'] as const;
+export { MEL_SCALES } from '../../dsp/mel/bank.ts';
 
 /** The mel filter bank `F` that an array's rows came through, and what it was applied to. */
-export interface MelDescription {
-  scale: (typeof MEL_SCALES)[number];
-  bands: number;
-  lowHz: number;
-  highHz: number;
-  /** Triangles of equal area, as librosa makes them, or of height 1, as torchaudio does. */
-  norm: 'area' | 'peak';
-  /** The bands are sums of magnitudes (1) or of their squares (2). */
-  power: 1 | 2;
-}
+export type MelDescription = MelAnalysis;
 
 /** Magnitudes that came without a sound, and the transform that they were made with. */
 export interface ArrayEdit extends EditBase, StftSettings {
@@ -70,6 +63,36 @@ function frameReader(
   };
 }
 
+/** Visits each row of a segment for which an array has sound, with its magnitudes or band levels. */
+export function forEachArrayFrame(
+  edit: ArrayEdit,
+  { frames, frameSeconds }: Pick<Segment, 'frames' | 'frameSeconds'>,
+  source: SoundReader,
+  channel: number,
+  visit: (row: number, values: Float32Array) => void,
+): void {
+  const { attachment, fftSize, hop, gainDb, mel, firstFrame = 0 } = edit;
+  const values = source.attachments?.[attachment];
+  if (!values) throw new InputError('The values of the array are missing. Open it again.');
+  const width = mel?.bands ?? binCount(fftSize);
+  const frameAt = frameReader(values, channel, width);
+  // This is 1, unless a stretch has brought the segment's frames between those of the array.
+  const step = (frameSeconds * source.sampleRate) / hop;
+  const last = values.length / width - 1;
+
+  for (let row = 0; row < frames.end - frames.start; row++) {
+    const position = (frames.start + row) * step - firstFrame;
+    // A window that overhangs an end hears less and less of the sound.
+    const beyond = Math.max(-position, position - last) - firstFrame;
+    const overhang = (Math.max(beyond, 0) * hop) / (winLengthOf(edit) / 2);
+    if (overhang >= 1) continue;
+    const gain = fromDb(gainDb) * (1 - overhang) ** 2;
+    const frame = frameAt(position);
+    for (let index = 0; index < width; index++) frame[index] *= gain;
+    visit(row, frame);
+  }
+}
+
 export const array: EditKind<ArrayEdit> = {
   label: 'Array',
   parameters: [
@@ -85,26 +108,14 @@ export const array: EditKind<ArrayEdit> = {
   ],
   reach: () => ALL_FRAMES,
   findsPhase: () => true,
-  apply(edit, segment, { source, channel }) {
-    const { attachment, fftSize, hop, gainDb, firstFrame = 0 } = edit;
-    const values = source.attachments?.[attachment];
-    if (!values) throw new InputError('The values of the array are missing. Open it again.');
-    const bins = Math.min(binCount(fftSize), segment.grid.bins);
-    const frameAt = frameReader(values, channel, binCount(fftSize));
-    // This is 1, unless a stretch has brought the segment's frames between those of the array.
-    const step = (segment.frameSeconds * source.sampleRate) / hop;
-    const last = values.length / binCount(fftSize) - 1;
-
-    segment.magnitudes.rows.forEach((magnitudes, row) => {
-      const position = (segment.frames.start + row) * step - firstFrame;
-      // A window that overhangs an end hears less and less of the sound.
-      const beyond = Math.max(-position, position - last) - firstFrame;
-      const overhang = (Math.max(beyond, 0) * hop) / (winLengthOf(edit) / 2);
-      if (overhang >= 1) return;
-      const gain = fromDb(gainDb) * (1 - overhang) ** 2;
-      const frame = frameAt(position);
-      for (let bin = 0; bin < bins; bin++) magnitudes[bin] = gain * frame[bin];
-      segment.marks[row] = new Uint8Array(segment.grid.bins).fill(EDITED | FOREIGN);
+  apply(edit, segment, { transform: { kernels }, source, channel }) {
+    const { grid, magnitudes, marks } = segment;
+    const guess =
+      edit.mel && createGuess(createMelFilters(kernels, grid, edit.mel, source.sampleRate));
+    forEachArrayFrame(edit, segment, source, channel, (row, values) => {
+      if (guess) guess(values, magnitudes.rows[row]);
+      else magnitudes.rows[row].set(values.subarray(0, grid.bins));
+      marks[row] = new Uint8Array(grid.bins).fill(EDITED | FOREIGN);
     });
   },
 };

@@ -13,14 +13,15 @@ import { solveWithOriginal } from '../../dsp/retrieval/trivial.ts';
 import type { SoundReader, Span } from '../../dsp/sound.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
-import type { Transform } from '../../dsp/transform/transform.ts';
+import { magnitudeError, measure } from './measure.ts';
 import { isRepair } from '../settings.ts';
 import type { Measurement } from '../steps/figures.ts';
 import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
 import { withinKnownFrames } from './known-frames.ts';
-import { carryOf, parametersFor } from './chain.ts';
+import { carryOf, handoverOf, parametersFor, takeCarry } from './chain.ts';
 import { isEveryPhaseKnown, knownPhasesOf } from './known-phase.ts';
 import { linkChannels, negate, withSigns } from './linked-channels.ts';
+import { createMelRebuild, type Start } from './mel.ts';
 import { refineOverhang } from './overhang.ts';
 import type { Block } from './plan.ts';
 import { restoreLevel, restoreMidAndSide } from './restore-level.ts';
@@ -56,29 +57,10 @@ function rowsOf<T>(rows: T[], { solved }: Block, span: Span): T[] {
   return rows.slice(span.start - solved.start, span.end - solved.start);
 }
 
-/** A stretch or a shift leaves no sample where it was, and an array never had any. */
+/** A stretch or a shift leaves no sample where it was, an array never had any, and mel bands change all. */
 export function rebuildsOnlyEdits({ settings, edits }: Recipe): boolean {
+  if (settings.melBands !== undefined) return false;
   return settings.rebuild !== 'everywhere' && !isWarped(warpOf(edits)) && !arrayAmong(edits);
-}
-
-/** Analyses a block's audio again, and adds to the terms of E how near it came. */
-function measure(
-  transform: Transform,
-  block: Block,
-  target: Segment,
-  signal: Float32Array,
-  { frames, squaredErrors, energies }: Measurement,
-): void {
-  const { kernels, grid } = transform;
-  const spectrum = kernels.allocate(2 * grid.stride);
-  const [row, silence] = [kernels.allocate(grid.stride), kernels.allocate(grid.stride)];
-  rowsOf(target.magnitudes.rows, block, block.measured).forEach((magnitude, index) => {
-    const frame = block.measured.start + index;
-    transform.analyse(frame, signal, (frame - block.solved.start) * grid.hop, spectrum);
-    kernels.magnitude(spectrum, row);
-    squaredErrors[frame - frames.start] += kernels.squaredDistance(magnitude, row);
-    energies[frame - frames.start] += kernels.squaredDistance(magnitude, silence);
-  });
 }
 
 /** More channels than this are analysed a second time, rather than all held in memory. */
@@ -108,11 +90,12 @@ export function rebuildBlock(
 
   return kernels.scoped(() => {
     const transform = createTransform(kernels, settings);
-    const edited = (channel: number): Segment =>
-      targetOf(transform, source, edits, channel, retrieved.solved, {
-        keepsPhase,
-        noiseChannel: flips ? 0 : channel,
-      });
+    const mel = createMelRebuild(transform, recipe, source);
+    function edited(channel: number): Segment {
+      const options = { keepsPhase, noiseChannel: flips ? 0 : channel };
+      const target = targetOf(transform, source, edits, channel, retrieved.solved, options);
+      return mel?.prepare(target, channel) ?? target;
+    }
     const held = channels.slice(0, MOST_HELD_CHANNELS).map(edited);
     const segmentOf = (channel: number): Segment =>
       held[channels.indexOf(channel)] ?? edited(channel);
@@ -124,6 +107,7 @@ export function rebuildBlock(
 
     function synthesised(target: Segment, channel: number, solution: Solution): Float32Array {
       const followed = link?.follow(target, channel, solution.spectra) ?? solution.spectra;
+      if (mel) link?.followMagnitudes(followed, solution.spectra);
       const known = crop(target, block.solved);
       const spectra = rotated(transform, known, rowsOf(followed, retrieved, block.solved));
       return onlyEdits
@@ -154,7 +138,8 @@ export function rebuildBlock(
       const known = crop(target, block.solved);
       const signal = restored ?? synthesised(target, channel, solution);
       if (warped && !restored) restoreLevel(transform, known, signal);
-      measure(transform, block, known, signal, measurement);
+      const errorAt = mel?.errorOf(target) ?? magnitudeError(transform, target);
+      measure(transform, block, errorAt, signal, measurement);
       if (flips?.[channel] === -1) negate(signal);
       return signal;
     }
@@ -180,7 +165,12 @@ export function rebuildBlock(
         });
       }
       const spectra = rowsOf(solution.spectra, retrieved, block.solved);
-      return { samples, tails, carry: carryOf(transform, block, spectra), measurement };
+      return {
+        samples,
+        tails,
+        carry: carryOf(transform, block, spectra, mel !== null),
+        measurement,
+      };
     }
 
     const isAllKnown = !warped && isEveryPhaseKnown(segment, onlyEdits);
@@ -188,7 +178,6 @@ export function rebuildBlock(
       warped || isAllKnown
         ? segment.marks.map(() => null)
         : knownPhasesOf(kernels, segment, onlyEdits);
-    carry?.forEach((phases, row) => (knownPhases[row] = copyInto(kernels, phases)));
     const problem: Problem = {
       transform,
       frames: retrieved.solved,
@@ -196,14 +185,17 @@ export function rebuildBlock(
       magnitudes: segment.magnitudes,
       originals: segment.references,
       knownPhases,
+      handover: handoverOf(transform.grid, block, retrieved.solved.start),
       watch: (progress, snapshot) =>
         watcher?.(progress, () => kernels.scoped(() => realise(snapshot()))),
     };
+    takeCarry(problem, carry ?? []);
     const parameters = parametersFor(settings, planned);
     const solve = isAllKnown ? solveWithOriginal : algorithm.solve;
     if (algorithm.iterations) {
       refineOverhang(problem, segment, block.solved, (trial) => solve(trial, parameters));
     }
-    return realise(solve(problem, parameters));
+    const start: Start = (own) => solve(own, parameters);
+    return realise(mel ? mel.solve(problem, segment, block.solved, start) : start(problem));
   });
 }

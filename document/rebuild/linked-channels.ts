@@ -77,11 +77,16 @@ function editedSpectrum(
   kernels.projectOntoMagnitudes(out, segment.magnitudes.rows[row], null);
 }
 
+/** Where the channels cancel, the mixture can grow many times over without that meaning anything. */
+const MOST_FOLLOWED_GAIN = 4;
+
 interface Link {
   /** The sum of all channels, whose phase is to be rebuilt in place of each one's. */
   mixture: Segment;
   /** A channel's spectra, turned by as much as the mixture's were. */
   follow(own: Segment, channel: number, rebuilt: Float32Array[]): Float32Array[];
+  /** Scales a channel's spectra as well, for a solver that has changed the mixture's magnitudes. */
+  followMagnitudes(spectra: Float32Array[], rebuilt: Float32Array[]): void;
   /** For a pair, the energy of their difference in each frame. */
   sideEnergies(): Float32Array;
 }
@@ -129,6 +134,19 @@ export function linkChannels(
     return spectra;
   }
 
+  function followMagnitudes(spectra: Float32Array[], rebuilt: Float32Array[]): void {
+    const [before, after] = [kernels.allocate(stride), kernels.allocate(stride)];
+    spectra.forEach((out, row) => {
+      kernels.magnitude(sums[row], before);
+      kernels.magnitude(rebuilt[row], after);
+      for (let bin = 0; bin < bins; bin++) {
+        const gain = before[bin] > 0 ? Math.min(after[bin] / before[bin], MOST_FOLLOWED_GAIN) : 1;
+        out[bin] *= gain;
+        out[stride + bin] *= gain;
+      }
+    });
+  }
+
   function sideEnergies(): Float32Array {
     const [magnitude, silence] = [kernels.allocate(stride), kernels.allocate(stride)];
     return Float32Array.from(sums, (sum, row) => {
@@ -142,6 +160,7 @@ export function linkChannels(
   return {
     mixture: { ...first, magnitudes, originals: sums, references: sums, marks },
     follow,
+    followMagnitudes,
     sideEnergies,
   };
 }
