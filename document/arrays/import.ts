@@ -4,6 +4,7 @@ import type { NumberArray } from '../../formats/arrays/number-array.ts';
 import { checkSize } from '../../formats/size-limit.ts';
 import type { Sources } from '../document.ts';
 import type { ArrayEdit } from '../edits/array.ts';
+import { restorePeaks } from './clipping.ts';
 import { fullScaleOf, melFor, stftFor, valueScaleOf } from './conventions.ts';
 import { layoutOf, type ArrayLayout } from './layout.ts';
 import { ARRAY_RATES, type ArrayOptions } from './options.ts';
@@ -53,6 +54,8 @@ export async function importArray(
   array: NumberArray,
   options: ArrayOptions,
   allocate: Allocate = (length) => new Float32Array(length),
+  /** Its values were painted or resampled, so those at the top of the range stay as they are. */
+  isDrawn = false,
 ): Promise<ImportedArray> {
   const layout = layoutOf(array.shape, options);
   const { channelCount, rows, frames, fftSize } = layout;
@@ -85,6 +88,7 @@ export async function importArray(
     ...layout.warnings,
     array.isComplex ? 'The array is complex. Only its magnitudes are used.' : null,
     scaleWarning({ options: known, stft, fullScale, magnitudes: values[0], summary }),
+    isDrawn ? null : restorePeaks(values, stft, scale, summary, !mel),
   ].filter((warning) => warning !== null);
   const common = { kind: 'array', enabled: true, channel: null, attachment: 'array' } as const;
   return {

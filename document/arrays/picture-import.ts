@@ -142,8 +142,14 @@ export async function importPicture(
     );
   }
 
-  const imported = await importArray(array, { ...options, colourMap, crop: box }, allocate);
-  if (settings || given.seconds !== undefined) {
+  const isDrawn = settings !== null || given.seconds !== undefined;
+  const imported = await importArray(
+    array,
+    { ...options, colourMap, crop: box },
+    allocate,
+    isDrawn,
+  );
+  if (isDrawn) {
     // Black is silence in our pictures, as is all that lies above and below a figure's plot.
     const black = Math.fround(toMagnitude(valueScaleOf(options))(0) / fullScale);
     const isQuietest = options.range[0] < options.range[1];
