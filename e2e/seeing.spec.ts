@@ -26,7 +26,7 @@ async function linesIn(pane: Locator, direction: 'across' | 'down'): Promise<num
       const box: [number, number, number, number] = isAcross
         ? [0, height >> 1, width, 1]
         : [width >> 1, 0, 1, height];
-      const { data } = canvas.getContext('2d')!.getImageData(...box);
+      const { data } = (canvas.getContext('2d') as CanvasRenderingContext2D).getImageData(...box);
       const pixels = Array.from(
         { length: data.length / 4 },
         (_, at) => data[4 * at] + data[4 * at + 1],
@@ -37,6 +37,12 @@ async function linesIn(pane: Locator, direction: 'across' | 'down'): Promise<num
         (run) => (run.index + run[0].length / 2) / pixels.length,
       );
     }, direction === 'across');
+}
+
+async function boxOf(element: Locator) {
+  const box = await element.boundingBox();
+  if (!box) throw new Error('The element is not on the screen.');
+  return box;
 }
 
 async function press(page: Page, key: string, times: number): Promise<void> {
@@ -109,7 +115,7 @@ test('a stroke stays on the picture until its tile comes, and shows in the spect
     .locator('canvas')
     .first()
     .evaluateHandle((canvas: HTMLCanvasElement, share) => {
-      const context = canvas.getContext('2d')!;
+      const context = canvas.getContext('2d') as CanvasRenderingContext2D;
       const put = context.putImageData.bind(context);
       const greens: number[] = [];
       context.putImageData = (image: ImageData) => {
@@ -145,7 +151,7 @@ test('the waveform zooms to single samples of the original and the result', asyn
   const strip = page.getByRole('group', { name: 'Waveform pane' });
   await expect(strip).toBeVisible();
   await press(page, '+', 8);
-  const { x, y, width, height } = (await strip.boundingBox())!;
+  const { x, y, width, height } = await boxOf(strip);
   const moveTo = (share: number) => page.mouse.move(x + share * width, y + height / 2);
   await moveTo(0.1);
   await page.mouse.down();
@@ -166,16 +172,19 @@ test('the waveform zooms to single samples of the original and the result', asyn
   }).toPass();
 
   await page.getByRole('separator', { name: /under the waveform/ }).press('ArrowDown');
-  expect((await strip.boundingBox())!.height).toBeCloseTo(height + 16, 0);
+  expect((await boxOf(strip)).height).toBeCloseTo(height + 16, 0);
 
   await withViewOptions(editor, (options) =>
     options.getByLabel('Waveform').selectOption('overlay'),
   );
   await expect(strip).toBeHidden();
   const highestOrange = (canvas: HTMLCanvasElement): number => {
-    const { data, width } = canvas
-      .getContext('2d')!
-      .getImageData(0, 0, canvas.width, canvas.height);
+    const { data, width } = (canvas.getContext('2d') as CanvasRenderingContext2D).getImageData(
+      0,
+      0,
+      canvas.width,
+      canvas.height,
+    );
     return (
       ((data.findIndex((red, at) => at % 4 === 0 && red > data[at + 2] + 100) / 4) % width) / width
     );
@@ -206,7 +215,7 @@ test('channels show side by side or as mid and side, and the meters read them', 
 
   await page.getByLabel('Channel', { exact: true }).selectOption('Side by side');
   const [y] = await linesIn(lane('Right'), 'down');
-  const box = (await lane('Right').boundingBox())!;
+  const box = await boxOf(lane('Right'));
   await editor.button('Erase').click();
   await page.mouse.move(box.x + 0.3 * box.width, box.y + y * box.height);
   await page.mouse.down();
@@ -248,7 +257,7 @@ test('the pictures of the phase’s gradients read a tone’s own frequency', as
 
 test('two fingers zoom both axes, and paint nothing', async ({ editor, page }) => {
   await editor.open(twoClicks(), 'clicks', 'repair');
-  const { x, y, width, height } = (await editor.pane().boundingBox())!;
+  const { x, y, width, height } = await boxOf(editor.pane());
   const session = await page.context().newCDPSession(page);
   const fingers = (spread: number) =>
     [-1, 1].map((side) => ({

@@ -26,7 +26,12 @@ const ROWS: [string, (levels: Levels) => string][] = [
 ];
 
 /** Null until the levels of this very sound and time are known. */
-function useLevels(sound: SoundReader | null, time: TimeRange | null, stretch = 1, revision = 0) {
+function useLevels(
+  sound: SoundReader | null,
+  time: TimeRange | null,
+  stretch = 1,
+  revision = 0,
+): Levels | null {
   const [known, setKnown] = useState<{ sound: SoundReader; key: string; levels: Levels }>();
   const key = JSON.stringify([time, stretch, revision]);
   useEffect(() => {

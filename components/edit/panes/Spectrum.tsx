@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { useRef, useState, type ReactNode } from 'react';
 import { levelAt, loudestBin, peakAt } from '../../../app/measure/spectrum.ts';
-import { VOICE_COLOURS } from '../../../app/measure/waveform.ts';
+import { VOICE_COLOURS, type VoiceName } from '../../../app/measure/waveform.ts';
 import { hertzAt, yOf, type View } from '../../../app/pictures/view.ts';
 import { useCursor } from '../../../app/stores/cursor.ts';
 import { useView } from '../../../app/stores/view.ts';
@@ -96,7 +96,11 @@ export default function Spectrum({ lane }: { lane: Lane }): ReactNode {
 }
 
 /** The level of each curve where either is highest in a band. */
-function read({ curves, hertzPerBin }: Spectra, lowHz: number, highHz: number) {
+function read(
+  { curves, hertzPerBin }: Spectra,
+  lowHz: number,
+  highHz: number,
+): { hertz: number; texts: [VoiceName, string][] } {
   const { bin } = curves
     .map(([, own]) =>
       peakAt(
@@ -105,7 +109,7 @@ function read({ curves, hertzPerBin }: Spectra, lowHz: number, highHz: number) {
       ),
     )
     .reduce((best, peak) => (peak.levelDb > best.levelDb ? peak : best));
-  const texts = curves.map(([name, own]): [typeof name, string] => {
+  const texts = curves.map(([name, own]): [VoiceName, string] => {
     const levelDb = levelAt(own, bin);
     return [name, formatDecibels(levelDb > SILENCE_DB ? levelDb : -Infinity)];
   });
