@@ -124,6 +124,13 @@ describe.each(RATES)('at %i Hz', (rate) => {
   );
 });
 
+test('at 384 kHz too, two tones 8 Hz apart come apart', async () => {
+  const sound = soundOf(384_000, 1, (seconds) => sine(1000)(seconds) + sine(1008)(seconds));
+  const close = await sceneOf(sound, { lowHz: 990, highHz: 1015 });
+  const hertz = linesIn(crossSections(close).up).map(({ middle }) => 990 + middle / 16);
+  expect(hertz).toEqual([expect.closeTo(1000, 0), expect.closeTo(1008, 0)]);
+});
+
 test('a click gets no wider on the screen as the view closes in', async () => {
   const sound = clicks(44100, 0.5);
   const widths = [];

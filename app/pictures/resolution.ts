@@ -22,7 +22,7 @@ const WIDE_HZ = 8000;
 const BAND_EXPONENT = 2 / 3;
 const LONGEST_SECONDS = 0.7;
 const SHORTEST_SIZE = 32;
-const LONGEST_SIZE = 65536;
+const LONGEST_SIZE = 2 ** 18;
 const HOPS_PER_WINDOW = 8;
 /** A shorter window cannot tell a sound's frequencies apart, and a longer one smears an edit. */
 const EDIT_SIZES = [256, 16384] as const;
