@@ -68,9 +68,7 @@ test('the palette and the right click run what they list', async ({ editor, page
   await editor.open(tones(2, 1000), 'tone', 'repair');
   async function command(query: string) {
     await page.keyboard.press('Control+k');
-    const field = page.getByRole('combobox', { name: 'Find a command' });
-    await field.fill(query);
-    await field.press('Enter');
+    await page.keyboard.type(`${query}\n`);
   }
   const item = (name: string) => page.getByRole('menuitem', { name, exact: true });
 

@@ -1,5 +1,12 @@
 import { Search } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useLayoutEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { fittingActions, type Action } from '../../app/actions.ts';
 import { describeCombination } from '../controls/key-combination.ts';
 import styles from './CommandPalette.module.css';
@@ -14,13 +21,13 @@ function recentFirst(actions: Action[]): Action[] {
   return [...actions].sort((a, b) => age(a) - age(b));
 }
 
-export default function CommandPalette({ onClose }: { onClose(): void }): ReactNode {
+export function CommandPalette({ onClose }: { onClose(): void }): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const [actions] = useState(fittingActions);
   const [{ query, index }, setSearch] = useState({ query: '', index: 0 });
   const found = query.trim() ? findActions(actions, query) : recentFirst(findActions(actions, ''));
-  useEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
 
   function run(action: Action): void {
     recent = [action.label, ...recent.filter((label) => label !== action.label)];

@@ -1,16 +1,15 @@
 import { Search } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { goTo } from '../../app/stores/route.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { useActions } from '../controls/use-actions.ts';
 import { useShortcut } from '../controls/use-shortcut.ts';
+import { CommandPalette } from './CommandPalette.tsx';
 import { WORKSPACES } from './workspaces.ts';
-
-const CommandPalette = lazy(() => import('./CommandPalette.tsx'));
 
 const KEY = 'mod+k';
 
-/** The way to the command palette. */
+/** The way to the command palette, which is loaded ahead so that no typed letter picks a tool. */
 export function Commands(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   useShortcut(KEY, 'Find a command', () => setOpen(true), { keyOnly: true });
@@ -26,7 +25,7 @@ export function Commands(): ReactNode {
         shortcut={KEY}
         onClick={() => setOpen(true)}
       />
-      <Suspense>{isOpen && <CommandPalette onClose={() => setOpen(false)} />}</Suspense>
+      {isOpen && <CommandPalette onClose={() => setOpen(false)} />}
     </>
   );
 }
