@@ -23,7 +23,7 @@ export function declipEdit(
   return { kind: 'declip', ...restoringEdit(span, channel), amount: 100 };
 }
 
-interface Measured {
+export interface Measured {
   span: Span;
   /** By channel, the upper side and the lower. Null for a channel that has too few other samples. */
   sides: Record<number, [Side, Side] | null>;

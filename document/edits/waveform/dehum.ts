@@ -22,7 +22,7 @@ export function dehumEdit(span: TimeSpan | null = null, channel: number | null =
   return { kind: 'dehum', ...restoringEdit(span, channel), depthDb: HUM_DEPTH_DB };
 }
 
-interface Measured {
+export interface Measured {
   span: Span;
   sightings: Record<number, HumSighting>;
 }

@@ -19,21 +19,31 @@ interface Stage {
   toGains(ratios: Float32Array, least: number): void;
 }
 
-const OVERSUBTRACTION = 1.25;
+/** The noise is subtracted this many times over: most where the bins around hold nothing else. */
+const [LEAST_SUBTRACTION, MOST_SUBTRACTION] = [1.1, 2.4];
+/** How much of its distance from each bin the mean of the bins around makes up. */
+const AROUND_RATE = 0.12;
 /** Under 1, since the pilot is a little weaker than the clean sound. */
-const MU = 0.4;
+const MU = 0.45;
 /** What the pilot keeps of the noise, which would come through as chirps. */
-const PILOT_RESIDUE = 0.2;
+const PILOT_RESIDUE = 0.1;
 
 const SUBTRACTION: Stage = {
   windowSeconds: [0.032, 0.064],
   radius: 3,
   toGains(ratios, least) {
-    let below = ratios[1];
+    const above = new Float32Array(ratios.length);
+    for (let bin = ratios.length - 2; bin >= 0; bin--) {
+      above[bin] = above[bin + 1] + AROUND_RATE * (ratios[bin] - above[bin + 1]);
+    }
+    let [previous, below] = [ratios[1], above[0]];
     for (let bin = 0; bin + 1 < ratios.length; bin++) {
-      const mean = 0.5 * ratios[bin] + 0.25 * (below + ratios[bin + 1]);
-      below = ratios[bin];
-      ratios[bin] = Math.max(1 - OVERSUBTRACTION / mean, least);
+      const mean = 0.5 * ratios[bin] + 0.25 * (previous + ratios[bin + 1]);
+      previous = ratios[bin];
+      below += AROUND_RATE * (previous - below);
+      const emptiness = Math.min(2 / (below + above[bin]), 1) ** 2;
+      const times = LEAST_SUBTRACTION + emptiness * (MOST_SUBTRACTION - LEAST_SUBTRACTION);
+      ratios[bin] = Math.max(1 - times / mean, least);
     }
   },
 };
