@@ -12,6 +12,8 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   length: async () => (await import('./length.ts')).benchLength(),
   painting: async () => (await import('./length.ts')).benchPainting(),
   restoration: async () => (await import('./restoration.ts')).benchRestoration(),
+  mel: async () => (await import('./mel.ts')).benchMel(),
+  iterations: async () => (await import('./iterations.ts')).benchIterations(),
   live: async () => (await import('./live.ts')).benchLive(),
   command: async () => (await import('./command.ts')).benchCommand(),
 };

@@ -6,8 +6,10 @@ import { piecesIn, type Piece } from '../../document/steps/piece.ts';
 import type { Plan } from '../../document/steps/plan.ts';
 import { runSideBySide, Schedule } from '../../document/steps/schedule.ts';
 import { isStudy } from '../../document/steps/steps.ts';
+import { LEAST_ERROR_DB } from '../../dsp/metrics/error.ts';
 import type { Span } from '../../dsp/sound.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
+import { originWithoutSound } from './no-original.ts';
 import { computePiece, isRunning, pieceCache } from './pieces.ts';
 import { blockPool } from './pools.ts';
 import type { ResultBuffer } from './result-buffer.ts';
@@ -48,6 +50,8 @@ export class Settling {
   private readonly schedule: Schedule;
   private readonly notes: Notes;
   private readonly underWay = new Map<Piece, number>();
+  /** A stroke in Repair is its own preview, so it goes to the workers before React renders. */
+  private readonly isUrgent: boolean;
   private readonly drafted = new Set<Piece>();
 
   constructor(
@@ -60,6 +64,8 @@ export class Settling {
     this.notes = new Notes(notedPieces(plan, plan.result.tracks));
     const urgent = hooks.focus().flatMap((span) => piecesIn(buffer.missing(span)));
     const samples = [...new Set([...urgent, ...piecesIn(buffer.missing())])];
+    const isFew = samples.length <= 2 * buffer.sound.channels.length;
+    this.isUrgent = isFew && !plan.stages.some(({ step }) => isStudy(step));
     const onSamples = (piece: Piece, own: Float32Array[], tails?: Float32Array[]): void =>
       hooks.onProgress(buffer.write(piece, own, tails));
     const demand = { samples, onSamples, notes: this.notes.pieces, onNote: this.notes.add };
@@ -82,7 +88,11 @@ export class Settling {
 
   figures(): Figures {
     const grid = gridOf(this.document.settings);
-    return figuresOf(this.plan, this.notes.all, { grid, quietShare: QUIET_SHARE });
+    const figures = figuresOf(this.plan, this.notes.all, { grid, quietShare: QUIET_SHARE });
+    // Where no phase is rebuilt, the result is its own target.
+    const isExact = !this.plan.stages.some(({ step }) => step?.type === 'spectral');
+    const isSilent = originWithoutSound(this.document) !== null;
+    return isExact && !isSilent ? { ...figures, errorDb: LEAST_ERROR_DB } : figures;
   }
 
   stop(): void {
@@ -91,7 +101,7 @@ export class Settling {
 
   private async compute(piece: Piece, task: Task): Promise<Outcome> {
     // A piece that an earlier document has started is joined at once, or it would be given up.
-    if (!isRunning(piece)) await this.hooks.turn();
+    if (!isRunning(piece) && !this.isUrgent) await this.hooks.turn();
     this.draftAhead();
     const onPartial = (progress: number, partial: Outcome): void => {
       this.underWay.set(piece, progress);

@@ -1,6 +1,6 @@
 import { errorDb, sum } from '../../dsp/metrics/error.ts';
 import type { Span } from '../../dsp/sound.ts';
-import { intersect } from '../../dsp/spans.ts';
+import { hull, intersect } from '../../dsp/spans.ts';
 import { gridOf, shownFrameCount, type Grid } from '../../dsp/transform/grid.ts';
 import { framesTouching } from '../../dsp/transform/grid.ts';
 import { placeParts } from '../edits/timeline/joins.ts';
@@ -57,6 +57,7 @@ function timeMapBack({ stages }: Plan, stage: Stage): (sample: number) => number
     .flatMap(({ step, parts }) =>
       parts && step?.layer === stage.step?.layer ? [placeParts(parts)] : [],
     );
+  if (changes.length === 0) return (sample) => sample;
   return (sample) =>
     changes.reduceRight((at, placed) => {
       const under = placed.find(({ end }) => at < end);
@@ -103,7 +104,14 @@ export function figuresOf(
 
   const own = gridOf(stage.step.settings);
   const whole = { start: 0, end: stage.shape.length };
-  const counted = framesTouching(own, span && stage === plan.result ? span : whole);
+  const asked = framesTouching(own, span && stage === plan.result ? span : whole);
+  // A stroke in Repair measures a few frames of what may be an hour.
+  const measured = measurements
+    .map(({ frames }) => frames)
+    .reduce(hull, { start: Infinity, end: -Infinity });
+  const counted = intersect(asked, measured);
+  if (!(counted.start < counted.end))
+    return { errorDb: null, frameErrorsDb, convergenceDb: [], remarks };
   const squaredErrors = new Float64Array(counted.end - counted.start);
   const energies = new Float64Array(squaredErrors.length);
   for (const measurement of measurements) {
@@ -120,7 +128,7 @@ export function figuresOf(
   const sampleBehind = timeMapBack(plan, stage);
   for (let index = 0; index < frameErrorsDb.length; index++) {
     const at = Math.round(sampleBehind((first + index) * grid.hop) / own.hop) - counted.start;
-    if (!(energies[at] > quiet)) continue;
+    if (!(at >= 0 && at < energies.length && energies[at] > quiet)) continue;
     frameErrorsDb[index] =
       errorDb({ squaredError: squaredErrors[at], energy: energies[at] }) ?? NaN;
   }
