@@ -8,6 +8,7 @@ import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
 import { notify } from '../stores/notices.ts';
 import { useResult, type ResultState } from '../stores/result.ts';
+import { endTrial, heard, useTrial } from '../stores/trial.ts';
 import { useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
 import { useGesture } from '../edit/tools/gesture.ts';
@@ -149,7 +150,12 @@ export function startEngine(): void {
       notify('error', `That change was not made. ${messageOf(thrown)}`);
       return;
     }
-    follow(document);
+    follow(heard(document));
+  });
+  useTrial.subscribe(({ of }) => {
+    const { document } = useDocument.getState();
+    // A trial that a change of the document has ended is followed above, once that is checked.
+    if (document && document.edits === of) follow(heard(document));
   });
   explainAuditions();
   useGesture.subscribe(({ draft }) => holdForStroke(draft !== null));
@@ -186,6 +192,7 @@ export function resumeRebuild(): void {
 
 /** The finished result, resuming if need be. Its samples change again with the next edit. */
 export function settledResult(signal?: AbortSignal): Promise<Sound> {
+  endTrial();
   const { status } = useResult.getState();
   if (status === 'cancelled' || status === 'failed') resumeRebuild();
   return new Promise((resolve, reject) => {

@@ -39,7 +39,7 @@ export async function openBlank(canvas: Canvas): Promise<void> {
   setViewport(MELODY_BAND);
 }
 
-async function readGreys(file: File): Promise<Greys> {
+export async function readGreys(file: File): Promise<Greys> {
   const image = new Image();
   image.src = URL.createObjectURL(file);
   try {

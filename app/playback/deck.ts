@@ -4,11 +4,16 @@ import type { Voice } from '../../dsp/playback/pages.ts';
 import type { Route } from '../../dsp/playback/route.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { PlayerReport } from '../../workers/player-messages.ts';
+import { resampled } from '../../dsp/resample.ts';
+import { widen } from '../../dsp/spans.ts';
 import { notify } from '../stores/notices.ts';
 import type { TimeRange } from '../stores/transport.ts';
 import { AudioOutput } from './audio-output.ts';
 
 interface Connection {
+  /** That of the voices as they were given. */
+  voiceRate: number;
+  /** How many samples are played for a second of the sound. */
   sampleRate: number;
   output: AudioOutput;
   feeder: Feeder;
@@ -16,6 +21,11 @@ interface Connection {
 
 /** An open audio device can keep a computer awake, so a deck lets go of it after a while. */
 const IDLE_MILLISECONDS = 60_000;
+
+/** Every browser opens a context at these rates. */
+const [LOWEST_RATE, HIGHEST_RATE] = [8000, 96_000];
+
+const RESAMPLER_REACH = 33;
 
 const playingDecks = new Set<Deck>();
 
@@ -34,6 +44,7 @@ export class Deck {
   private range: TimeRange | null = null;
   private looping = false;
   private gain = 1;
+  private speed = 1;
   private connection: Connection | null = null;
   /** The report on what is heard now, and those on what has yet to reach the speakers. */
   private reports: { position: number; contextSeconds: number }[] = [];
@@ -58,15 +69,15 @@ export class Deck {
     if (!this.connection || this.reports.length === 0) return this.cuedSeconds;
     const { output, sampleRate } = this.connection;
     const { position, contextSeconds } = this.reports[0];
-    const elapsed = Math.max(output.heardSeconds - contextSeconds, 0);
+    const elapsed = this.speed * Math.max(output.heardSeconds - contextSeconds, 0);
     return Math.min(Math.max(position / sampleRate + elapsed, 0), this.route().end / sampleRate);
   }
 
   /** Playback goes on through a change of voices, unless their sample rate changes. */
   setVoices(voices: readonly Voice[]): void {
     this.voices = voices;
-    if (this.connection?.sampleRate !== voices.at(0)?.reader.sampleRate) this.interrupt();
-    this.connection?.feeder.setVoices(voices);
+    if (this.connection?.voiceRate !== voices.at(0)?.reader.sampleRate) this.interrupt();
+    this.connection?.feeder.setVoices(this.played());
     this.connection?.feeder.setRoute(this.route());
   }
 
@@ -88,9 +99,24 @@ export class Deck {
     this.connection?.output.setGain(gain);
   }
 
+  /** Plays slower and lower, as a tape would. Playback goes on from where it is. */
+  setSpeed(speed: number): void {
+    if (speed === this.speed) return;
+    const { playing, seconds } = this;
+    this.close();
+    this.speed = speed;
+    if (playing) this.play(seconds);
+  }
+
   /** Call this when a voice's samples have changed in place. */
   refresh(span: Span): void {
-    this.connection?.feeder.refresh(span);
+    if (!this.connection) return;
+    const ratio = this.connection.sampleRate / this.connection.voiceRate;
+    const { start, end } = ratio === 1 ? span : widen(span, RESAMPLER_REACH / Math.min(ratio, 1));
+    this.connection.feeder.refresh({
+      start: Math.floor(start * ratio),
+      end: Math.ceil(end * ratio),
+    });
   }
 
   /** Starts, or jumps if playing. Browsers want the first call to come from a click or a key. */
@@ -141,16 +167,32 @@ export class Deck {
   }
 
   private connect(): Connection {
-    const { sampleRate } = this.voices[0].reader;
-    const output: AudioOutput = new AudioOutput(sampleRate, this.gain, (report) => {
+    const contextRate = this.contextRate();
+    const output: AudioOutput = new AudioOutput(contextRate, this.gain, (report) => {
       if (this.connection?.output === output) this.follow(this.connection, report);
     });
     output.ready.catch((thrown) => this.fail(thrown));
-    const feeder = new Feeder(sampleRate, (update) => output.send(update));
-    feeder.setVoices(this.voices);
+    const feeder = new Feeder(contextRate, (update) => output.send(update));
+    feeder.setVoices(this.played());
     feeder.setRoute(this.route());
     feeder.select(this.voice);
-    return { sampleRate, output, feeder };
+    const voiceRate = this.voices[0].reader.sampleRate;
+    return { voiceRate, sampleRate: contextRate / this.speed, output, feeder };
+  }
+
+  /** A slow context plays the samples as they are, so they are resampled only at the extremes. */
+  private contextRate(): number {
+    const { sampleRate } = this.voices[0].reader;
+    if (this.speed === 1) return sampleRate;
+    return Math.min(Math.max(Math.round(sampleRate * this.speed), LOWEST_RATE), HIGHEST_RATE);
+  }
+
+  private played(): Voice[] {
+    const sampleRate = this.contextRate() / this.speed;
+    return this.voices.map(({ reader, ...rest }) => ({
+      ...rest,
+      reader: { ...resampled(reader, reader.sampleRate / sampleRate), sampleRate },
+    }));
   }
 
   private follow({ feeder, output, sampleRate }: Connection, report: PlayerReport): void {
@@ -167,7 +209,9 @@ export class Deck {
   }
 
   private route(): Route {
-    const { sampleRate, length } = (this.voices.at(this.voice) ?? this.voices[0]).reader;
+    const { reader } = this.voices.at(this.voice) ?? this.voices[0];
+    const sampleRate = this.contextRate() / this.speed;
+    const length = Math.ceil(reader.length * (sampleRate / reader.sampleRate));
     const { startSeconds = 0, endSeconds = Infinity } = this.range ?? {};
     const end = Math.max(Math.min(Math.round(endSeconds * sampleRate), length), 1);
     const start = Math.min(Math.max(Math.round(startSeconds * sampleRate), 0), end - 1);

@@ -19,8 +19,11 @@ let animationFrame = 0;
 /** The document whose times the playhead and the loop are in. */
 let followed: SoundDocument | null = null;
 
+/** The part that is being played, in place of the loop or the whole. */
+let excerpt: TimeRange | null = null;
+
 const deck = new Deck((cause) => {
-  stopAt(cause === 'ended' ? 0 : deck.seconds);
+  stopAt(cause === 'ended' ? (excerpt?.startSeconds ?? 0) : deck.seconds);
 });
 
 /** Ties the Edit workspace's deck to the document, the result and the transport store. */
@@ -40,9 +43,8 @@ export function startPlayer(): void {
   onSamplesChanged((span) => deck.refresh(span));
   useTransport.subscribe((now, before) => {
     if (now.audition !== before.audition) selectVoice();
-    if (now.looping !== before.looping || now.loopRegion !== before.loopRegion) {
-      deck.setRange(now.looping ? now.loopRegion : null, now.looping);
-    }
+    if (now.looping !== before.looping || now.loopRegion !== before.loopRegion) leaveExcerpt();
+    if (now.speed !== before.speed) deck.setSpeed(now.speed);
     if (now.volumeDb !== before.volumeDb || now.muted !== before.muted) {
       deck.setGain(listeningGain());
     }
@@ -54,6 +56,19 @@ export function startPlayer(): void {
 function play(): void {
   const { seconds } = useTransport.getState();
   if (!deck.playing) playFrom(seconds < deck.voiceSeconds ? seconds : 0);
+}
+
+function leaveExcerpt(): void {
+  const { looping, loopRegion } = useTransport.getState();
+  excerpt = null;
+  deck.setRange(looping ? loopRegion : null, looping);
+}
+
+/** Plays a part once or over and over. The user's own loop holds again after it. */
+export function playExcerpt(range: TimeRange, looping: boolean): void {
+  excerpt = { ...range, startSeconds: Math.max(range.startSeconds, 0) };
+  deck.setRange(excerpt, looping);
+  playFrom(excerpt.startSeconds);
 }
 
 export function pause(): void {
@@ -70,6 +85,7 @@ export function togglePlay(): void {
 export function seek(toSeconds: number): void {
   const seconds = Math.min(Math.max(toSeconds, 0), useTransport.getState().durationSeconds);
   useTransport.setState({ seconds });
+  if (excerpt) leaveExcerpt();
   if (deck.playing) deck.play(seconds);
 }
 
@@ -104,6 +120,7 @@ function movePlayhead(): void {
 
 function stopAt(seconds: number): void {
   cancelAnimationFrame(animationFrame);
+  if (excerpt) leaveExcerpt();
   useTransport.setState({ playing: false, seconds });
 }
 

@@ -10,6 +10,7 @@ import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settin
 import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import { transformOf } from '../../dsp/transform/settings.ts';
 import { transformForNewEdit } from '../pictures/resolution.ts';
+import { layerForNewEdit } from './chosen-layer.ts';
 import { notify } from './notices.ts';
 
 type Undoable = Pick<SoundDocument, 'settings' | 'edits' | 'markers'>;
@@ -83,11 +84,17 @@ function commit(change: Change): boolean {
   return true;
 }
 
-/** In Repair, a new spectral edit is made with the transform that the user sees. */
+/** A new edit goes on the chosen layer. In Repair it is made with the transform that the user sees. */
 export function asNewEdit(edit: Edit): Edit {
   const { document } = useDocument.getState();
-  if (!document || !isRepair(document.settings) || !isSpectral(edit) || edit.transform) return edit;
-  return { ...edit, transform: transformForNewEdit(document, edit) };
+  if (!document) return edit;
+  const layer = layerForNewEdit(document.edits, edit);
+  const isAsSeen = isRepair(document.settings) && isSpectral(edit) && !edit.transform;
+  return {
+    ...edit,
+    ...(layer && { layer }),
+    ...(isAsSeen && { transform: transformForNewEdit(document, edit) }),
+  };
 }
 
 function withNewId(edit: Edit, edits: readonly Edit[]): Edit {
@@ -98,6 +105,13 @@ function withNewId(edit: Edit, edits: readonly Edit[]): Edit {
 /** False if the edit was refused, as for every change here. The user has then been told why. */
 export function addEdit(edit: Edit): boolean {
   return commit(({ edits }) => ({ edits: [...edits, withNewId(edit, edits)] }));
+}
+
+/** Adds several edits as one step to undo. */
+export function addEdits(added: readonly Edit[]): boolean {
+  return commit(({ edits }) => ({
+    edits: added.reduce((all, edit) => [...all, withNewId(edit, all)], edits),
+  }));
 }
 
 /** Adds an edit that names a further sound. The sound stays attached, for undo and redo. */
@@ -137,8 +151,13 @@ function placeInList(edit: Edit): number {
 export function replaceEdit(old: Edit, replacement: Edit | null): boolean {
   const index = placeInList(old);
   if (index < 0) return false;
-  const { id, name, solo, transform } = old;
-  const kept = { ...(name && { name }), ...(solo && { solo }), ...(transform && { transform }) };
+  const { id, name, solo, transform, layer } = old;
+  const kept = {
+    ...(name && { name }),
+    ...(layer && { layer }),
+    ...(solo && { solo }),
+    ...(transform && { transform }),
+  };
   return commit(({ source, edits }) => ({
     edits: replacement
       ? retime.replaceEdit(shapeOf(source), edits, index, { ...kept, ...replacement, id })

@@ -24,6 +24,8 @@ interface TransportState {
   /** Zero plays the samples as they are. */
   volumeDb: number;
   muted: boolean;
+  /** Under 1, the sound plays slower and lower, as a tape would. */
+  speed: number;
 }
 
 /** The player follows `looping`, `loopRegion`, `audition` and the volume, and writes the rest. */
@@ -37,6 +39,7 @@ export const useTransport = create<TransportState>(() => ({
   durationSeconds: 0,
   volumeDb: 0,
   muted: false,
+  speed: 1,
 }));
 
 /** The factor that the volume and the mute button come to. */

@@ -1,7 +1,10 @@
-import { Volume2, VolumeX } from 'lucide-react';
+import { Gauge, Volume2, VolumeX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { seekToStart, togglePlay } from '../../app/playback/player.ts';
 import { useTransport } from '../../app/stores/transport.ts';
+import { Button } from '../controls/Button.tsx';
+import { Popover } from '../controls/Popover.tsx';
+import { useActions } from '../controls/use-actions.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Slider } from '../controls/Slider.tsx';
@@ -51,16 +54,39 @@ export function TransportBar(): ReactNode {
         )}
         onChange={(choice) => useTransport.setState({ audition: choice })}
       />
-      <Volume />
+      <Listening />
     </div>
   );
 }
 
-function Volume(): ReactNode {
+const SPEEDS = [1, 2, 4, 10, 20].map((times) => ({
+  value: 1 / times,
+  label: times === 1 ? 'Full' : `1/${times}`,
+}));
+
+function Listening(): ReactNode {
   const volumeDb = useTransport((state) => state.volumeDb);
   const muted = useTransport((state) => state.muted);
+  const speed = useTransport((state) => state.speed);
+  useActions(
+    SPEEDS.map(({ value, label }) => ({
+      label: `Play at ${label.toLowerCase()} speed`,
+      fits: () => value !== speed,
+      run: () => useTransport.setState({ speed: value }),
+    })),
+  );
+  const trigger = (
+    <Button
+      variant="quiet"
+      icon={Gauge}
+      aria-label="Speed and volume"
+      help="Slows playback down, and sets its volume."
+    >
+      {speed < 1 && SPEEDS.find(({ value }) => value === speed)?.label}
+    </Button>
+  );
   return (
-    <div className={styles.volume}>
+    <div className={styles.group}>
       <IconButton
         icon={muted ? VolumeX : Volume2}
         label="Mute"
@@ -69,16 +95,24 @@ function Volume(): ReactNode {
         pressed={muted}
         onClick={toggleMute}
       />
-      <Slider
-        label="Volume"
-        hideLabel
-        help="How loud playback is. Exported files keep their level."
-        value={volumeDb}
-        min={-48}
-        max={12}
-        format={(db) => `${db > 0 ? '+' : ''}${db} dB`.replace('-', '−')}
-        onChange={(db) => useTransport.setState({ volumeDb: db, muted: false })}
-      />
+      <Popover label="Speed and volume" side="top" trigger={trigger}>
+        <Segmented
+          label="Speed"
+          help="Slower is also lower, as on tape, so that a click or an ultrasonic call can be heard."
+          value={speed}
+          options={SPEEDS}
+          onChange={(value) => useTransport.setState({ speed: value })}
+        />
+        <Slider
+          label="Volume"
+          help="How loud playback is. Exported files keep their level."
+          value={volumeDb}
+          min={-48}
+          max={12}
+          format={(db) => `${db > 0 ? '+' : ''}${db} dB`.replace('-', '−')}
+          onChange={(db) => useTransport.setState({ volumeDb: db, muted: false })}
+        />
+      </Popover>
     </div>
   );
 }

@@ -1,8 +1,10 @@
 import { fromDb } from '../../dsp/decibels.ts';
 import { fromScale, toScale, type FrequencyScale } from '../../dsp/frequency-scale.ts';
 import { InputError } from '../../dsp/input-error.ts';
+import type { Span } from '../../dsp/sound.ts';
+import { intersect } from '../../dsp/spans.ts';
 import type { EditBase, EditKind } from './kind.ts';
-import { EDITED, FOREIGN, mark, TRUSTED } from './segment.ts';
+import { EDITED, FOREIGN, mark, TRUSTED, type Axes } from './segment.ts';
 
 /** A grey picture as text, row by row from the top, one character to a pixel. */
 export interface Greys {
@@ -13,6 +15,8 @@ export interface Greys {
 /** Takes a picture for a spectrogram. Black is silence, and white is `levelDb`. */
 export interface PictureEdit extends EditBase, Greys {
   kind: 'picture';
+  /** Without one, it starts with the sound. */
+  startSeconds?: number;
   seconds: number;
   lowHz: number;
   highHz: number;
@@ -55,6 +59,13 @@ export function greysOf(rgba: ArrayLike<number>, width: number): Greys {
   return { width, pixels: codes.map((code) => String.fromCharCode(code)).join('') };
 }
 
+function framesOfPicture({ startSeconds = 0, seconds }: PictureEdit, { frameSeconds }: Axes): Span {
+  return {
+    start: Math.ceil(startSeconds / frameSeconds),
+    end: Math.ceil((startSeconds + seconds) / frameSeconds),
+  };
+}
+
 export const picture: EditKind<PictureEdit> = {
   label: 'Picture',
   parameters: [
@@ -77,9 +88,20 @@ export const picture: EditKind<PictureEdit> = {
       unit: 'dB',
     },
   ],
-  reach: ({ seconds }, { frameSeconds }) => ({ start: 0, end: Math.ceil(seconds / frameSeconds) }),
+  reach: framesOfPicture,
   findsPhase: () => true,
-  apply({ width, pixels, seconds, lowHz, highHz, scale, levelDb, rangeDb }, segment) {
+  apply(edit, segment) {
+    const {
+      width,
+      pixels,
+      startSeconds = 0,
+      seconds,
+      lowHz,
+      highHz,
+      scale,
+      levelDb,
+      rangeDb,
+    } = edit;
     const { grid, frames, frameSeconds, binHz } = segment;
     const height = pixels.length / width;
     const [bottom, top] = [toScale(scale, lowHz), toScale(scale, highHz)];
@@ -91,11 +113,14 @@ export const picture: EditKind<PictureEdit> = {
       Math.round(fromScale(scale, top - ((top - bottom) * line) / height) / binHz);
     const edges = Array.from({ length: height + 1 }, (_, line) => binAt(line));
 
-    const end = Math.min(frames.end, Math.ceil(seconds / frameSeconds));
-    for (let frame = Math.max(frames.start, 0); frame < end; frame++) {
+    const { start, end } = intersect(frames, framesOfPicture(edit, segment));
+    for (let frame = start; frame < end; frame++) {
       const row = frame - frames.start;
       const magnitude = segment.magnitudes.rows[row];
-      const column = Math.min(Math.floor((width * frame * frameSeconds) / seconds), width - 1);
+      const column = Math.min(
+        Math.floor(Math.max(width * frame * frameSeconds - width * startSeconds, 0) / seconds),
+        width - 1,
+      );
       for (let line = 0; line < height; line++) {
         const level = levels[pixels.charCodeAt(line * width + column) - BLACK];
         const lastBin = Math.min(Math.max(edges[line] - 1, edges[line + 1]), grid.bins - 1);

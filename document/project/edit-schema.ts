@@ -31,6 +31,7 @@ const FIELDS: FieldsByKind<Edit> = {
   picture: {
     width: whole(1, 2 ** 14),
     pixels: v.pipe(v.string(), v.regex(/^[#-~]+$/, 'It holds a character that is no grey')),
+    startSeconds: v.optional(time),
     seconds: duration,
     lowHz: between(0, 1e6),
     highHz: between(0, 1e6),

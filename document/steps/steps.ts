@@ -34,11 +34,11 @@ export function isStudy(step: Step | null): step is SpectralStep {
   return step?.type === 'spectral' && !isRepair(step.settings);
 }
 
-function isWarp(edit: Edit): boolean {
+export function isWarp(edit: Edit): boolean {
   return isSpectral(edit) && kindOf(edit).warp !== undefined;
 }
 
-function setsLevel(edit: Edit): boolean {
+export function setsLevel(edit: Edit): boolean {
   return isWaveform(edit) && kindOf(edit).setsLevel === true;
 }
 

@@ -8,6 +8,7 @@ import { PHASE_TOOLS } from './phase/index.ts';
 import { SELECT_TOOLS } from './select/index.ts';
 import { smooth } from './smooth.ts';
 import { spray } from './spray.ts';
+import { text } from './text.ts';
 import { toneLine, tonePen } from './tone.ts';
 import type { Tool } from './tool.ts';
 
@@ -22,6 +23,7 @@ export const TOOLS: readonly Tool[] = [
   spray,
   tonePen,
   toneLine,
+  text,
   ...SELECT_TOOLS,
   ...PHASE_TOOLS,
   pan,

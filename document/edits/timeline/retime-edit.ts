@@ -83,8 +83,17 @@ export function retimedEdit(
       return { ...edit, profile: keptRegion(edit, edit.profile, map) };
     case 'mix':
       return retimedMix(edit, map);
-    case 'picture':
-      return { ...edit, seconds: lengthFromStart(edit, edit.seconds, map, input) };
+    case 'picture': {
+      const { startSeconds, seconds } = edit;
+      if (startSeconds === undefined)
+        return { ...edit, seconds: lengthFromStart(edit, seconds, map, input) };
+      const span = keptSpan(edit, { startSeconds, endSeconds: startSeconds + seconds }, map, input);
+      return {
+        ...edit,
+        startSeconds: span.startSeconds,
+        seconds: span.endSeconds - span.startSeconds,
+      };
+    }
     case 'array':
       lengthFromStart(edit, oldInput.length / oldInput.sampleRate, map, input);
       return edit;
