@@ -41,20 +41,34 @@ export function measureProblems(
   );
 }
 
-/** Leaves out the clicks that are part of a dropout. The problems are in order of time. */
-function withoutEdges(problems: Problem[]): Problem[] {
-  const dropouts = problems.filter(({ kind }) => kind === 'dropout');
+/**
+ * Leaves out the problems of one kind that are part of one of another kind, in the same channel.
+ * The problems are in order of time.
+ */
+function withoutParts(
+  problems: Problem[],
+  [partKind, wholeKind]: ProblemKind[],
+  isPart: (part: Problem, whole: Problem) => boolean,
+): Problem[] {
+  const wholes = problems.filter(({ kind }) => kind === wholeKind);
   let first = 0;
-  return problems.filter(({ kind, startSeconds, endSeconds, channel }) => {
-    if (kind !== 'click') return true;
-    while (dropouts[first]?.endSeconds + EDGE_SECONDS < startSeconds) first++;
-    for (let at = first; dropouts[at]?.startSeconds - EDGE_SECONDS < endSeconds; at++) {
-      const dropout = dropouts[at];
-      const isInChannel = dropout.channel === null || dropout.channel === channel;
-      if (isInChannel && dropout.endSeconds + EDGE_SECONDS >= startSeconds) return false;
+  return problems.filter((part) => {
+    if (part.kind !== partKind) return true;
+    while (wholes[first]?.endSeconds + EDGE_SECONDS < part.startSeconds) first++;
+    for (let at = first; wholes[at]?.startSeconds - EDGE_SECONDS < part.endSeconds; at++) {
+      const { channel } = wholes[at];
+      if ((channel === null || channel === part.channel) && isPart(part, wholes[at])) return false;
     }
     return true;
   });
+}
+
+function isEdge(click: Problem, dropout: Problem): boolean {
+  return dropout.endSeconds + EDGE_SECONDS >= click.startSeconds;
+}
+
+function isTip(clipping: Problem, click: Problem): boolean {
+  return clipping.startSeconds >= click.startSeconds && clipping.endSeconds <= click.endSeconds;
 }
 
 /** The problems of a whole sound in order of time, from the measurements of all its spans. */
@@ -67,7 +81,9 @@ export function concludeProblems(
     const own = measured.map((measurements) => measurements[kind]);
     return FINDERS[kind].conclude(own, shape);
   });
-  return withoutEdges(problems.sort((a, b) => a.startSeconds - b.startSeconds));
+  problems.sort((a, b) => a.startSeconds - b.startSeconds);
+  const withoutEdges = withoutParts(problems, ['click', 'dropout'], isEdge);
+  return withoutParts(withoutEdges, ['clipping', 'click'], isTip);
 }
 
 /** Searches a sound in this thread, a few seconds of it at a time. */

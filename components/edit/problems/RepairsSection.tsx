@@ -45,7 +45,7 @@ export const RepairsSection = memo(function RepairsSection(): ReactNode {
                 icon={Ear}
                 label={`Hear what ${action.label} removes`}
                 help="Plays only what it takes out, or would, from the playhead on."
-                onClick={() => void hearRepair(newest ?? editFor(repair), 'removed')}
+                onClick={() => void hearRepair(madeOrNew(editFor(repair), newest), 'removed')}
               />
             </div>
             {newest && <MainControl edit={newest} />}
@@ -55,6 +55,12 @@ export const RepairsSection = memo(function RepairsSection(): ReactNode {
     </Section>
   );
 });
+
+/** The repair that was made of this very time, with its setting, or else the one that would be. */
+function madeOrNew(wanted: Edit, newest?: Edit): Edit {
+  const scope = (edit: Edit): string => JSON.stringify([edit.channel, 'span' in edit && edit.span]);
+  return newest && scope(newest) === scope(wanted) ? newest : wanted;
+}
 
 function MainControl({ edit }: { edit: Edit }): ReactNode {
   const [{ key, unit, ...field }] = kindOf(edit).parameters;

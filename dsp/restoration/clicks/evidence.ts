@@ -7,8 +7,8 @@ import type { Scales } from './scales.ts';
 const FAINTEST_DB = -66;
 /** Other bursts are counted in so many stretches of so many cells on each side: about 40 ms. */
 const RIVALS = { stretches: 18, cells: 6 };
-/** The pulses of a pitch reach this share of each other's height, and keep their period this well. */
-const PULSES = { height: 0.6, jitter: 0.03 };
+/** The pulses of a pitch share this much of their height and shape, and keep their period this well. */
+const PULSES = { height: 0.6, likeness: 0.65, jitter: 0.03 };
 
 const ratioDb = (power: number, other: number): number =>
   10 * Math.log10((power + LEAST_POWER) / (other + LEAST_POWER));
@@ -27,12 +27,22 @@ function thirdLargestRival({ errors, start, end }: Examination, cell: number): n
 }
 
 /** Whether the burst is one of three alike at equal distances, as a voice or a synthesiser makes. */
-function isPulseOfPitch({ errors, start, end }: Examination, { cell, block }: Scales): boolean {
+export function isPulseOfPitch(
+  { errors, start, end }: Examination,
+  { cell, block }: Scales,
+): boolean {
   let top = start;
   for (let n = start; n < end; n++) if (Math.abs(errors[n]) > Math.abs(errors[top])) top = n;
   const isPulse = (n: number): boolean => {
     const share = errors[n] / errors[top];
-    return share > PULSES.height && share < 1 / PULSES.height;
+    if (!(share > PULSES.height && share < 1 / PULSES.height)) return false;
+    let [product, own, other] = [0, 0, 0];
+    for (let at = start - 2; at < end + cell; at++) {
+      product += errors[at] * errors[at + n - top];
+      own += errors[at] ** 2;
+      other += errors[at + n - top] ** 2;
+    }
+    return product > PULSES.likeness * Math.sqrt(own * other);
   };
   function hasPulseNear(offset: number, period: number): boolean {
     const slack = Math.ceil(PULSES.jitter * period);
@@ -100,7 +110,7 @@ export function evidenceDb(x: Float64Array, examined: Examination, scales: Scale
   const unexplainedDb = ratioDb(left, before);
   const onsetDb = ratioDb(worstError, usual(start - 44 * cell, 32));
   const lengthDb = ratioDb(added.length / cell + 0.1, 1);
-  const evidence =
+  return (
     Math.min(explainedDb, 60) +
     1.15 * Math.min(aloneDb, 25) +
     0.85 * Math.min(loudDb, 10) +
@@ -110,6 +120,6 @@ export function evidenceDb(x: Float64Array, examined: Examination, scales: Scale
     1.9 * within(onsetDb - 3, 0, 20) -
     2.7 * lengthDb -
     1.5 * Math.max(-28 - levelDb, 0) -
-    29;
-  return isPulseOfPitch(examined, scales) ? -Infinity : evidence;
+    29
+  );
 }

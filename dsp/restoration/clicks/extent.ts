@@ -21,13 +21,14 @@ function removedByEach(row: Float64Array, slope: Float64Array): Float64Array {
     if (!(Math.abs(reflection) < 1)) break;
     for (let low = 0, high = i; low <= high; low++, high--) {
       const atLow = a[low];
-      a[low] += reflection * a[high];
-      if (low < high) a[high] += reflection * atLow;
+      const atHigh = a[high];
+      a[low] = atLow + reflection * atHigh;
+      a[high] = atHigh + reflection * atLow;
     }
-    error *= 1 - reflection ** 2;
+    error *= 1 - reflection * reflection;
     let news = 0;
     for (let j = 0; j <= i; j++) news += a[j] * slope[i - j];
-    removed[i] = news ** 2 / error;
+    removed[i] = (news * news) / error;
   }
   return removed;
 }

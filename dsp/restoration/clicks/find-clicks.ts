@@ -1,6 +1,6 @@
 import { overlaps, type Span } from '../../sound.ts';
 import { mergeSpans, widen } from '../../spans.ts';
-import { evidenceDb } from './evidence.ts';
+import { evidenceDb, isPulseOfPitch } from './evidence.ts';
 import { examine } from './examine.ts';
 import { scalesAt } from './scales.ts';
 import { Scan, type Suspect } from './scan.ts';
@@ -33,6 +33,7 @@ export function findClicks(x: Float64Array, sampleRate: number, thresholdDb: num
       const others = suspects.filter(({ peak }) => peak > HARMLESS * suspect.peak);
       const examined = examine(x, suspect, others, scales);
       if (!(evidenceDb(x, examined, scales) > thresholdDb)) continue;
+      if (isPulseOfPitch(examined, scales)) continue;
       const start = examined.origin + examined.start;
       examined.added.forEach((value, n) => (x[start + n] -= value));
       removed.push({ start, end: start + examined.added.length });

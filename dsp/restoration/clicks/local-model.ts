@@ -4,18 +4,39 @@ import type { Span } from '../../sound.ts';
 const RELATIVE_FLOOR = 1e-10;
 export const LEAST_POWER = 1e-14;
 
-/** `Σ x[n]·x[n−lag]` over a span, in four sums that the processor can keep apart. */
-function lagProduct(x: Float64Array, start: number, end: number, lag: number): number {
-  let [first, second, third, fourth] = [0, 0, 0, 0];
-  let n = start;
-  for (; n + 3 < end; n += 4) {
-    first += x[n] * x[n - lag];
-    second += x[n + 1] * x[n + 1 - lag];
-    third += x[n + 2] * x[n + 2 - lag];
-    fourth += x[n + 3] * x[n + 3 - lag];
+/** `Σ x[n]·x[n−lag]` over a span, for `lags` lags. Six at a time share their loads. */
+function lagProducts(x: Float64Array, start: number, end: number, lags: number): Float64Array {
+  const sums = new Float64Array(lags + 5);
+  for (let lag = 0; lag < lags; lag += 6) {
+    let sum0 = 0;
+    let sum1 = 0;
+    let sum2 = 0;
+    let sum3 = 0;
+    let sum4 = 0;
+    let sum5 = 0;
+    let past1 = x[start - lag - 1];
+    let past2 = x[start - lag - 2];
+    let past3 = x[start - lag - 3];
+    let past4 = x[start - lag - 4];
+    let past5 = x[start - lag - 5];
+    for (let n = start; n < end; n++) {
+      const sample = x[n];
+      const past0 = x[n - lag];
+      sum0 += sample * past0;
+      sum1 += sample * past1;
+      sum2 += sample * past2;
+      sum3 += sample * past3;
+      sum4 += sample * past4;
+      sum5 += sample * past5;
+      past5 = past4;
+      past4 = past3;
+      past3 = past2;
+      past2 = past1;
+      past1 = past0;
+    }
+    sums.set([sum0, sum1, sum2, sum3, sum4, sum5], lag);
   }
-  for (; n < end; n++) first += x[n] * x[n - lag];
-  return first + second + third + fourth;
+  return sums;
 }
 
 /**
@@ -28,8 +49,9 @@ export function fitRuns(x: Float64Array, runs: readonly Span[], order: number): 
   for (const { start, end } of runs) {
     const first = start + order;
     if (first >= end) continue;
+    const products = lagProducts(x, first, end, size);
     for (let lag = 0; lag <= order; lag++) {
-      let sum = lagProduct(x, first, end, lag);
+      let sum = products[lag];
       forward[lag * size] += sum;
       for (let j = 1, i = lag + 1; i <= order; i++, j++) {
         sum += x[first - j] * x[first - i] - x[end - j] * x[end - i];
@@ -123,11 +145,13 @@ export function matched(a: Float64Array, y: Float64Array, count: number): Float6
 }
 
 export function meanSquare(x: Float64Array, start = 0, end = x.length): number {
-  return lagProduct(x, start, end, 0) / Math.max(end - start, 1);
+  let sum = 0;
+  for (let n = start; n < end; n++) sum += x[n] * x[n];
+  return sum / Math.max(end - start, 1);
 }
 
 export function largestSquare(x: Float64Array, start = 0, end = x.length): number {
   let most = 0;
-  for (let n = start; n < end; n++) most = Math.max(most, x[n] * x[n]);
+  for (let n = start; n < end; n++) if (x[n] * x[n] > most) most = x[n] * x[n];
   return most;
 }

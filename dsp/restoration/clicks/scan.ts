@@ -2,7 +2,7 @@ import type { Span } from '../../sound.ts';
 import { errorsIn, fitRuns, largestSquare, LEAST_POWER, meanSquare } from './local-model.ts';
 import { CELLS_PER_BLOCK, type Scales } from './scales.ts';
 
-const ORDER = 16;
+const ORDER = 11;
 /** The usual error is the median over this many cells before a cell, or after it if that is more. */
 const SIDE_CELLS = 24;
 /** A cell is a suspect if its largest squared error is this many times the usual one. */
