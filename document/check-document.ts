@@ -1,7 +1,7 @@
 import type { TransformSettings } from '../dsp/transform/settings.ts';
 import { InputError } from '../dsp/input-error.ts';
 import { shapeOf } from '../dsp/sound.ts';
-import { checkSize } from '../formats/size-limit.ts';
+import { checkSize, SIZE_LIMITS } from '../formats/size-limit.ts';
 import { checkSettings } from './check-settings.ts';
 import { shapeOfResult, type SoundDocument } from './document.ts';
 import { checkArrayRecipe } from './edits/check-array.ts';
@@ -29,11 +29,13 @@ export function checkDocument(document: SoundDocument): void {
 
 /** A later cut does not excuse a sound that is too long, as a step may have to measure all of it. */
 function checkSizes(document: SoundDocument): void {
+  const most = SIZE_LIMITS[document.source.onDisk ? 'onDisk' : 'inMemory'];
   let shape = shapeOf(document.source);
+  const { length } = shape;
   for (const edit of document.edits) {
     if (!edit.enabled) continue;
-    if (isTimeline(edit) && shape.length > document.source.channels[0].length) checkSize(shape);
+    if (isTimeline(edit) && shape.length > length) checkSize(shape, most);
     shape = shapeAfter(shape, edit);
   }
-  checkSize(shapeOfResult(document));
+  checkSize(shapeOfResult(document), most);
 }

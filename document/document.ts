@@ -1,6 +1,7 @@
 import type { Edit } from './edits/edit.ts';
 import { resultShape } from './edits/layout.ts';
 import type { Marker } from './markers.ts';
+import type { Metadata } from '../formats/metadata/metadata.ts';
 import type { Settings } from './settings.ts';
 import { readerOf, shapeOf, type Sound, type SoundReader, type SoundShape } from '../dsp/sound.ts';
 
@@ -20,6 +21,8 @@ export interface Sources {
 /** Everything that the result depends on, and the user's notes on it. */
 export interface SoundDocument extends Recipe, Sources {
   markers?: readonly Marker[];
+  /** What the source's file carried, which an export gives back. */
+  metadata?: Metadata;
 }
 
 /** Reads the source, and through it the attachments. */

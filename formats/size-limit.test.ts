@@ -14,27 +14,27 @@ function headClaiming(dataSize: number) {
 
 const BYTES_PER_MINUTE = 60 * 48000 * 4;
 
-test('half an hour of 48 kHz stereo opens', () => {
-  expect(() => checkSize({ sampleRate: 48000, channelCount: 2, length: 86_400_000 })).not.toThrow();
+test('an hour of 48 kHz stereo opens', () => {
+  expect(() => checkSize({ sampleRate: 48000, channelCount: 2, length: 172_800_000 })).not.toThrow();
 });
 
 test.each([
-  [48000, 2, 40, 'lasts 40 min, and the limit at 48 kHz stereo is 31 min.'],
-  [44100, 1, 90, 'lasts 1 h 30 min, and the limit at 44.1 kHz mono is 1 h 7 min 28 s.'],
-  [96000, 6, 6, 'lasts 6 min, and the limit at 96 kHz with 6 channels is 5 min 10 s.'],
+  [48000, 2, 70, 'lasts 1 h 10 min, and the limit at 48 kHz stereo is 1 h 1 min.'],
+  [44100, 1, 150, 'lasts 2 h 30 min, and the limit at 44.1 kHz mono is 2 h 12 min 47 s.'],
+  [96000, 6, 12, 'lasts 12 min, and the limit at 96 kHz with 6 channels is 10 min 10 s.'],
 ])('the limit is stated for %i Hz and %i channels', (sampleRate, channelCount, minutes, text) => {
   const length = minutes * 60 * sampleRate;
   expect(() => checkSize({ sampleRate, channelCount, length })).toThrow(text);
 });
 
-test.each([40 * BYTES_PER_MINUTE, 0xffffffff, 0])(
+test.each([70 * BYTES_PER_MINUTE, 0xffffffff, 0])(
   'a header that claims %i bytes is refused only if the file holds too many',
   (claim) => {
     const open = (size: number) => () =>
       decodeWav(byteSourceOf(headClaiming(claim), size), () => {
         throw new Error('Memory was asked for.');
       });
-    expect(open(44 + 40 * BYTES_PER_MINUTE)).toThrow('40 min');
+    expect(open(44 + 70 * BYTES_PER_MINUTE)).toThrow('1 h 10 min');
     expect(open(BYTES_PER_MINUTE)).toThrow('Memory was asked for.');
   },
 );

@@ -3,7 +3,7 @@ import { messageOf } from '../../dsp/input-error.ts';
 import { notify } from '../stores/notices.ts';
 
 export interface ExportJob {
-  /** From 0 to 1, where the export has a rebuild of its own. */
+  /** From 0 to 1, where the export has a rebuild of its own, or resamples. */
   progress: number | null;
   cancel(): void;
 }

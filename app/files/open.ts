@@ -1,9 +1,12 @@
 import { create } from 'zustand';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { ARRAY_HEAD_BYTES, arrayFormatOf } from '../../formats/arrays/signature.ts';
+import { preciseReaderOf } from '../../formats/audio/depth.ts';
+import { ForeignEncodingError, UnknownFormatError } from '../../formats/audio/faults.ts';
+import { HEADERLESS_NAME, type HeaderlessLayout } from '../../formats/audio/headerless.ts';
 import { checkSize } from '../../formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { startsLikeTest, TEST_EXTENSION } from '../../experiments/listening/test-file-signature.ts';
+import { holdsTest, startsLikeTest, TEST_EXTENSION } from '../../experiments/listening/test-file-signature.ts';
 import { PROJECT_EXTENSION, startsLikeProject } from '../../document/project/signature.ts';
 import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
@@ -11,10 +14,12 @@ import { settingsForNewDocument, type Mode } from '../edit/mode.ts';
 import { prepareCopy, storeSound } from '../engine/store-sound.ts';
 import { autosaveFrom, type Origin } from '../storage/autosave.ts';
 import { openDocument } from '../stores/document.ts';
-import { dismiss, notify, useNotices } from '../stores/notices.ts';
+import { dismiss, notify, useNotices, type Notice } from '../stores/notices.ts';
 import { decodeFile } from './decode.ts';
+import { exactSources } from './exact-sources.ts';
+import { askAboutLayout } from './headerless.ts';
 import { askAboutArray } from './pending-array.ts';
-import { readProjectFile } from './project.ts';
+import { bytesOfBlob, readProjectFile } from './project.ts';
 
 export interface Loaded extends Partial<Omit<SoundDocument, 'source'>> {
   sound: Sound;
@@ -28,6 +33,9 @@ export interface Loaded extends Partial<Omit<SoundDocument, 'source'>> {
 
 /** The name of the sound that is on its way, if one is. */
 export const useOpening = create<{ name: string | null }>(() => ({ name: null }));
+
+/** Unrounded samples double the memory that a sound takes, so a larger file goes without. */
+const MOST_EXACT_BYTES = 2 ** 29;
 
 let newestRequest = 0;
 let shownRequest = 0;
@@ -44,18 +52,43 @@ export function openFile(file: File): Promise<void> {
     }
     const isNamedAsTest = file.name.endsWith(TEST_EXTENSION);
     if (startsLikeTest(head)) return showTest(file);
-    if (startsLikeProject(head)) return isNamedAsTest ? showTest(file) : loadProject(file);
+    if (startsLikeProject(head)) {
+ return isNamedAsTest || (await holdsTest(bytesOfBlob(file))) ? showTest(file) : loadProject(file);
+}
     if (/\.json$/i.test(file.name)) {
       const { addResultFiles } = await import('../compare/listening/results.ts');
       await addResultFiles([file]);
       return null;
     }
     // What is named as a project or a test and is no audio either deserves that reader's reason.
-    return decodeFile(file).catch((refusal) => {
+    return loadSound(file).catch((refusal) => {
       if (isNamedAsTest) return showTest(file);
-      return file.name.endsWith(PROJECT_EXTENSION) ? loadProject(file) : Promise.reject(refusal);
+      if (file.name.endsWith(PROJECT_EXTENSION)) return loadProject(file);
+      if (refusal instanceof ForeignEncodingError && HEADERLESS_NAME.test(file.name)) {
+        askAboutLayout(file);
+        return null;
+      }
+      // Text is never worth the offer, and bare samples nearly always hold a low byte.
+      if (!(refusal instanceof UnknownFormatError) || head.every((byte) => byte > 8)) throw refusal;
+      const offer = { label: 'Open as headerless PCM…', run: () => askAboutLayout(file) };
+      remark('error', [`Could not open “${file.name}”. ${refusal.message}`], offer);
+      return null;
     });
   });
+}
+
+export function openHeaderless(file: File, layout: HeaderlessLayout): Promise<void> {
+  return openSound(file.name, () => loadSound(file, layout));
+}
+
+async function loadSound(file: File, headerless?: HeaderlessLayout): Promise<Loaded> {
+  const [decoded, { carriedParts }] = await Promise.all([
+    decodeFile(file, { keepsExact: file.size <= MOST_EXACT_BYTES, headerless }),
+    import('../../document/export/carried.ts'),
+  ]);
+  const { sound, warnings, exact } = decoded;
+  if (exact) exactSources.set(sound, preciseReaderOf({ ...sound, channels: exact }));
+  return { sound, warnings, ...carriedParts(decoded) };
 }
 
 async function showTest(file: File): Promise<null> {
@@ -103,10 +136,10 @@ export async function openSound(name: string, load: () => Promise<Loaded | null>
   }
 }
 
-function remark(severity: 'warning' | 'error', texts: string[]): void {
+function remark(severity: 'warning' | 'error', texts: string[], action?: Notice['action']): void {
   for (const { id, text } of useNotices.getState().notices) {
     if (remarks.includes(text)) dismiss(id);
   }
   remarks = texts;
-  for (const text of texts) notify(severity, text);
+  for (const text of texts) notify(severity, text, action);
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, rmdirSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError, messageOf } from '../../dsp/input-error.ts';
+import { releaseDiskSounds } from '../disk-sound.ts';
 import type { WholeSoundFlags } from '../edits/whole-sound.ts';
 import { causeOf } from '../file-errors.ts';
 import type { ArrayFlags } from '../input/array.ts';
@@ -20,7 +21,7 @@ export function addRepair(program: Command): void {
     .description('edit sounds, and leave every other sample as it is')
     .argument('<in...>', 'the sounds to read');
   addOutputFlags(command, {
-    output: 'the .wav or .flac to write, or a folder for the results',
+    output: 'the .wav, .flac, .aiff, .mp3, .opus or .ogg to write, or a folder for the results',
     bits: "sample format (default: the input's)",
   });
   addProcessFlags(command, 'needed');
@@ -44,7 +45,7 @@ async function repairIntoFolder(
   const files: (Written['report'] & { input: string; output: string })[] = [];
   const failures: { input: string; reason: string }[] = [];
 
-  for (const [index, destination] of destinationsIn(flags.output, inputs).entries()) {
+  for (const [index, destination] of destinationsIn(flags.output, inputs, flags.format).entries()) {
     const { input, output, isNumbered } = destination;
     if (inputs.length > 1) inform(`[${index + 1}/${inputs.length}] ${input}`);
     try {
@@ -58,6 +59,8 @@ async function repairIntoFolder(
       const reason = messageOf(thrown);
       refuse(reason.includes(input) ? reason : `${input}: ${reason}`);
       failures.push({ input, reason });
+    } finally {
+      releaseDiskSounds();
     }
   }
 

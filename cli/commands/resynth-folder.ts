@@ -59,7 +59,7 @@ export async function resynthFolder(
   const isNewFolder = makeFolder(flags.output);
   const pool = new ThreadPool(Math.min(flags.threads, arrays.length));
   const threads = Math.max(Math.floor(flags.threads / arrays.length), 1);
-  const jobs = destinationsIn(flags.output, arrays).map((destination) => {
+  const jobs = destinationsIn(flags.output, arrays, flags.format).map((destination) => {
     const output = destination.output.replace(/\.\w+$/, `.${flags.format ?? 'wav'}`);
     const run = async (): Promise<Written> => {
       checkSparesInputs(output);

@@ -33,8 +33,8 @@ export const levelFlags: EditFlagGroup<LevelFlags> = {
         numberWithin(PEAK_RANGE_DB),
       );
   },
-  additions({ normalize: peakDb, loudness: targetLufs, ceiling }) {
-    if (targetLufs !== undefined) return { edits: [loudnessEdit(targetLufs, ceiling)] };
+  additions({ normalize: peakDb, loudness: targetLufs, ceiling }, { metadata }) {
+    if (targetLufs !== undefined) return { edits: [loudnessEdit(targetLufs, ceiling, metadata?.channelMask)] };
     return {
       edits: peakDb === undefined ? [] : [normalizeEdit(peakDb)],
       warnings: ceiling === undefined ? [] : ['--ceiling has no effect without --loudness.'],

@@ -1,9 +1,13 @@
 import type { Command } from 'commander';
 import type { SoundDocument } from '../../document/document.ts';
-import type { DecodedSound } from '../../formats/audio/decoded-sound.ts';
+import type { PreciseReader, SampleDepth } from '../../formats/audio/depth.ts';
 
 /** How the input stored its samples, for an output that is to store them likewise. */
-export type Storage = Pick<DecodedSound, 'depth' | 'exact'>;
+export interface Storage {
+  depth?: SampleDepth;
+  /** The samples without rounding, where 32-bit floats cannot hold them. */
+  exact?: PreciseReader;
+}
 
 export interface Opened {
   document: SoundDocument;

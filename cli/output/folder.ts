@@ -1,6 +1,7 @@
 import { statSync, type BigIntStats } from 'node:fs';
 import { basename, join, parse, sep } from 'node:path';
 import { InputError } from '../../dsp/input-error.ts';
+import { EXPORT_FORMATS } from '../../formats/audio/export-formats.ts';
 import { endingOf } from './formats.ts';
 
 export interface Destination {
@@ -11,7 +12,7 @@ export interface Destination {
 }
 
 /** An input in any other format is written as WAV. */
-const KEPT_ENDINGS = ['.wav', '.flac'];
+const KEPT_ENDINGS = Object.values(EXPORT_FORMATS).flatMap(({ endings }) => endings);
 
 /** Whether `-o` names a folder. Throws an `InputError` if several inputs would share one file. */
 export function namesFolder(output: string, inputCount: number): boolean {
@@ -26,10 +27,10 @@ export function namesFolder(output: string, inputCount: number): boolean {
 }
 
 /** A path in `folder` for each input. They differ even on a disk that ignores case. */
-export function destinationsIn(folder: string, inputs: string[]): Destination[] {
+export function destinationsIn(folder: string, inputs: string[], format?: string): Destination[] {
   const keyOf = (name: string): string => name.normalize().toLowerCase();
   const names = inputs.map((input) =>
-    KEPT_ENDINGS.includes(endingOf(input)) ? basename(input) : `${parse(input).name}.wav`,
+    !format && KEPT_ENDINGS.includes(endingOf(input)) ? basename(input) : `${parse(input).name}.${format ?? 'wav'}`,
   );
   const reserved = new Set(names.map(keyOf));
   const taken = new Set<string>();

@@ -7,6 +7,10 @@ export interface OutputFlags {
   /** An ending without its dot, which then counts instead of the output's own. */
   format?: string;
   bits?: BitDepth;
+  /** In kbit/s. */
+  bitrate?: number;
+  resample?: number;
+  dither?: boolean;
   threads: number;
   json?: boolean;
 }

@@ -1,12 +1,17 @@
 import { extname } from 'node:path';
+import { CONTAINERS, EXPORT_FORMATS } from '../../formats/audio/export-formats.ts';
 import type { OutputFormat } from './format.ts';
 import { magnitudesOutput, pictureOutput } from './magnitudes.ts';
-import { flacOutput, wavOutput } from './sound.ts';
+import { soundOutput } from './sound.ts';
+
+const SOUND_OUTPUTS = CONTAINERS.flatMap((container) => {
+  const output = soundOutput(container);
+  return EXPORT_FORMATS[container].endings.map((ending) => [ending, output]);
+});
 
 /** By the ending of the file's name. */
 export const OUTPUT_FORMATS: Readonly<Record<string, OutputFormat>> = {
-  '.wav': wavOutput,
-  '.flac': flacOutput,
+  ...Object.fromEntries(SOUND_OUTPUTS),
   '.npy': magnitudesOutput,
   '.png': pictureOutput,
 };

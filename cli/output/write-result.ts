@@ -6,7 +6,7 @@ import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import { BIT_DEPTHS } from '../../formats/audio/wav-writer.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { STANDARD_STREAM } from '../read-file.ts';
-import { threadCount } from '../flag-values.ts';
+import { numberWithin, threadCount, wholeNumber } from '../flag-values.ts';
 import { warn } from '../messages.ts';
 import type { OutputFlags, OutputFormat, OutputJob } from './format.ts';
 import { endingOf, OUTPUT_FORMATS } from './formats.ts';
@@ -25,9 +25,10 @@ export interface Written {
   };
 }
 
+const BIT_RATE_RANGE = { min: 6, max: 4096 };
 const HELP = {
-  output: 'the .wav or .flac to write, or .npy for the magnitudes',
-  bits: 'sample format (default: 32f, or 24 for FLAC)',
+  output: 'the .wav, .flac, .aiff, .mp3, .opus or .ogg to write, or .npy or .png for the magnitudes',
+  bits: 'sample format (default: 32f, or 24 for FLAC and AIFF)',
 };
 
 export function addOutputFlags(command: Command, help = HELP): void {
@@ -39,6 +40,9 @@ export function addOutputFlags(command: Command, help = HELP): void {
       ),
     )
     .addOption(new Option('--bits <depth>', help.bits).choices(BIT_DEPTHS))
+    .option('--dither', 'add triangular dither where samples are rounded to integers')
+    .option('--resample <hz>', "the sample rate of the output (default: the input's)", wholeNumber)
+    .option('--bitrate <kbps>', 'the bit rate of MP3, Opus or Ogg Vorbis', numberWithin(BIT_RATE_RANGE))
     .option('--threads <n>', 'the most threads to use', threadCount, availableParallelism())
     .option('--json', 'print the result as one JSON object');
 }
@@ -64,7 +68,7 @@ export async function writeResult(job: OutputJob, flags: OutputFlags): Promise<W
   const { figures, ...outcome } = await formatFor(flags).write(job, flags);
   const { sampleRate, channelCount: channels, length: samples } = shapeOfResult(document);
   const settings = { ...document.settings, ...parametersOf(document.settings) };
-  return { ...outcome, report: { ...figures, sampleRate, channels, samples, settings } };
+  return { ...outcome, report: { sampleRate, channels, samples, ...figures, settings } };
 }
 
 /** Warnings wait until the file is written, so that a refusal is the only line printed. */

@@ -1,10 +1,17 @@
-import { readerOfSources, type SoundDocument } from '../../document/document.ts';
-import { planDocument, renderHere, type Rendering } from '../../document/render.ts';
+import { checkDocument } from '../../document/check-document.ts';
+import { readerOfSources, shapeOfResult, type SoundDocument } from '../../document/document.ts';
+import { renderHere, type Rendering } from '../../document/render.ts';
+import { prepareTask } from '../../document/steps/compute.ts';
+import { planRender } from '../../document/steps/render-job.ts';
 import type { Piece } from '../../document/steps/piece.ts';
 import { runSideBySide } from '../../document/steps/schedule.ts';
 import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
+import { portable, storeFor } from '../disk-sound.ts';
 import { ThreadPool } from './pool.ts';
+import { Shelf } from './shelf.ts';
+
+export { allocateShared } from '../disk-sound.ts';
 
 /** In coefficients, as PGHI solves them. Less work is done by the time that threads have started. */
 const LEAST_WORK = 6e6;
@@ -15,42 +22,41 @@ const COEFFICIENTS_PER_SAMPLE = 4;
 /** Each thread holds a block's planes, so threads beyond one a channel are limited for memory. */
 const MOST_THREADS_FOR_FEW_CHANNELS = 4;
 
-/** Samples that every thread can read without a copy. */
-export function allocateShared(length: number): Float32Array {
-  return new Float32Array(new SharedArrayBuffer(length * Float32Array.BYTES_PER_ELEMENT));
-}
-
 /**
  * The result of `render`, bit for bit, from as many of `mostThreads` as are of use.
- * The source and the attachments travel with every job, so their channels
- * come from `allocateShared`.
+ * A long one lies on disk. The source and the attachments travel with every job, so their channels
+ * are on disk too, or come from `allocateShared`.
  */
 export async function renderOnThreads(
   document: SoundDocument,
   mostThreads: number,
   onProgress?: (fraction: number) => void,
 ): Promise<Rendering & { threads: number }> {
-  const { schedule, finish } = planDocument(document);
-  const forMemory = Math.max(document.source.channels.length, MOST_THREADS_FOR_FEW_CHANNELS);
+  checkDocument(document);
+  const shape = shapeOfResult(document);
+  const source = readerOfSources(document);
+  const [result, shelf] = [storeFor(shape), new Shelf()];
+  const { schedule, figures } = planRender(source, document, (...samples) => result.write(...samples), { store: shelf });
+  const forMemory = Math.max(shape.channelCount, MOST_THREADS_FOR_FEW_CHANNELS);
   const threads = Math.min(mostThreads, forMemory, threadsWorthStarting(schedule.pieces));
-  if (threads === 1) {
-    renderHere(schedule, readerOfSources(document), onProgress);
-    return { ...finish(), threads };
-  }
-
-  const sources = { source: document.source, attachments: document.attachments };
   const pool = new ThreadPool(threads);
   try {
-    await runSideBySide(
-      schedule,
-      threads,
-      (task) => pool.run('piece', sources, task),
-      () => onProgress?.(schedule.progress()),
-    );
+    if (threads === 1) {
+      for (const piece of schedule.pieces) await prepareTask(piece);
+      renderHere(schedule, source, onProgress);
+    } else {
+      await runSideBySide(
+        schedule,
+        threads,
+        (task) => pool.run('piece', portable(document.source), document.attachments, task),
+        () => onProgress?.(schedule.progress()),
+      );
+    }
   } finally {
     await pool.close();
+    shelf.close();
   }
-  return { ...finish(), threads };
+  return { sound: result.finish(shape).sound, ...figures(), threads };
 }
 
 function workOf({ work, span, channels }: Piece): number {

@@ -1,25 +1,38 @@
 import { Download, Hourglass, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { exportMagnitudePicture, exportMagnitudes } from '../../app/files/arrays.ts';
 import { askAboutMelExport } from '../../app/files/pending-array.ts';
 import { runExport, useExport, type ExportJob } from '../../app/files/export-job.ts';
-import { exportSound, FLOAT_WAV } from '../../app/files/export.ts';
+import { exportSound, FLOAT_WAV, sourceEncoding } from '../../app/files/export.ts';
 import { saveProject } from '../../app/files/project.ts';
 import { useDocument } from '../../app/stores/document.ts';
 import { useSecondLayer } from '../../app/stores/second-layer.ts';
+import { describeEncoding, type Encoding } from '../../formats/audio/export-formats.ts';
 import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Menu, type MenuGroup, type MenuItem } from '../controls/Menu.tsx';
 import { useShortcut } from '../controls/use-shortcut.ts';
 import { SECOND_PANES, SPECTROGRAM, type PaneKind } from '../edit/panes/pane-kinds.ts';
-import { FORMATS } from './export-formats.ts';
-import { ExportDialog } from './ExportDialog.tsx';
 import { OvershootDialog } from './OvershootDialog.tsx';
 
-const USUAL_FORMATS = [FORMATS.float, FORMATS.wav16, FORMATS.flac24].map((format) => ({
-  ...format,
-  onSelect: () => void exportSound(format),
-}));
+const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog.tsx')).ExportDialog }));
+
+function soundItem(encoding: Encoding, detail: string): MenuItem {
+  return { label: describeEncoding(encoding), detail, onSelect: () => void exportSound(encoding) };
+}
+
+const USUAL_FORMATS = [
+  soundItem(FLOAT_WAV, 'Exact, and never clips'),
+  soundItem({ container: 'wav', bits: '16' }, 'Opens everywhere'),
+  soundItem({ container: 'flac', bits: '24' }, 'Compressed without loss'),
+];
+
+/** The source's own format comes first. */
+function soundItems(own: Encoding | null): MenuItem[] {
+  if (!own) return USUAL_FORMATS;
+  const first = soundItem(own, 'Like the source, with its tags');
+  return [first, ...USUAL_FORMATS.filter(({ label }) => label !== first.label)];
+}
 
 const BEST: MenuItem = {
   label: 'Best, as float',
@@ -54,10 +67,13 @@ function pictureItem(pane: PaneKind): MenuItem {
 
 export function ExportMenu(): ReactNode {
   const { job } = useExport();
-  const algorithm = useDocument(({ document }) => document?.settings.algorithm);
+  const document = useDocument((state) => state.document);
+  const algorithm = document?.settings.algorithm;
+  const own = document && sourceEncoding(document);
+  const usual = own ?? FLOAT_WAV;
   const secondPane = SECOND_PANES[useSecondLayer((state) => state.layer)];
   const [asking, setAsking] = useState(false);
-  useShortcut('mod+e', 'Export as 32-bit float WAV', () => void exportSound(FLOAT_WAV));
+  useShortcut('mod+e', `Export as ${describeEncoding(usual)}`, () => void exportSound(usual));
   useShortcut('mod+s', 'Save the project', () => void saveProject());
 
   const groups: MenuGroup[] = [];
@@ -67,7 +83,7 @@ export function ExportMenu(): ReactNode {
   } else if (algorithm) {
     const more = { label: 'Selection or other format…', onSelect: () => setAsking(true) };
     groups.push(
-      { label: 'Sound', items: [...USUAL_FORMATS, ...(algorithm === 'best' ? [] : [BEST]), more] },
+      { label: 'Sound', items: [...soundItems(own), ...(algorithm === 'best' ? [] : [BEST]), more] },
       { label: 'Picture of the current view', items: [SPECTROGRAM, secondPane].map(pictureItem) },
       { label: 'Data', items: DATA },
     );
@@ -82,7 +98,7 @@ export function ExportMenu(): ReactNode {
           <Button
             variant="primary"
             icon={job ? Hourglass : Download}
-            help="Save the sound, a picture or the project. The keys save a float WAV file."
+            help={`Save the sound, a picture or the project. The keys save it as ${describeEncoding(usual)}.`}
             shortcut="mod+e"
           >
             {captionOf(job)}
@@ -90,7 +106,7 @@ export function ExportMenu(): ReactNode {
         }
         groups={groups}
       />
-      {asking && <ExportDialog onClose={() => setAsking(false)} />}
+      <Suspense>{asking && document && <ExportDialog document={document} onClose={() => setAsking(false)} />}</Suspense>
       {job && <OvershootDialog onCancel={job.cancel} />}
     </>
   );

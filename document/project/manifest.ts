@@ -14,7 +14,7 @@ export type OptionalParts = Omit<SoundDocument, keyof Recipe | keyof Sources>;
  * Each is stored under its own name where the document has it. The compiler asks for a row here,
  * and for a schema in read-manifest.ts, so that no new part of a document can go unsaved.
  */
-const OPTIONAL_PARTS: Record<keyof OptionalParts, true> = { markers: true };
+const OPTIONAL_PARTS: Record<keyof OptionalParts, true> = { markers: true, metadata: true };
 
 /** All of a document but its samples. Project files and the autosave store it as JSON. */
 export interface Manifest extends Recipe, OptionalParts {

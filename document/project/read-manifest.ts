@@ -13,6 +13,7 @@ import { readSoundEntry, type Allocate } from '../../formats/zip/sound-entry.ts'
 import { edit } from './edit-schema.ts';
 import { span } from './field-schema.ts';
 import { FORMAT, type Manifest, type OptionalParts } from './manifest.ts';
+import { metadata } from './metadata-schema.ts';
 import { migrate } from './migrations.ts';
 import { whole } from './region-schema.ts';
 
@@ -33,6 +34,7 @@ const shape = {
 const OPTIONAL_PARTS: {
   [Name in keyof Required<OptionalParts>]: v.GenericSchema<unknown, OptionalParts[Name]>;
 } = {
+  metadata: v.optional(metadata),
   markers: v.optional(
     v.array(v.object({ label: v.string(), ...span, after: v.optional(v.string()) })),
   ),

@@ -1,8 +1,7 @@
-import { decodeBlocks } from './block-reader.ts';
+import type { BlockLayout } from './block-reader.ts';
 import { tagAt, type ByteSource } from '../byte-source.ts';
-import { contentsOf, findChunks } from './chunks.ts';
-import type { Allocate, DecodedSound, DecodeOptions } from './decoded-sound.ts';
-import { checkPlausible, damaged, foreignEncoding } from './faults.ts';
+import { contentsOf, leftoverWarnings, type ChunkList } from './chunks.ts';
+import { bytesLeftOut, checkPlausible, damaged, foreignEncoding } from './faults.ts';
 import {
   A_LAW,
   encodingOfDepth,
@@ -13,6 +12,8 @@ import {
   UNSIGNED_BYTE,
 } from './sample-encodings.ts';
 
+/** The samples may be padded to whole blocks of a disk, which is at most this many frames. */
+const MOST_PADDING = 512;
 /** AIFC compression types whose depth is the one in the header. */
 const INTEGER_TYPES = ['none', 'twos', 'sowt'];
 const LITTLE_ENDIAN_TYPES = ['sowt', '42ni', '23ni'];
@@ -28,14 +29,9 @@ const FIXED_TYPES = new Map([
   ['alaw', A_LAW],
 ]);
 
-export function decodeAiff(
-  file: ByteSource,
-  allocate: Allocate,
-  options: DecodeOptions,
-): DecodedSound {
+export function readAiffHeader(file: ByteSource, chunks: ChunkList): BlockLayout {
   const isAifc = tagAt(file.read(8, 4), 0) === 'AIFC';
-  const chunks = findChunks(file, ['COMM', 'SSND']);
-  const common = contentsOf(file, chunks.get('COMM'), 22);
+  const common = contentsOf(file, chunks.find('COMM'), 22);
   if (common.byteLength < 18) throw damaged('AIFF', 'its format is not stated');
   const channelCount = common.getUint16(0);
   const bits = common.getUint16(6);
@@ -50,15 +46,16 @@ export function decodeAiff(
   if (!encoding) throw foreignEncoding('AIFF', `${type.replace(/\W/g, '')}, ${bits} bits`);
   const codec = interleaved(encoding, channelCount, LITTLE_ENDIAN_TYPES.includes(type));
 
-  const data = chunks.get('SSND');
+  const data = chunks.find('SSND');
   if (!data || data.offset + 8 > file.size) throw damaged('AIFF', 'its samples cannot be found');
   const dataOffset = data.offset + 8 + contentsOf(file, { ...data, size: 4 }, 4).getUint32(0);
-  // A program that writes to a pipe leaves both the count and the size at 0.
-  const statedLength = data.size === 0 ? null : common.getUint32(2);
-  return decodeBlocks(
-    file,
-    { sampleRate, channelCount, codec, dataOffset, statedLength },
-    allocate,
-    options,
-  );
+  // A program that writes to a pipe fills in neither the count nor the size.
+  const inChunk = codec.framesIn(Math.max(data.offset + data.size - dataOffset, 0));
+  const statedLength = data.size === Infinity ? null : common.getUint32(2) || inChunk;
+  const unused = Math.min(inChunk, codec.framesIn(file.size - dataOffset)) - (statedLength ?? Infinity);
+  const warnings = [
+    ...(unused > MOST_PADDING ? [bytesLeftOut(unused * codec.bytesPerBlock)] : []),
+    ...leftoverWarnings(file, chunks),
+  ];
+  return { sampleRate, channelCount, codec, dataOffset, statedLength, warnings };
 }

@@ -12,6 +12,21 @@ export interface PreciseSound {
   channels: Samples[];
 }
 
+/** Random access to such a sound, which need not be in memory. */
+export interface PreciseReader extends SoundShape {
+  /** Fills `out` from sample `start` on, within the sound's ends. */
+  read(channel: number, start: number, out: Float64Array): void;
+}
+
+export function preciseReaderOf({ sampleRate, channels }: PreciseSound): PreciseReader {
+  return {
+    sampleRate,
+    channelCount: channels.length,
+    length: channels[0].length,
+    read: (channel, start, out) => out.set(channels[channel].subarray(start, start + out.length)),
+  };
+}
+
 export function isFloat(depth: SampleDepth): depth is '32f' | '64f' {
   return depth.endsWith('f');
 }
@@ -24,8 +39,4 @@ export function integerDepth(bits: number): SampleDepth {
 /** A 32-bit float has 24 significant bits, so it rounds samples of these depths. */
 export function exceedsFloat32(depth: SampleDepth): boolean {
   return depth === '32' || depth === '64f';
-}
-
-export function shapeOfPrecise({ sampleRate, channels }: PreciseSound): SoundShape {
-  return { sampleRate, channelCount: channels.length, length: channels[0].length };
 }

@@ -1,10 +1,14 @@
 import { InputError } from '../../dsp/input-error.ts';
 
-const MOST_CHANNELS = 32;
-const HIGHEST_RATE = 768_000;
+export const MOST_CHANNELS = 32;
+const LARGEST_FLOAT_32 = 3.4028234663852886e38;
+export const HIGHEST_RATE = 768_000;
 
 /** A refusal of audio that we have no reader for, but that a browser or ffmpeg may know. */
 export class ForeignEncodingError extends InputError {}
+
+/** The same for a file with no mark of any format, which may also be headerless PCM. */
+export class UnknownFormatError extends ForeignEncodingError {}
 
 export function foreignEncoding(format: string, encoding: string): ForeignEncodingError {
   return new ForeignEncodingError(
@@ -32,7 +36,17 @@ export function checkPlausible(format: string, sampleRate: number, channelCount:
 
 export const ENDS_EARLY = 'The file ends early, so the end of the sound is missing.';
 export const PARTS_DAMAGED = 'Parts of the file are damaged, and their sound is missing.';
-export const FORMAT_CHANGES = 'The rate or the channels change part-way. Only the start opened.';
+export const VIDEO_LEFT_OUT = 'The file also holds video, which was left out.';
+
+/** `number` counts the sound tracks from 1, and `details` are whatever tells this one apart. */
+export function trackLeftOut(number: number, details: (string | false | undefined)[]): string {
+  const known = details.filter(Boolean).join(', ').slice(0, 120);
+  return `Only the first sound track opened. Track ${number} (${known}) was left out.`;
+}
+
+export function bytesLeftOut(count: number): string {
+  return `${count} bytes after the sound are not part of it by the file's own account, and were left out.`;
+}
 
 export function shortfallWarnings(length: number, promised: number): string[] {
   return length < promised
@@ -40,16 +54,20 @@ export function shortfallWarnings(length: number, promised: number): string[] {
     : [];
 }
 
-/** One such sample would spoil every frame that holds it. Returns a warning if there were any. */
-export function zeroNonFinite(channels: Float32Array[]): string[] {
+/** One such sample would spoil every frame that holds it. Returns how many there were. */
+export function zeroNonFinite(channels: (Float32Array | Float64Array)[]): number {
   let count = 0;
   for (const samples of channels) {
     for (let i = 0; i < samples.length; i++) {
-      if (Number.isFinite(samples[i])) continue;
+      if (Math.abs(samples[i]) <= LARGEST_FLOAT_32) continue;
       samples[i] = 0;
       count++;
     }
   }
+  return count;
+}
+
+export function nonFiniteWarnings(count: number): string[] {
   const subject = count === 1 ? '1 sample was' : `${count} samples were`;
   return count > 0 ? [`${subject} not finite and became 0.`] : [];
 }

@@ -4,19 +4,26 @@ import { flacFrameChecksum, flacHeaderChecksum } from '../checksums.ts';
 // RFC 9639, section 9. Samples are held as doubles, which are exact for the 33 bits of a side
 // channel and the 53 of a prediction. A value that the format forbids throws a `RangeError`.
 
-interface FlacFrameHeader {
+export interface FlacFrameHeader {
   length: number;
   /** Of the frame, or of its first sample if `countsSamples`. */
   number: number;
   countsSamples: boolean;
   /** Up to 7, one less than the count of independent channels; above, a kind of stereo. */
   layout: number;
+  channelCount: number;
+  /** Each is 0 where the frame leaves it to the stream's header. */
+  sampleRate: number;
+  bits: number;
   /** Where the header starts and ends, in bytes. */
   start: number;
   end: number;
 }
 
 const [LEFT_SIDE, SIDE_RIGHT, MID_SIDE] = [8, 9, 10];
+/** By their codes. */
+const FLAC_RATES = [0, 88200, 176400, 192000, 8000, 16000, 22050, 24000, 32000, 44100, 48000, 96000];
+const DEPTHS = [0, 8, 12, 0, 16, 20, 24, 32];
 const FIXED_PREDICTORS = [[], [1], [2, -1], [3, -3, 1], [4, -6, 4, -1]];
 
 /** Null unless an intact header starts here. */
@@ -36,20 +43,27 @@ export function readFrameHeader(bytes: Uint8Array, start: number): FlacFrameHead
   if (lengthCode === 1) length = 192;
   if (lengthCode === 6) length = bytes[at++] + 1;
   if (lengthCode === 7) length = bytes[at++] * 256 + bytes[at++] + 1;
-  if (rateCode >= 12) at += rateCode === 12 ? 1 : 2;
+  let sampleRate = FLAC_RATES[rateCode];
+  if (rateCode === 12) sampleRate = 1000 * bytes[at++];
+  if (rateCode > 12) sampleRate = (bytes[at++] * 256 + bytes[at++]) * (rateCode === 13 ? 1 : 10);
 
-  if (lengthCode === 0 || layout > MID_SIDE) return null;
+  if (lengthCode === 0 || rateCode === 15 || layout > MID_SIDE) return null;
   if (flacHeaderChecksum(bytes.subarray(start, at)) !== bytes[at]) return null;
-  return { length, number, countsSamples: bytes[start + 1] === 0xf9, layout, start, end: at + 1 };
+  const format = {
+    sampleRate,
+    channelCount: layout < LEFT_SIDE ? layout + 1 : 2,
+    bits: DEPTHS[(bytes[start + 3] >> 1) & 7],
+  };
+  const countsSamples = bytes[start + 1] === 0xf9;
+  return { ...format, length, number, countsSamples, layout, start, end: at + 1 };
 }
 
 /** The frame's samples and where it ends in bytes, or null if it is damaged or cut short. */
 export function readFrame(
   bytes: Uint8Array,
-  { length, layout, start, end: headerEnd }: FlacFrameHeader,
-  { channelCount, depth }: { channelCount: number; depth: number },
+  { length, layout, channelCount, start, end: headerEnd }: FlacFrameHeader,
+  depth: number,
 ): { channels: Float64Array[]; end: number } | null {
-  if (channelCount !== (layout < LEFT_SIDE ? layout + 1 : 2)) return null;
   const bits = new BitReader(bytes, headerEnd);
   const sideChannel = [1, 0, 1][layout - LEFT_SIDE];
   try {

@@ -1,10 +1,12 @@
 import { tagAt, viewOf } from '../byte-source.ts';
-import { checkPlausible, damaged } from './faults.ts';
+import { oggChannelMask, VORBIS_ORDERS } from '../metadata/channel-layouts.ts';
+import { checkPlausible, damaged, foreignEncoding } from './faults.ts';
 
 /** A lossy codec, as the first packets of a stream describe it. */
 export interface OggCodec {
   sampleRate: number;
   channelCount: number;
+  channelMask?: number;
   headerCount: number;
   /** Samples at the start that only bring the decoder up to speed. */
   preSkip: number;
@@ -20,23 +22,13 @@ interface PacketDecoder {
 /** The Opus decoder's room for a packet, for each channel. */
 const OPUS_BUFFER_BYTES = 3840;
 
-/** For each channel in the order of WAV, its place in the order of Vorbis, by channel count. */
-const SURROUND_ORDERS: Record<number, number[] | undefined> = {
-  3: [0, 2, 1],
-  5: [0, 2, 1, 3, 4],
-  6: [0, 2, 1, 5, 3, 4],
-  7: [0, 2, 1, 6, 5, 3, 4],
-  8: [0, 2, 1, 7, 5, 6, 3, 4],
-};
-
 function inWavOrder<Channel>(channels: Channel[]): Channel[] {
-  return SURROUND_ORDERS[channels.length]?.map((place) => channels[place]) ?? channels;
+  return VORBIS_ORDERS[channels.length]?.map((place) => channels[place]) ?? channels;
 }
 
-export function oggCodecOf(packets: Uint8Array[]): OggCodec | null {
-  if (packets.length === 0) return null;
-  if (tagAt(packets[0], 0, 7) === '\x01vorbis') return vorbis(packets);
-  return tagAt(packets[0], 0, 8) === 'OpusHead' ? opus(packets[0]) : null;
+/** `packets` are the first of a Vorbis or Opus stream. */
+export function oggCodecOf(packets: Uint8Array[]): OggCodec {
+  return tagAt(packets[0], 0, 8) === 'OpusHead' ? opus(packets[0]) : vorbis(packets);
 }
 
 function vorbis([head, ...rest]: Uint8Array[]): OggCodec {
@@ -65,12 +57,13 @@ function vorbis([head, ...rest]: Uint8Array[]): OggCodec {
       free: () => decoder.free(),
     };
   }
-  return { sampleRate, channelCount: head[11], headerCount: setupIndex + 2, preSkip: 0, load };
+  return { sampleRate, channelCount: head[11], channelMask: oggChannelMask(head[11]), headerCount: setupIndex + 2, preSkip: 0, load };
 }
 
 /** RFC 7845, section 5.1. Opus always decodes at 48 kHz, whatever rate was recorded. */
 function opus(head: Uint8Array): OggCodec {
   const [channelCount, family] = [head[9], head[18]];
+  if (family === 3) throw foreignEncoding('Ogg', 'Opus with a demixing matrix');
   if (family === 0 ? channelCount > 2 : !(head.length >= 21 + channelCount)) {
     throw damaged('Opus', 'its channels are not described');
   }
@@ -103,5 +96,5 @@ function opus(head: Uint8Array): OggCodec {
       free: () => decoder.free(),
     };
   }
-  return { sampleRate: 48000, channelCount, headerCount: 2, preSkip, load };
+  return { sampleRate: 48000, channelCount, channelMask: family === 1 ? oggChannelMask(channelCount) : undefined, headerCount: 2, preSkip, load };
 }

@@ -41,6 +41,13 @@ export const INTEGER_ENCODINGS: readonly SampleEncoding[] = [
   { bytes: 4, depth: '32', read: (view, at, little) => view.getInt32(at, little) / 2 ** 31 },
 ];
 
+/** Doubles round the lowest 11 bits away. */
+export const INTEGER_64: SampleEncoding = {
+  bytes: 8,
+  depth: '64f',
+  read: (view, at, little) => Number(view.getBigInt64(at, little)) / 2 ** 63,
+};
+
 export const FLOAT_ENCODINGS: readonly SampleEncoding[] = [
   { bytes: 4, depth: '32f', read: (view, at, little) => view.getFloat32(at, little) },
   { bytes: 8, depth: '64f', read: (view, at, little) => view.getFloat64(at, little) },

@@ -86,8 +86,8 @@ test('a damaged FLAC frame becomes silence, and the rest keeps its place', async
 
 test('a long FLAC file is refused from its header, unless the length cannot be true', async () => {
   const file = fixture('pcm16.flac');
-  file.writeUInt32BE(22050 * 7200, 22);
-  await expect(decodeSound(byteSourceOf(file, 1e8))).rejects.toThrow('lasts 2 h');
+  file.writeUInt32BE(22050 * 10800, 22);
+  await expect(decodeSound(byteSourceOf(file, 1e8))).rejects.toThrow('lasts 3 h');
   expect(await lengthOf(file)).toBe(11025);
 });
 

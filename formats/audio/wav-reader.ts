@@ -1,17 +1,20 @@
-import { decodeBlocks } from './block-reader.ts';
 import { byteSourceOf, type ByteSource } from '../byte-source.ts';
+import { decodeBlocks } from './block-reader.ts';
 import { allocatePlain, type DecodedSound, type DecodeOptions } from './decoded-sound.ts';
+import { SoundCollector } from './sound-collector.ts';
 import { readWavHeader } from './wav-header.ts';
 
 export type { DecodedSound };
 
-/** Decodes PCM, floating point, µ-law, A-law and ADPCM, or throws an `InputError`. */
+/** The samples alone of a file in PCM, floating point, µ-law, A-law or ADPCM, or an `InputError`. */
 export function decodeWav(
   file: ByteSource,
   allocate = allocatePlain,
   options: DecodeOptions = {},
 ): DecodedSound {
-  return decodeBlocks(file, readWavHeader(file), allocate, options);
+  const sound = new SoundCollector(allocate, options);
+  decodeBlocks(file, readWavHeader(file), sound);
+  return sound.finish();
 }
 
 /** `decodeWav` for a file that is in memory. */

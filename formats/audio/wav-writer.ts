@@ -1,142 +1,76 @@
-import { InputError } from '../../dsp/input-error.ts';
 import type { SoundShape } from '../../dsp/sound.ts';
-import { shapeOfPrecise, type PreciseSound, type SampleDepth, type Samples } from './depth.ts';
-import { quantise } from './quantise.ts';
+import { joinBytes, latin1, littleEndian } from '../byte-source.ts';
+import { isFloat, type SampleDepth } from './depth.ts';
+import { bytesPerSample, pcmChunks, readerFor, type Writable } from './pcm-writer.ts';
 import { FORMAT_TAGS } from './wav-header.ts';
 
 /** The depths that a user can ask for. The others are only written to match an input. */
 export const BIT_DEPTHS = ['16', '24', '32f'] as const;
 export type BitDepth = (typeof BIT_DEPTHS)[number];
 
-interface Encoder {
-  tag: number;
-  bytes: number;
-  write(view: DataView, offset: number, sample: number): void;
+export interface WavExtras {
+  channelMask?: number;
+  isAmbisonic?: boolean;
+  /** Whole chunks, to go before and after the samples. */
+  before?: Uint8Array[];
+  after?: Uint8Array[];
 }
 
-const ENCODERS: Record<SampleDepth, Encoder> = {
-  '8': {
-    tag: FORMAT_TAGS.integer,
-    bytes: 1,
-    write: (view, at, sample) => view.setUint8(at, quantise(sample, 2 ** 7) + 128),
-  },
-  '16': {
-    tag: FORMAT_TAGS.integer,
-    bytes: 2,
-    write: (view, at, sample) => view.setInt16(at, quantise(sample, 2 ** 15), true),
-  },
-  '24': {
-    tag: FORMAT_TAGS.integer,
-    bytes: 3,
-    write(view, at, sample) {
-      const value = quantise(sample, 2 ** 23);
-      view.setUint16(at, value & 0xffff, true);
-      view.setInt8(at + 2, value >> 16);
-    },
-  },
-  '32': {
-    tag: FORMAT_TAGS.integer,
-    bytes: 4,
-    write: (view, at, sample) => view.setInt32(at, quantise(sample, 2 ** 31), true),
-  },
-  '32f': {
-    tag: FORMAT_TAGS.float,
-    bytes: 4,
-    write: (view, at, sample) => view.setFloat32(at, sample, true),
-  },
-  '64f': {
-    tag: FORMAT_TAGS.float,
-    bytes: 8,
-    write: (view, at, sample) => view.setFloat64(at, sample, true),
-  },
+/** In an RF64 file, this stands where a size would be, and the `ds64` chunk has the size. */
+const SEE_DS64 = 2 ** 32 - 1;
+/** What follows the format tag in the GUID of an extensible file. */
+const GUID_ENDS = {
+  speakers: '\0\0\x10\0\x80\0\0\xaa\0\x38\x9b\x71',
+  ambisonic: '\x21\x07\xd3\x11\x86\x44\xc8\xc1\xca\0\0\0',
 };
 
-const BYTES_PER_PIECE = 2 ** 18;
-/** Sizes are 32-bit numbers, and the outermost one counts the header too. */
-const MOST_DATA_BYTES = 2 ** 32 - 64;
+export function riffChunk(id: string, ...parts: Uint8Array[]): Uint8Array {
+  const body = joinBytes(parts);
+  return joinBytes([latin1(id), littleEndian(4, body.length), body, new Uint8Array(body.length % 2)]);
+}
 
 /**
- * A WAV file in small pieces, so that a long sound is never held twice.
+ * A WAV file in small pieces, so that a long sound is never held twice. Past 4 GB it is RF64.
  * Integer depths clip at full scale and never wrap; floats keep every value.
  */
-export function* wavChunks(
-  sound: PreciseSound,
-  bits: SampleDepth,
-  gain = 1,
-): Iterable<Uint8Array<ArrayBuffer>> {
-  const encoder = ENCODERS[bits];
-  const shape = shapeOfPrecise(sound);
-  const bytesPerFrame = encoder.bytes * shape.channelCount;
-  const dataSize = shape.length * bytesPerFrame;
-  if (dataSize > MOST_DATA_BYTES) {
-    throw new InputError('The sound is too long for a WAV file, which holds 4 GB. Use fewer bits.');
-  }
-  yield header(shape, encoder, dataSize);
-  yield* pcmChunks(sound, bits, gain);
-  if (dataSize % 2 === 1) yield new Uint8Array(1); // Chunks end on even offsets.
-}
-
-/** The bare samples, interleaved and little-endian. */
-export function* pcmChunks(
-  sound: PreciseSound,
-  bits: SampleDepth,
-  gain: number,
-): Iterable<Uint8Array<ArrayBuffer>> {
-  const encoder = ENCODERS[bits];
-  const { channelCount, length } = shapeOfPrecise(sound);
-  const framesPerPiece = Math.floor(BYTES_PER_PIECE / (encoder.bytes * channelCount));
-  for (let start = 0; start < length; start += framesPerPiece) {
-    const parts = sound.channels.map((samples) => samples.subarray(start, start + framesPerPiece));
-    yield interleave(parts, encoder, gain);
-  }
-}
-
-function interleave(channels: Samples[], encoder: Encoder, gain: number): Uint8Array<ArrayBuffer> {
-  const stride = encoder.bytes * channels.length;
-  const view = new DataView(new ArrayBuffer(channels[0].length * stride));
-  for (const [channel, samples] of channels.entries()) {
-    for (let i = 0; i < samples.length; i++) {
-      encoder.write(view, i * stride + channel * encoder.bytes, gain * samples[i]);
-    }
-  }
-  return new Uint8Array(view.buffer);
-}
-
-function header(shape: SoundShape, encoder: Encoder, dataSize: number): Uint8Array<ArrayBuffer> {
-  const bytesPerFrame = encoder.bytes * shape.channelCount;
-  const format = [
-    ...uint16(encoder.tag),
-    ...uint16(shape.channelCount),
-    ...uint32(shape.sampleRate),
-    ...uint32(shape.sampleRate * bytesPerFrame),
-    ...uint16(bytesPerFrame),
-    ...uint16(8 * encoder.bytes),
-  ];
-  // Any format but integer PCM must state the size of its extension, and its length in samples.
-  const description =
-    encoder.tag === FORMAT_TAGS.integer
-      ? chunk('fmt ', format)
-      : [...chunk('fmt ', [...format, ...uint16(0)]), ...chunk('fact', uint32(shape.length))];
-  const body = [...ascii('WAVE'), ...description, ...ascii('data'), ...uint32(dataSize)];
-  return Uint8Array.from([
-    ...ascii('RIFF'),
-    ...uint32(body.length + dataSize + (dataSize % 2)),
-    ...body,
+export function* wavChunks(given: Writable, depth: SampleDepth, extras: WavExtras = {}): Iterable<Uint8Array<ArrayBuffer>> {
+  const sound = readerFor(given);
+  const dataSize = sound.length * sound.channelCount * bytesPerSample(depth);
+  const before = joinBytes([...description(sound, depth, extras), ...(extras.before ?? [])]);
+  // Chunks end on even offsets.
+  const after = joinBytes([new Uint8Array(dataSize % 2), ...(extras.after ?? [])]);
+  const size = 'WAVE'.length + before.length + 8 + dataSize + after.length;
+  const isRf64 = size >= SEE_DS64;
+  const ds64 = riffChunk('ds64', littleEndian(8, size + 36, dataSize, sound.length), new Uint8Array(4));
+  yield joinBytes([
+    latin1(isRf64 ? 'RF64' : 'RIFF'),
+    littleEndian(4, isRf64 ? SEE_DS64 : size),
+    latin1('WAVE'),
+    ...(isRf64 ? [ds64] : []),
+    before,
+    latin1('data'),
+    littleEndian(4, isRf64 ? SEE_DS64 : dataSize),
   ]);
+  // Single bytes are unsigned in this format.
+  for (const piece of pcmChunks(sound, depth)) yield depth === '8' ? piece.map((byte) => byte ^ 0x80) : piece;
+  if (after.length > 0) yield after;
 }
 
-function chunk(id: string, contents: number[]): number[] {
-  return [...ascii(id), ...uint32(contents.length), ...contents];
-}
-
-function ascii(text: string): number[] {
-  return Array.from(text, (letter) => letter.charCodeAt(0));
-}
-
-function uint16(value: number): number[] {
-  return [value & 0xff, (value >>> 8) & 0xff];
-}
-
-function uint32(value: number): number[] {
-  return [...uint16(value), ...uint16(value >>> 16)];
+/** The plain form, which every program reads, unless there is a layout or more than two channels. */
+function description({ sampleRate, channelCount, length }: SoundShape, depth: SampleDepth, { channelMask = 0, isAmbisonic }: WavExtras): Uint8Array[] {
+  const tag = isFloat(depth) ? FORMAT_TAGS.float : FORMAT_TAGS.integer;
+  const bits = parseInt(depth);
+  const bytesPerFrame = bytesPerSample(depth) * channelCount;
+  const isExtensible = channelMask !== 0 || channelCount > 2;
+  const format = [
+    littleEndian(2, isExtensible ? FORMAT_TAGS.extensible : tag, channelCount),
+    littleEndian(4, sampleRate, sampleRate * bytesPerFrame),
+    littleEndian(2, bytesPerFrame, bits),
+  ];
+  if (isExtensible) {
+    format.push(littleEndian(2, 22, bits), littleEndian(4, channelMask, tag), latin1(GUID_ENDS[isAmbisonic ? 'ambisonic' : 'speakers']));
+  } else if (isFloat(depth)) format.push(littleEndian(2, 0));
+  // Any format but integer PCM must state its length in samples.
+  const fact = isFloat(depth) ? [riffChunk('fact', littleEndian(4, length))] : [];
+  return [riffChunk('fmt ', ...format), ...fact];
 }

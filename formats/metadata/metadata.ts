@@ -32,7 +32,7 @@ export interface Loop {
   playCount: number;
 }
 
-export const CHUNK_FAMILIES = ['WAV', 'AIFF', 'CAF', 'FLAC', 'ID3'] as const;
+export const CHUNK_FAMILIES = ['WAV', 'AIFF', 'FLAC', 'ID3'] as const;
 
 /** A chunk, block or frame that is kept as bytes, and so fits only its own family of formats. */
 export interface KeptChunk {

@@ -2,7 +2,7 @@ import { amplifyEdit } from '../../../document/edits/waveform/amplify.ts';
 import { fadeEdit, type FadeEdit } from '../../../document/edits/waveform/fade.ts';
 import { loudnessEdit } from '../../../document/edits/waveform/loudness.ts';
 import { normalizeEdit } from '../../../document/edits/waveform/normalize.ts';
-import { addEdit } from '../../stores/document.ts';
+import { addEdit, useDocument } from '../../stores/document.ts';
 import { useView } from '../../stores/view.ts';
 import { selectedSeconds, soundBounds } from '../selection/selection.ts';
 import { useTimeOptions } from './options.ts';
@@ -32,5 +32,5 @@ export function normalizePeak(): void {
 
 export function normalizeLoudness(): void {
   const { targetLufs, ceilingDb } = useTimeOptions.getState();
-  addEdit(loudnessEdit(targetLufs, ceilingDb));
+  addEdit(loudnessEdit(targetLufs, ceilingDb, useDocument.getState().document?.metadata?.channelMask));
 }

@@ -45,8 +45,9 @@ export interface LoudnessFinding {
   tooShort: boolean;
 }
 
-export function loudnessEdit(targetLufs = -16, ceilingDb = -1): LoudnessEdit {
-  return { kind: 'loudness', enabled: true, channel: null, targetLufs, ceilingDb };
+export function loudnessEdit(targetLufs = -16, ceilingDb = -1, channelMask?: number): LoudnessEdit {
+  const layout = channelMask ? { channelMask } : {};
+  return { kind: 'loudness', enabled: true, channel: null, targetLufs, ceilingDb, ...layout };
 }
 
 function measure(edit: LoudnessEdit, input: SoundReader, span: Span): Measurement {

@@ -1,19 +1,17 @@
 import { md5 } from '@noble/hashes/legacy.js';
 import { InputError } from '../../../dsp/input-error.ts';
 import type { SoundShape } from '../../../dsp/sound.ts';
-import {
-  isFloat,
-  shapeOfPrecise,
-  type PreciseSound,
-  type SampleDepth,
-  type Samples,
-} from '../depth.ts';
+import { bigEndian, joinBytes } from '../../byte-source.ts';
+import type { FlacBlock } from '../../metadata/flac.ts';
+import { isFloat, type SampleDepth, type Samples } from '../depth.ts';
 import { quantise } from '../quantise.ts';
-import { pcmChunks } from '../wav-writer.ts';
+import { pcmChunks, piecesOf, readerFor, type Writable } from '../pcm-writer.ts';
 import { BitWriter } from './bit-writer.ts';
 import { BLOCK_SIZE, encodeFrame } from './frame.ts';
 
 const MOST_CHANNELS = 8;
+const LAST_BLOCK = 0x80;
+const BLOCKS_PER_READ = 8;
 const STREAM_INFO_BYTES = 34;
 
 /**
@@ -21,44 +19,48 @@ const STREAM_INFO_BYTES = 34;
  * of the same depth would. The first pieces are empty, while the header's signature is worked out.
  */
 export function* flacChunks(
-  sound: PreciseSound,
+  sound: Writable,
   depth: SampleDepth,
-  gain = 1,
+  blocks: FlacBlock[] = [],
 ): Iterable<Uint8Array<ArrayBuffer>> {
-  const shape = shapeOfPrecise(sound);
+  const reader = readerFor(sound);
   if (isFloat(depth)) {
     throw new InputError(`FLAC cannot hold ${parseInt(depth)}-bit float. Use 24 bits, or WAV.`);
   }
-  if (shape.channelCount > MOST_CHANNELS) {
+  if (reader.channelCount > MOST_CHANNELS) {
     throw new InputError(`FLAC holds at most ${MOST_CHANNELS} channels. Use WAV.`);
   }
   const bits = Number(depth);
   const signature = md5.create();
-  for (const piece of pcmChunks(sound, depth, gain)) {
-    // The signature is of signed samples, and those of an 8-bit WAV file are unsigned.
-    signature.update(bits === 8 ? piece.map((byte) => byte ^ 0x80) : piece);
+  for (const piece of pcmChunks(reader, depth)) {
+    signature.update(piece);
     yield new Uint8Array(0);
   }
-  yield header(shape, bits, signature.digest());
+  yield header(reader, bits, signature.digest(), blocks.length === 0);
+  for (const [index, { type, bytes }] of blocks.entries()) {
+    const kind = Uint8Array.of(index === blocks.length - 1 ? LAST_BLOCK | type : type);
+    yield joinBytes([kind, bigEndian(3, bytes.length), bytes]);
+  }
 
-  for (let start = 0; start < shape.length; start += BLOCK_SIZE) {
-    const blocks = sound.channels.map((samples) =>
-      toIntegers(samples.subarray(start, start + BLOCK_SIZE), gain, 2 ** (bits - 1)),
-    );
-    yield encodeFrame(blocks, start / BLOCK_SIZE, shape.sampleRate, bits);
+  let index = 0;
+  for (const channels of piecesOf(reader, BLOCK_SIZE * BLOCKS_PER_READ)) {
+    for (let start = 0; start < channels[0].length; start += BLOCK_SIZE) {
+      const integers = channels.map((samples) => toIntegers(samples.subarray(start, start + BLOCK_SIZE), 2 ** (bits - 1)));
+      yield encodeFrame(integers, index++, reader.sampleRate, bits);
+    }
   }
 }
 
-function toIntegers(samples: Samples, gain: number, fullScale: number): Int32Array {
+function toIntegers(samples: Samples, fullScale: number): Int32Array {
   const integers = new Int32Array(samples.length);
-  for (let i = 0; i < samples.length; i++) integers[i] = quantise(gain * samples[i], fullScale);
+  for (let i = 0; i < samples.length; i++) integers[i] = quantise(samples[i], fullScale);
   return integers;
 }
 
-function header(shape: SoundShape, bits: number, signature: Uint8Array): Uint8Array<ArrayBuffer> {
+function header(shape: SoundShape, bits: number, signature: Uint8Array, isLast: boolean): Uint8Array<ArrayBuffer> {
   const out = new BitWriter(8 + STREAM_INFO_BYTES);
   for (const letter of 'fLaC') out.write(letter.charCodeAt(0), 8);
-  out.write(0x80, 8); // STREAMINFO, and the last block of metadata.
+  out.write(isLast ? LAST_BLOCK : 0, 8); // STREAMINFO is type 0.
   out.write(STREAM_INFO_BYTES, 24);
   out.write(BLOCK_SIZE, 16);
   out.write(BLOCK_SIZE, 16);
