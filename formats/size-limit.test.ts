@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { byteSourceOf } from './byte-source.ts';
 import { checkSize } from './size-limit.ts';
 import { decodeWav } from './audio/wav-reader.ts';
 import { wavChunks } from './audio/wav-writer.ts';
@@ -12,10 +11,21 @@ function headClaiming(dataSize: number) {
   return head;
 }
 
+function silenceAfter(head: Uint8Array, size: number) {
+  const read = (offset: number, count: number) => {
+    const bytes = new Uint8Array(count);
+    bytes.set(head.subarray(offset, offset + count));
+    return bytes;
+  };
+  return { size, read };
+}
+
 const BYTES_PER_MINUTE = 60 * 48000 * 4;
 
 test('an hour of 48 kHz stereo opens', () => {
-  expect(() => checkSize({ sampleRate: 48000, channelCount: 2, length: 172_800_000 })).not.toThrow();
+  expect(() =>
+    checkSize({ sampleRate: 48000, channelCount: 2, length: 172_800_000 }),
+  ).not.toThrow();
 });
 
 test.each([
@@ -31,7 +41,7 @@ test.each([70 * BYTES_PER_MINUTE, 0xffffffff, 0])(
   'a header that claims %i bytes is refused only if the file holds too many',
   (claim) => {
     const open = (size: number) => () =>
-      decodeWav(byteSourceOf(headClaiming(claim), size), () => {
+      decodeWav(silenceAfter(headClaiming(claim), size), () => {
         throw new Error('Memory was asked for.');
       });
     expect(open(44 + 70 * BYTES_PER_MINUTE)).toThrow('1 h 10 min');

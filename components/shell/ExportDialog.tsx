@@ -4,7 +4,13 @@ import { selectedSeconds } from '../../app/edit/selection/selection.ts';
 import { exportSound, sourceEncoding } from '../../app/files/export.ts';
 import type { SoundDocument } from '../../document/document.ts';
 import { isFloat } from '../../formats/audio/depth.ts';
-import { describeEncoding, EXPORT_FORMATS, isLossy, usualBitRate, type Encoding } from '../../formats/audio/export-formats.ts';
+import {
+  describeEncoding,
+  EXPORT_FORMATS,
+  isLossy,
+  usualBitRate,
+  type Encoding,
+} from '../../formats/audio/export-formats.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -33,12 +39,22 @@ function ratesOf({ container }: Encoding): number[] {
   return container === 'mp3' ? SAMPLE_RATES.filter((rate) => rate <= 48000) : SAMPLE_RATES;
 }
 
-export function ExportDialog({ document, onClose }: { document: SoundDocument; onClose(): void }): ReactNode {
+export function ExportDialog({
+  document,
+  onClose,
+}: {
+  document: SoundDocument;
+  onClose(): void;
+}): ReactNode {
   const { format: lastFormat, dither, best } = useChoices();
   const own = sourceEncoding(document);
   const { sampleRate: ownRate, channels } = document.source;
-  const fitting = ENCODINGS.filter(({ container }) => channels.length <= EXPORT_FORMATS[container].mostChannels);
-  const encodings = new Map([...fitting, ...(own ? [own] : [])].map((each) => [describeEncoding(each), each]));
+  const fitting = ENCODINGS.filter(
+    ({ container }) => channels.length <= EXPORT_FORMATS[container].mostChannels,
+  );
+  const encodings = new Map(
+    [...fitting, ...(own ? [own] : [])].map((each) => [describeEncoding(each), each]),
+  );
   const [format, setFormat] = useState(own ? describeEncoding(own) : lastFormat);
   const [range] = useState(selectedSeconds);
   const [part, setPart] = useState(range ? 'selection' : 'whole');
@@ -85,19 +101,24 @@ export function ExportDialog({ document, onClose }: { document: SoundDocument; o
           label="Sample rate"
           help="Another rate changes every sample. Opus is always 48 kHz."
           options={[
-            { value: OWN_RATE, label: container === 'opus' ? '48 kHz' : `${ownRate / 1000} kHz, as it is` },
+            {
+              value: OWN_RATE,
+              label: container === 'opus' ? '48 kHz' : `${ownRate / 1000} kHz, as it is`,
+            },
             ...rates.map((rate) => ({ value: rate, label: `${rate / 1000} kHz` })),
           ]}
           value={sampleRate}
-          onChange={setRate}
+          onChange={(rate) => setRate(rate)}
         />
         {isLossy(container) && (
           <Select
             label="Bit rate"
             help="More bits lose less of the sound, and make a larger file."
-            options={[...new Set([...BIT_RATES, usual])].sort((a, b) => a - b).map((rate) => ({ value: rate, label: `${rate} kbit/s` }))}
+            options={[...new Set([...BIT_RATES, usual])]
+              .sort((a, b) => a - b)
+              .map((rate) => ({ value: rate, label: `${rate} kbit/s` }))}
             value={bitRate}
-            onChange={setBitRate}
+            onChange={(rate) => setBitRate(rate)}
           />
         )}
         <Select
