@@ -17,7 +17,7 @@ export const mistake = () => retrieve(spectrogram, { algorithm: 'magic' });
 `;
 
 const folder = mkdtempSync(join(tmpdir(), 'phasebrush-package-'));
-const command = join(folder, 'node_modules/.bin/phasebrush');
+const command = join(folder, 'node_modules/phasebrush/dist/node/phasebrush.js');
 const node = (...args: string[]): string =>
   execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
 
@@ -29,6 +29,7 @@ function install(): void {
 }
 
 function checkCommand(): void {
+  assert.match(execSync('npx --no -- phasebrush --help', { cwd: folder }).toString(), /resynth/);
   const input = resolve('public/samples/piano.wav');
   const report = JSON.parse(node(command, 'resynth', input, '-o', 'out.wav', '--json'));
   assert(report.errorDb < -20, 'resynth rebuilds a recording');
@@ -43,7 +44,10 @@ async function checkServer(): Promise<void> {
     const text = async (path: string): Promise<string> => (await fetch(url + path)).text();
     const [, script] = /src="\.\/([^"]+\.js)"/.exec(await text('')) ?? assert.fail('no page');
     assert.match(await text(script), /Reconstruction error/);
-    assert.match(await text('third-party-notices.txt'), /^react \d[^]*^zustand \d/m);
+    const notices = await text('third-party-notices.txt');
+    assert.match(notices, /^react \d[^]*^zustand \d/m);
+    assert.match(notices, /^mpg123-decoder \d.*\s+Copyright.*\s+Permission is hereby granted/m);
+    assert.match(notices, /GNU LESSER GENERAL PUBLIC LICENSE\s+Version 2\.1/);
     assert.equal((await fetch(`${url}package.json`)).status, 404);
   } finally {
     server.kill();

@@ -1,6 +1,7 @@
 // Plain JavaScript with no dependencies, since it runs before any are installed.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { checkNode } from './check-node.js';
 
 /** npm keeps this record of what it has installed. */
 const INSTALLED = 'node_modules/.package-lock.json';
@@ -17,6 +18,15 @@ function isUpToDate() {
     if (path in installed) return installed[path].version === wanted.version;
     return path === '' || wanted.optional;
   });
+}
+
+const problem = checkNode(
+  process.versions.node,
+  JSON.parse(readFileSync('package.json', 'utf8')).engines.node,
+);
+if (problem) {
+  console.error(problem);
+  process.exit(1);
 }
 
 // Without scripts, since `prepare` would start the build that may be calling this.

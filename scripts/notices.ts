@@ -1,9 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
 /** These reach the build as a font and as compiled code, and not as modules. */
 const NOT_IMPORTED = ['@fontsource-variable/inter', 'assemblyscript'];
+
+/** The texts for the libraries inside WebAssembly, and for packages that come without theirs. */
+const LICENCES = 'licences';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 
@@ -12,10 +15,25 @@ function noticeOf(folder: string): string {
     readFileSync(join(folder, 'package.json'), 'utf8'),
   );
   const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name))
+    .filter(
+      (entry) => entry.isFile() && /^(licen[cs]e|copying|(third.party.)?notice)/i.test(entry.name),
+    )
     .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
-  const byline = author ? `By ${author.name ?? author}.` : '';
-  return [`${name} ${version} (${license})`, ...(texts.length > 0 ? texts : [byline])].join('\n\n');
+  if (texts.length === 0) {
+    const path = join(LICENCES, `${license}.txt`);
+    if (!existsSync(path)) throw new Error(`${name} comes without its licence. Add ${path}.`);
+    texts.push(
+      `Copyright ${author?.name ?? author ?? `the authors of ${name}`}`,
+      readFileSync(path, 'utf8').trim(),
+    );
+  }
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+}
+
+function sharedTexts(): string[] {
+  return readdirSync(LICENCES).map(
+    (name) => `${LICENCES}/${name}\n\n${readFileSync(join(LICENCES, name), 'utf8')}`,
+  );
 }
 
 /** Plugins that list the licence of every package in the page and its workers, in one file. */
@@ -35,7 +53,7 @@ export function thirdPartyNotices(): { forPage: Plugin; forWorkers(): Plugin[] }
       generateBundle() {
         const own = readFileSync('NOTICES.md', 'utf8');
         const notices = [...new Set([...folders].map(noticeOf))].sort();
-        const source = [own, ...notices].join(`\n\n${'-'.repeat(80)}\n\n`);
+        const source = [own, ...notices, ...sharedTexts()].join(`\n\n${'-'.repeat(80)}\n\n`);
         this.emitFile({ type: 'asset', fileName: 'third-party-notices.txt', source });
       },
     },

@@ -10,7 +10,7 @@ interface Count {
 const UNIT_REPORT = 'test-results/unit.json';
 const BROWSER_REPORT = 'test-results/browser.json';
 
-const chromium: Step = { name: 'Chromium', command: 'tsx scripts/install-chromium.ts' };
+const chromium: Step = { name: 'Chromium and ffmpeg', command: 'tsx scripts/install-programs.ts' };
 const build: Step = { name: 'Build', command: 'npm run --silent build' };
 const checks: Step[] = [
   { name: 'Types', command: 'tsc -b' },
@@ -42,10 +42,10 @@ function countBrowserTests(): Count {
 
 for (const report of [UNIT_REPORT, BROWSER_REPORT]) rmSync(report, { force: true });
 
-const failedSteps = await runSideBySide(
-  [unitTests, chromium, build, ...checks],
-  availableParallelism(),
-);
+// The unit tests look for ffmpeg as they start, so they wait for it while the rest goes ahead.
+const lanes = availableParallelism();
+const failedSteps = await runSideBySide([chromium, build, ...checks], lanes);
+if (!(await runStep(unitTests))) failedSteps.push(unitTests);
 
 if (!failedSteps.includes(build) && !(await runStep(packed))) failedSteps.push(packed);
 
