@@ -92,3 +92,30 @@ test('the palette and the right click run what they list', async ({ editor, page
   await command('no such thing');
   await expect(page.getByText('Nothing in this workspace')).toBeVisible();
 });
+
+test('in any window, the controls of a stereo selection fit under every kind of tool', async ({
+  editor,
+  page,
+}) => {
+  const { sampleRate, channels } = tones(0.3, 1000);
+  await editor.open({ sampleRate, channels: [channels[0], channels[0]] }, 'take', 'repair');
+  await page.keyboard.press('Control+a');
+  await expect(editor.button('Deselect')).toBeVisible();
+  for (const size of [
+    '360×740',
+    '600×960',
+    '768×1024',
+    '844×390',
+    '1024×768',
+    '1280×720',
+    '1600×900',
+  ]) {
+    const [width, height] = size.split('×').map(Number);
+    await page.setViewportSize({ width, height });
+    for (const tool of 'epw') {
+      await page.keyboard.press(tool);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      expect.soft(await misplacedControls(page), `${size}, tool ${tool}`).toEqual([]);
+    }
+  }
+});

@@ -30,6 +30,6 @@ export function addHeal(region: Region, channel: number | null): void {
     notify('warning', 'Heal fills a region from its surroundings. Select only the damaged part.');
     return;
   }
-  addEdit({ kind: 'heal', enabled: true, channel, region });
+  addEdit({ kind: 'heal', enabled: true, channel, region, borrows: true });
   offerRepair();
 }

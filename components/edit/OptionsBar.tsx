@@ -1,4 +1,4 @@
-import { Eye, Settings2 } from 'lucide-react';
+import { ScanEye, Settings2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useSelection } from '../../app/edit/selection/selection.ts';
 import { SELECT_TOOLS } from '../../app/edit/tools/select/index.ts';
@@ -49,7 +49,7 @@ function ViewGroup({ isFolded }: { isFolded: boolean }): ReactNode {
     <div className={styles.view} role="group" aria-label="View">
       {isFolded && (
         <IconButton
-          icon={Eye}
+          icon={ScanEye}
           label="View"
           help="The scale, the colours and the zoom."
           aria-expanded={isOpen}

@@ -3,6 +3,7 @@ import { changeSettings } from '../../app/stores/document.ts';
 import type { Settings } from '../../document/settings.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { useActions } from '../controls/use-actions.ts';
 import styles from './SidePanel.module.css';
 
 const SCOPES = [
@@ -25,6 +26,19 @@ interface RebuildScopeProps {
 
 /** How much of the original phase the rebuild may keep. */
 export function RebuildScope({ settings, channelCount }: RebuildScopeProps): ReactNode {
+  useActions([
+    ...SCOPES.map(({ value, label, help }) => ({
+      label: `Rebuild the phase ${label.toLowerCase()}`,
+      help,
+      fits: () => settings.rebuild !== value,
+      run: () => changeSettings({ rebuild: value }),
+    })),
+    {
+      label: 'Keep the stereo image, or not',
+      fits: () => channelCount > 1,
+      run: () => changeSettings({ linkChannels: !settings.linkChannels }),
+    },
+  ]);
   return (
     <div className={styles.scope}>
       <Segmented

@@ -1,5 +1,6 @@
 import { useEffect, useId, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import type { Action } from '../../../app/actions.ts';
 import { stepEdit, toggleSolo } from '../../../app/edit/list.ts';
 import { extentsIn } from '../../../app/pictures/edit-extent.ts';
 import { moveEdit, replaceEdit } from '../../../app/stores/document.ts';
@@ -10,6 +11,7 @@ import { isRepair } from '../../../document/settings.ts';
 import { channelName } from '../../controls/ChannelSelect.tsx';
 import { matchesCombination } from '../../controls/key-combination.ts';
 import { Section } from '../../controls/Section.tsx';
+import { useActions } from '../../controls/use-actions.ts';
 import { describeExtent } from './describe-extent.ts';
 import { EditDetails } from './EditDetails.tsx';
 import { EditRow } from './EditRow.tsx';
@@ -72,6 +74,21 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
     event.preventDefault();
     actions[pressed]();
   }
+
+  const onChosen = (label: string, run: (edit: Edit) => unknown): Action => ({
+    label,
+    fits: () => chosen !== undefined,
+    run: () => chosen && run(chosen),
+  });
+  useActions([
+    onChosen('Solo the chosen edit', toggleSolo),
+    onChosen('Switch the chosen edit off or on', (edit) =>
+      replaceEdit(edit, { ...edit, enabled: !edit.enabled }),
+    ),
+    onChosen('Apply the chosen edit earlier', (edit) => stepEdit(edit, -1)),
+    onChosen('Apply the chosen edit later', (edit) => stepEdit(edit, 1)),
+    onChosen('Delete the chosen edit', remove),
+  ]);
 
   const rows = edits.map((edit, index) => (
     <EditRow
