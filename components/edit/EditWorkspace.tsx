@@ -5,6 +5,7 @@ import { IconButton } from '../controls/IconButton.tsx';
 import { useMedia } from '../controls/use-media.ts';
 import { Overview } from '../transport/Overview.tsx';
 import { TransportBar } from '../transport/TransportBar.tsx';
+import { Audition } from './audition/Audition.tsx';
 import styles from './EditWorkspace.module.css';
 import { LayoutButtons, PICTURE_ONLY_KEY } from './LayoutButtons.tsx';
 import { OptionsBar } from './OptionsBar.tsx';
@@ -27,6 +28,7 @@ export function EditWorkspace(): ReactNode {
       </div>
       <div className={styles.middle}>
         <Stage />
+        <Audition />
         <Side>
           <SidePanel withMeters={!hasRoomForMeters} />
         </Side>

@@ -5,7 +5,9 @@ import { isRepair, type Settings } from '../../document/settings.ts';
 import { gridOf } from '../../dsp/transform/grid.ts';
 import { Section, ShowPanel } from '../controls/Section.tsx';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
+import { LayersSection } from './layers/LayersSection.tsx';
 import { EditsSection } from './list/EditsSection.tsx';
+import { MarkersSection } from './markers/MarkersSection.tsx';
 import { Meters } from './panes/Meters.tsx';
 import { ProblemsSection } from './problems/ProblemsSection.tsx';
 import { RepairsSection } from './problems/RepairsSection.tsx';
@@ -42,6 +44,8 @@ export function SidePanel({ withMeters }: { withMeters: boolean }): ReactNode {
       <RepairsSection />
       <TimeSections />
       <WholeSoundSection />
+      <LayersSection />
+      <MarkersSection />
       {inRepair && settingsSections}
       {withMeters && (
         <Section title="Meters" summary="Peak and loudness">

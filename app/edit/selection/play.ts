@@ -39,7 +39,7 @@ export function toggleSelectionPlay(): void {
   const region = regionOf();
   const { document } = useDocument.getState();
   if (!region || !document) return;
-  const { audition, looping } = useTransport.getState();
+  const { audition, looping, speed } = useTransport.getState();
   const original = originalBeside(document);
   const result = readerOf(useResult.getState().sound ?? document.source);
   const heard = { original, result, difference: differenceOf(result, original) }[audition];
@@ -48,6 +48,7 @@ export function toggleSelectionPlay(): void {
   const range = boundsOf(region);
   startSeconds = Math.max(range.startSeconds, 0);
   deck.setRange(range, looping);
+  deck.setSpeed(speed);
   deck.play(startSeconds);
   useSelectionPlaying.setState(deck.playing);
   if (deck.playing) follow();

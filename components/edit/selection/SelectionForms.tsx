@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { adjustTrial, beginTrial } from '../../../app/edit/audition/audition.ts';
 import { gainSelection } from '../../../app/edit/selection/apply.ts';
 import { shiftSelection } from '../../../app/edit/selection/move.ts';
 import {
@@ -12,6 +13,7 @@ import type { Bounds } from '../../../document/edits/region.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Checkbox } from '../../controls/Checkbox.tsx';
 import { NumberField } from '../../controls/NumberField.tsx';
+import { useOpenForm } from './open-form.ts';
 import styles from './SelectionBar.module.css';
 
 // These take any number, so that one out of range gets a message and is not silently changed.
@@ -133,6 +135,13 @@ export function RefineFields(): ReactNode {
 
 export function GainForm(): ReactNode {
   const [gainDb, setGainDb] = useState(-6);
+
+  function tryIt(): void {
+    useOpenForm.setState(null, true);
+    beginTrial('gain');
+    adjustTrial({ gainDb });
+  }
+
   return (
     <Form onSubmit={() => gainSelection(gainDb)}>
       <NumberField
@@ -146,6 +155,9 @@ export function GainForm(): ReactNode {
         onChange={setGainDb}
       />
       <div className={styles.buttons}>
+        <Button help="Loops the sound while you set the gain by ear." onClick={tryIt}>
+          Try
+        </Button>
         <Button type="submit" variant="primary" help="Adds the gain to the edit list.">
           Apply gain
         </Button>
