@@ -24,7 +24,7 @@ const button = (page: Page, name: string): Locator =>
 const pixelsOf = (canvas: Locator): Promise<string> =>
   canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
 
-test('a hard stroke has no sound, a tone stroke has, and Edit finds the same E', async ({
+test('a hard stroke has no sound, a tone stroke has, and Lab finds the same E', async ({
   page,
 }) => {
   await page.goto('./#learn/pictures');
@@ -32,10 +32,10 @@ test('a hard stroke has no sound, a tone stroke has, and Edit finds the same E',
   const sheet = page.getByRole('img', { name: 'The magnitudes that were drawn' });
   const returned = page.getByRole('img', { name: /made from the picture/ });
   await expect.poll(() => decibels(error)).toBeGreaterThan(-15);
-  await button(page, 'Tone line').press('Enter');
+  await page.getByRole('radio', { name: 'Tone line' }).check();
   await expect.poll(() => decibels(error)).toBeLessThan(-45);
 
-  await button(page, 'Clear').click();
+  await page.getByRole('radio', { name: 'Empty' }).check();
   await expect(error).toHaveText('Silence');
   const empty = await pixelsOf(returned);
   await page.getByText('Tone pen', { exact: true }).click();
@@ -47,16 +47,16 @@ test('a hard stroke has no sound, a tone stroke has, and Edit finds the same E',
   await page.getByText('Hard brush', { exact: true }).click();
   await drag(page, sheet, [0.2, 0.3], [0.8, 0.6]);
   await expect.poll(() => decibels(error)).toBeGreaterThan(-15);
-  await page.getByRole('slider', { name: 'Iterations' }).fill('8');
-  await expect(page.getByRole('img', { name: 'E after each iteration' })).toContainText('240');
+  await page.getByRole('slider', { name: 'Iterations' }).fill('6');
+  await expect(page.getByRole('img', { name: /so many iterations/ })).toContainText('64');
   const afterMany = await decibels(error);
   expect(afterMany).toBeGreaterThan(-15);
 
-  await button(page, 'Open in Edit').click();
+  await button(page, 'Open in Lab').click();
   await expect.poll(() => decibels(new Editor(page).errorStatus)).toBeCloseTo(afterMany, 0);
 });
 
-test('marked faults are healed and scored, and undo and reset take that back', async ({ page }) => {
+test('marked faults are healed and scored, and can be taken back and cleared', async ({ page }) => {
   await page.goto('./#learn/healing');
   const [DROPOUT, BEEP] = [1, 2];
   const score = (row: string, column: number): Promise<number> =>
@@ -75,7 +75,7 @@ test('marked faults are healed and scored, and undo and reset take that back', a
   await expect.poll(() => score('Healed', BEEP)).toBeGreaterThan(20);
   expect(await score('Healed', DROPOUT)).toBe(0);
 
-  await button(page, 'Reset').click();
+  await button(page, 'Clear').click();
   await expect.poll(() => score('Healed', BEEP)).toBe(await score('Damaged', BEEP));
   expect(await pixelsOf(residue)).toBe(untreated);
 });

@@ -6,7 +6,7 @@ const numberIn = async (locator: Locator) =>
 const pixelsOf = (canvas: Locator) =>
   canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
 
-test('the window changes the estimated slopes, and opens in Edit', async ({ page }) => {
+test('the window changes the estimated slopes, and opens in Lab', async ({ page }) => {
   await page.goto('./#learn/gradients');
   const estimate = page
     .getByRole('figure', { name: 'Estimated slope along time' })
@@ -22,7 +22,7 @@ test('the window changes the estimated slopes, and opens in Edit', async ({ page
   expect(await numberIn(chosen.getByRole('cell').nth(1))).toBeGreaterThan(gaussianMs);
   await expect.poll(() => pixelsOf(estimate)).not.toBe(before);
 
-  await page.getByRole('button', { name: 'Open in Edit' }).click();
+  await page.getByRole('button', { name: 'Open in Lab' }).click();
   await expect(page).toHaveURL(/#edit/);
   await expect(page.getByText('Hamming · FFT 2048 · hop 256')).toBeVisible();
 });
@@ -30,7 +30,7 @@ test('the window changes the estimated slopes, and opens in Edit', async ({ page
 test('heap integration is stepped, scrubbed, played and moved by keyboard', async ({ page }) => {
   await page.goto('./#learn/heap');
   const figure = page.getByRole('figure', { name: 'Paths in the box' });
-  const paths = figure.locator('canvas').last();
+  const paths = figure.locator('canvas').nth(1);
   const scrubber = page.getByRole('slider', { name: 'Step' });
   const error = page.getByRole('status', { name: 'Error E' });
 

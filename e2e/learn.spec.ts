@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { energyDb } from '../dsp/testing/measure.ts';
 import { Editor } from './fixtures/editor.ts';
+import { reading } from './fixtures/lesson-page.ts';
 import { listen, tapSpeakers } from './fixtures/speakers.ts';
 import { expect, test } from './fixtures/test.ts';
 
@@ -12,15 +13,8 @@ const picture = (page: Page, name: string) =>
     .getByRole('img')
     .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 
-async function reading(page: Page, name: string) {
-  const stage = page.getByRole('region', { name: 'Experiment' });
-  await expect(stage).toBeVisible();
-  await expect(stage.locator('[aria-busy="true"]')).toHaveCount(0, { timeout: 60_000 });
-  return parseFloat((await stage.getByLabel(name, { exact: true }).innerText()).replace('−', '-'));
-}
-
-async function errorInEdit(page: Page) {
-  await page.getByRole('button', { name: 'Open in Edit' }).click();
+async function errorInLab(page: Page) {
+  await page.getByRole('button', { name: 'Open in Lab' }).click();
   await expect(page).toHaveURL(/#edit$/);
   return new Editor(page).errorDb();
 }
@@ -44,7 +38,7 @@ test('a wrong phase changes the magnitude that comes out, and can be heard', asy
   expect(await picture(page, 'The phase that goes in')).not.toBe(ownPhase);
 
   await choose(page, 'Zero');
-  expect(await errorInEdit(page)).toBe(zeroDb);
+  expect(await errorInLab(page)).toBe(zeroDb);
 });
 
 test('a patch costs nothing until its borders cross the ridges', async ({ page }) => {
@@ -59,7 +53,7 @@ test('a patch costs nothing until its borders cross the ridges', async ({ page }
   const cutDb = await reading(page, 'Magnitude error E');
   expect(cutDb).toBeGreaterThan(wholeDb + 10);
   expect(await picture(page, 'Phase error')).not.toBe(whole);
-  expect(await errorInEdit(page)).toBe(cutDb);
+  expect(await errorInLab(page)).toBe(cutDb);
 });
 
 test('look-ahead costs delay, and overlap lowers the error of RTPGHI', async ({ page }) => {
@@ -67,6 +61,7 @@ test('look-ahead costs delay, and overlap lowers the error of RTPGHI', async ({ 
   await page.getByRole('button', { name: 'Next', exact: true }).click();
   await expect(page).toHaveURL(/#learn\/trade$/);
   await expect(slider(page, 'Overlap')).toBeVisible();
+  await slider(page, 'Overlap').fill('1');
   // A window of 512 samples and one hop of 128, at 16 kHz.
   expect(await reading(page, 'Delay')).toBe(40);
   const coarseDb = await reading(page, 'Error E');
@@ -78,6 +73,6 @@ test('look-ahead costs delay, and overlap lowers the error of RTPGHI', async ({ 
   await expect(chart).toHaveAccessibleDescription(/RTPGHI \(1\): 36 ms/);
   await slider(page, 'Look-ahead').fill('0');
   expect(await reading(page, 'Delay')).toBe(32);
-  const shownDb = await reading(page, 'Error E');
-  expect(await errorInEdit(page)).toBe(shownDb);
+  const shownDb = await reading(page, 'On its own frames');
+  expect(await errorInLab(page)).toBe(shownDb);
 });

@@ -1,7 +1,7 @@
-/** Asks for `name(input, kernels)` of `experiments/lessons/FILE.ts`. */
+import type { JobName } from '../experiments/lessons/jobs.ts';
+
 export interface LessonRequest {
-  file: string;
-  name: string;
+  name: JobName;
   input: unknown;
 }
 

@@ -1,3 +1,4 @@
+import type { JobInput, JobName, JobOutput } from '../../experiments/lessons/jobs.ts';
 import type { LessonReply, LessonRequest } from '../../workers/lesson-messages.ts';
 
 /** An outdated job that ends within this time is still shown, so figures follow a dragged slider. */
@@ -62,6 +63,32 @@ export class LessonRunner {
     };
     this.worker.postMessage(request);
   }
+}
+
+/** Runs one job on a worker that ends with it. */
+export async function runLessonJob<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  signal: AbortSignal,
+): Promise<JobOutput<Name>> {
+  signal.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    const runner = new LessonRunner((_, reply) => {
+      close();
+      if ('error' in reply) reject(new Error(reply.error));
+      else resolve(reply.output as JobOutput<Name>);
+    });
+    function close(): void {
+      runner.close();
+      signal.removeEventListener('abort', abort);
+    }
+    function abort(): void {
+      close();
+      reject(signal.reason);
+    }
+    signal.addEventListener('abort', abort);
+    runner.run({ name, input });
+  });
 }
 
 /** Compares plain data by value, but typed arrays by identity. */

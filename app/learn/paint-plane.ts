@@ -4,7 +4,7 @@ import { COLOUR_MAPS, PALETTE_SIZE, type ColourMapName } from '../pictures/colou
 /** `wheel` is for angles: its ends meet, and all its hues are equally light. */
 type PlaneColours = ColourMapName | 'wheel';
 
-export function colourAt(colours: PlaneColours, share: number): string {
+function colourAt(colours: PlaneColours, share: number): string {
   if (colours === 'wheel') return hcl(60 + 360 * share, 48, 70).formatRgb();
   return COLOUR_MAPS[colours].colourAt(share);
 }

@@ -9,6 +9,8 @@ export interface Axis {
   format(value: number): string;
   /** For counts, which have no ticks in between. */
   whole?: boolean;
+  /** What a tick says, where that is not its value. */
+  tick?(value: number): string;
 }
 
 interface Tick {
@@ -75,7 +77,7 @@ function spacedTicksOf(scale: Scale, axis: Axis): Tick[] {
   }
 }
 
-function ticksOf(scale: Scale, { unit, whole }: Axis, count: number): Tick[] {
+function ticksOf(scale: Scale, { unit, whole, tick }: Axis, count: number): Tick[] {
   const values = scale.ticks(count).filter((value) => !whole || Number.isInteger(value));
   // Subtraction can leave a step of 0.1 just under it, which would cost a needless digit.
   const step = Number(((values[1] ?? 0) - values[0]).toPrecision(2));
@@ -83,6 +85,6 @@ function ticksOf(scale: Scale, { unit, whole }: Axis, count: number): Tick[] {
   return values.map((value, i) => ({
     at: scale(value),
     label:
-      `${value.toFixed(decimals).replace('-', '−')} ${i === values.length - 1 ? unit : ''}`.trim(),
+      `${tick?.(value) ?? value.toFixed(decimals).replace('-', '−')} ${i === values.length - 1 ? unit : ''}`.trim(),
   }));
 }

@@ -14,11 +14,15 @@ interface LineChartProps {
   yAxis: Axis;
   /** The y axis fits the data but spans at least this, so that a flat line looks flat. */
   leastYSpan: number;
+  /** Holds the y axis still, whatever the data. */
+  yRange?: Range;
   /** Greater values are drawn at this one, so that a few outliers do not flatten the rest. */
   yCeiling?: number;
   height: number;
   /** Shown while there is nothing to draw. */
   emptyText: string;
+  /** Marks a place on the x axis with a line. */
+  markX?: number;
 }
 
 const MARGIN = { top: 7, right: 1, bottom: 19, left: 42 };
@@ -32,11 +36,10 @@ export function LineChart(props: LineChartProps): ReactNode {
 
   const plotWidth = Math.max(width - MARGIN.left - MARGIN.right, 1);
   const lines = series.map((one) => thinned(one, xRange, plotWidth));
-  const yRange = fittedRange(lines.flat(), leastYSpan, yCeiling);
+  const yRange = props.yRange ?? fittedRange(lines.flat(), leastYSpan, yCeiling);
   const x = scaleLinear(xRange, [MARGIN.left, MARGIN.left + plotWidth]).clamp(true);
-  const y = scaleLinear(yRange ?? [0, 1], [height - MARGIN.bottom, MARGIN.top])
-    .nice(Y_TICK_COUNT)
-    .clamp(true);
+  const y = scaleLinear(yRange ?? [0, 1], [height - MARGIN.bottom, MARGIN.top]).clamp(true);
+  if (!props.yRange) y.nice(Y_TICK_COUNT);
   const path = line<Point>(
     (point) => x(point[0]),
     (point) => y(point[1]),
@@ -80,6 +83,12 @@ export function LineChart(props: LineChartProps): ReactNode {
           <text className={styles.empty} x="50%" y="50%">
             {emptyText}
           </text>
+        )}
+        {yRange && props.markX !== undefined && (
+          <path
+            className={styles.mark}
+            d={`M${x(props.markX)} ${MARGIN.top}V${height - MARGIN.bottom}`}
+          />
         )}
         {backToFront.map((i) => (
           <g

@@ -70,3 +70,30 @@ export function mismatch(
   }
   return energy > 0 ? Math.sqrt(squares / energy) : null;
 }
+
+/**
+ * The root mean square, in degrees and weighted by energy, of the error in the step to each
+ * coefficient from its loudest neighbour. Those are the steps that heap integration prefers.
+ */
+export function stepErrorDegrees(problem: Problem): number | null {
+  const { kernels, grid } = problem.transform;
+  const { stride, bins } = grid;
+  const { timeGradient, frequencyGradient, magnitude } = phaseFieldOf(problem);
+  const phase = allocatePlane(kernels, problem.originals.length, stride);
+  problem.originals.forEach((spectrum, frame) => kernels.phase(spectrum, phase.rows[frame]));
+  const level = magnitude.data;
+  let [squares, energy] = [0, 0];
+  for (let frame = 1; frame < phase.rows.length - 1; frame++) {
+    for (let to = frame * stride + 2; to < frame * stride + bins - 2; to++) {
+      const earlierOrLater = level[to - stride] > level[to + stride] ? to - stride : to + stride;
+      const belowOrAbove = level[to - 1] > level[to + 1] ? to - 1 : to + 1;
+      const isAlongTime = level[earlierOrLater] > level[belowOrAbove];
+      const from = isAlongTime ? earlierOrLater : belowOrAbove;
+      const slope = (isAlongTime ? timeGradient : frequencyGradient).data;
+      const step = (Math.sign(to - from) * (slope[from] + slope[to])) / 2;
+      squares += (level[to] * wrap(phase.data[from] + step - phase.data[to])) ** 2;
+      energy += level[to] ** 2;
+    }
+  }
+  return energy > 0 ? (Math.sqrt(squares / energy) * 180) / Math.PI : null;
+}

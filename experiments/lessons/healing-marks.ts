@@ -1,5 +1,5 @@
 import type { Bounds } from '../../document/edits/region.ts';
-import type { Place } from './pictures-drawings.ts';
+import type { Place } from '../course/paths.ts';
 
 /** A hand cannot aim finer than this on a picture of the whole recording. */
 const LEAST = { seconds: 0.012, hertz: 400 };
@@ -24,4 +24,16 @@ export function markOfDrag(from: Place, to: Place, topHz: number): Bounds {
     lowHz: isTap || low < EDGE_SHARE * topHz ? 0 : low,
     highHz: isTap || high > (1 - EDGE_SHARE) * topHz ? Infinity : high,
   };
+}
+
+/** Stands for "to the top" in an address. */
+const TOP_HZ = 99_999;
+
+/** A mark as whole milliseconds and hertz. */
+export function packMark({ startSeconds, endSeconds, lowHz, highHz }: Bounds): number[] {
+  return [1000 * startSeconds, 1000 * endSeconds, lowHz, Math.min(highHz, TOP_HZ)].map(Math.round);
+}
+
+export function unpackMark([start, end, lowHz, highHz]: readonly number[]): Bounds {
+  return { startSeconds: start / 1000, endSeconds: end / 1000, lowHz, highHz };
 }

@@ -1,31 +1,26 @@
 import { expect, test } from 'vitest';
+import { student } from '../../e2e/fixtures/lesson-trials.ts';
 import { FAULTS } from '../damage.ts';
-import { differenceDb } from '../../dsp/testing/measure.ts';
-import { mono } from '../../dsp/testing/signals.ts';
-import { repair } from './healing.ts';
+import { packMark } from './healing-marks.ts';
+import { compareRepairs, HEALING } from './healing.ts';
 
-const RATE = 16000;
-const chord = (n) => 0.2 * (Math.sin(0.11 * n) + Math.sin(0.29 * n));
-const clean = { ...mono(2.5 * RATE, chord), sampleRate: RATE };
-const DROPOUT = FAULTS.findIndex(({ kind }) => kind === 'dropout');
-const before = repair(clean, [], 'heal');
+const { at, objections } = student(HEALING, compareRepairs);
+const ALL = `marks=${FAULTS.map((fault) => packMark(fault).join('.')).join('_')}`;
 
-test('a dropout scores 0 dB, and the overall score is that of the sound that is heard', () => {
-  expect(before.score.faultsDb[DROPOUT]).toBeCloseTo(0, 6);
-  const difference = differenceDb(before.sound.channels[0], clean.channels[0]);
-  expect(before.score.overallDb).toBeCloseTo(-difference, 3);
-});
-
-test('healing one fault raises its score and leaves the others as they were', () => {
-  const { faultsDb } = repair(clean, [FAULTS[DROPOUT]], 'heal').score;
-  expect(faultsDb[DROPOUT]).toBeGreaterThan(25);
-  expect(faultsDb.toSpliced(DROPOUT, 1)).toEqual(before.score.faultsDb.toSpliced(DROPOUT, 1));
-});
-
-test('erasing silences clicks and dropouts, but frees a chord from a beep above it', () => {
-  const { faultsDb } = repair(clean, FAULTS, 'erase').score;
+test('Heal mends every fault, and Erase the beep alone', () => {
+  const { heal, erase } = at(ALL);
   FAULTS.forEach(({ kind }, index) => {
-    if (kind === 'beep') expect(faultsDb[index]).toBeGreaterThan(30);
-    else expect(faultsDb[index]).toBeCloseTo(0, 1);
+    expect(heal.score.faultsDb[index]).toBeGreaterThan(15);
+    expect(erase.score.faultsDb[index] > 15).toBe(kind === 'beep');
   });
+});
+
+test('marking far too much lowers the score', () => {
+  const { heal } = at('marks=780.940.0.99999');
+  expect(heal.score.faultsDb[1]).toBeLessThan(at(ALL).heal.score.faultsDb[1] - 3);
+});
+
+test('the exercise is passed by marking every fault', () => {
+  expect(objections('all-faults')).toHaveLength(1);
+  expect(objections('all-faults', ALL)).toEqual([]);
 });

@@ -1,77 +1,67 @@
-import { damaged, FAULTS } from '../damage.ts';
-import type { SoundDocument } from '../../document/document.ts';
-import type { Edit } from '../../document/edits/edit.ts';
-import type { Bounds } from '../../document/edits/region.ts';
-import { errorDb } from '../../dsp/metrics/error.ts';
-import { render } from '../../document/render.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
-import type { Sound, Span } from '../../dsp/sound.ts';
+import type { Kernels } from '../../dsp/kernels/kernels.ts';
+import type { Sound } from '../../dsp/sound.ts';
+import { choice, shapes, soundName } from '../course/fields.ts';
+import { atLeast, unless, type Lesson, type Trial } from '../course/lesson.ts';
+import { framing } from './framing.ts';
+import { unpackMark } from './healing-marks.ts';
+import { repair, type Remedy, type Repair } from './healing-repair.ts';
+import { fitted } from './opening.ts';
+import { difference } from './resynthesis.ts';
+import { spectrogramOf, type Spectrogram } from './spectrogram.ts';
 
-export type Remedy = 'heal' | 'erase';
-
-/** Signal-to-noise ratios in dB against the clean recording; null where that is silent. */
-export interface Score {
-  /** Over the samples of each of `FAULTS`. */
-  faultsDb: (number | null)[];
-  overallDb: number | null;
+export interface ShownRepair extends Repair {
+  picture: Spectrogram;
+  /** The spectrogram of the result minus the clean recording. */
+  residue: Spectrogram;
 }
 
-export interface Repair {
-  sound: Sound;
-  score: Score;
+export type Repairs = Record<Remedy, ShownRepair> & { clean: Sound; damaged: Repair };
+
+/** Enough for the last fault, and the context that Heal reads after it. */
+const SECONDS = 2.7;
+const TOP_HZ = 6000;
+/** A short window keeps the clicks sharp and shows the dropouts as gaps. */
+const WINDOW_SECONDS = 0.023;
+
+const FIELDS = {
+  sound: soundName('Guitar'),
+  remedy: choice('heal', ['heal', 'erase']),
+  marks: shapes(
+    ([start, end, low, high, ...rest]) =>
+      rest.length === 0 && start < end && end < 1100 * SECONDS && low < high,
+  ),
+};
+
+/** The damaged recording, and what each remedy makes of the same marks. */
+export function compareRepairs(
+  { sound, marks }: Omit<Trial<typeof FIELDS>, 'remedy'>,
+  kernels: Kernels,
+): Repairs {
+  const { sampleRate } = sound;
+  const clean = fitted(sound, sampleRate, Math.round(SECONDS * sampleRate));
+  const pictureOf = (source: Sound): Spectrogram =>
+    spectrogramOf(kernels, source, framing(sampleRate, 8, WINDOW_SECONDS), TOP_HZ);
+
+  function shown(remedy: Remedy): ShownRepair {
+    const made = repair(clean, marks.map(unpackMark), remedy);
+    const residue = pictureOf(difference(made.sound, clean));
+    return { ...made, picture: pictureOf(made.sound), residue };
+  }
+
+  return { clean, damaged: repair(clean, [], 'heal'), heal: shown('heal'), erase: shown('erase') };
 }
 
-/** "Where edited" keeps the phase elsewhere, without which waveforms could not be compared. */
-const SETTINGS: Settings = { ...DEFAULT_SETTINGS, fftSize: 1024, rebuild: 'edited' };
-
-function editOf(remedy: Remedy, mark: Bounds, sampleRate: number): Edit {
-  const { startSeconds, endSeconds, lowHz, highHz } = mark;
-  const box = { startSeconds, endSeconds, lowHz, highHz: Math.min(highHz, sampleRate / 2) };
-  const region = { shape: 'box' as const, ...box, featherSeconds: 0, featherHz: 0 };
-  const common = { enabled: true, channel: null };
-  if (remedy === 'heal') return { ...common, kind: 'heal', region };
-  // Heal changes every frame whose window overlaps the mark, so a fair eraser takes the same.
-  const halfWindow = SETTINGS.fftSize / 2 / sampleRate;
-  const wider = { startSeconds: startSeconds - halfWindow, endSeconds: endSeconds + halfWindow };
-  return { ...common, kind: 'erase', region: { ...region, ...wider }, strength: 1 };
-}
-
-/** The damaged recording, with one edit for each mark. */
-export function documentOfRepair(
-  clean: Sound,
-  marks: readonly Bounds[],
-  remedy: Remedy,
-): SoundDocument {
-  const edits = marks.map((mark) => editOf(remedy, mark, clean.sampleRate));
-  return { source: damaged(clean), settings: SETTINGS, edits };
-}
-
-/** `10·log10(Σ x² / Σ (x − y)²)`, with `x` the clean samples. */
-function snrDb(clean: Sound, other: Sound, { start, end }: Span): number | null {
-  const sums = { squaredError: 0, energy: 0 };
-  clean.channels.forEach((samples, channel) => {
-    for (let n = start; n < Math.min(end, samples.length); n++) {
-      sums.energy += samples[n] ** 2;
-      sums.squaredError += (samples[n] - other.channels[channel][n]) ** 2;
-    }
-  });
-  const decibels = errorDb(sums);
-  return decibels === null ? null : -decibels;
-}
-
-function scoreOf(clean: Sound, other: Sound): Score {
-  const sampleAt = (seconds: number): number => Math.round(seconds * clean.sampleRate);
-  return {
-    faultsDb: FAULTS.map(({ startSeconds, endSeconds }) =>
-      snrDb(clean, other, { start: sampleAt(startSeconds), end: sampleAt(endSeconds) }),
-    ),
-    overallDb: snrDb(clean, other, { start: 0, end: Infinity }),
-  };
-}
-
-/** Damages a recording and treats the marks. Only the score sees the clean samples. */
-export function repair(clean: Sound, marks: readonly Bounds[], remedy: Remedy): Repair {
-  const document = documentOfRepair(clean, marks, remedy);
-  const sound = marks.length > 0 ? render(document).sound : document.source;
-  return { sound, score: scoreOf(clean, sound) };
-}
+export const HEALING: Lesson<typeof FIELDS, Repairs> = {
+  fields: FIELDS,
+  seconds: SECONDS,
+  exercises: [
+    {
+      id: 'all-faults',
+      task: 'Heal the recording to an overall SNR of 30 dB.',
+      judge: ({ remedy }, { heal }) => [
+        unless(remedy === 'heal', 'Choose Heal.'),
+        atLeast('The overall SNR', heal.score.overallDb, 30),
+      ],
+    },
+  ],
+};

@@ -1,12 +1,5 @@
 import { HEAP_EVENT, indexOfEvent, kindOfEvent, packEvent } from './heap-log.ts';
-
-/** A box of coefficients. Its cells are numbered `frame·bins + bin`, from its own corner. */
-export interface CellBox {
-  firstFrame: number;
-  firstBin: number;
-  frames: number;
-  bins: number;
-}
+import type { CellBox } from './spectrogram.ts';
 
 /** The part of a recording that falls in a box. */
 interface HeapFilm {

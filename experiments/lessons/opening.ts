@@ -1,4 +1,5 @@
-import type { Sound } from '../../dsp/sound.ts';
+import { resampled } from '../../dsp/resample.ts';
+import { readerOf, type Sound } from '../../dsp/sound.ts';
 
 const AUDIBLE = 1e-3;
 const LEAD_SECONDS = 0.5;
@@ -20,4 +21,12 @@ export function openingOf({ sampleRate, channels }: Sound, mostSeconds: number):
   const fade = end < channels[0].length ? Math.round(FADE_SECONDS * sampleRate) : 0;
   for (let back = 0; back < fade; back++) part[part.length - 1 - back] *= back / fade;
   return { sampleRate, channels: [part] };
+}
+
+/** A mono sound at another rate, cut or repeated to a length. */
+export function fitted(sound: Sound, sampleRate: number, length: number): Sound {
+  const ratio = sound.sampleRate / sampleRate;
+  const once = new Float32Array(Math.max(Math.round(sound.channels[0].length / ratio), 1));
+  resampled(readerOf(sound), ratio).read(0, 0, once);
+  return { sampleRate, channels: [Float32Array.from({ length }, (_, i) => once[i % once.length])] };
 }

@@ -1,51 +1,74 @@
-import type { Recipe } from '../../document/document.ts';
-import type { Kernels } from '../../dsp/kernels/kernels.ts';
-import { errorDb } from '../../dsp/metrics/error.ts';
-import { wrap } from '../../dsp/phase.ts';
+import type { SoundDocument } from '../../document/document.ts';
 import { render } from '../../document/render.ts';
+import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import type { Sound } from '../../dsp/sound.ts';
-import { closeUpOf, type CloseUp } from './close-up.ts';
+import { choice, range, soundName } from '../course/fields.ts';
+import { atLeast, atMost, type Lesson, type Trial } from '../course/lesson.ts';
+import { framing } from './framing.ts';
+import { alternatingTurns } from './patch-edits.ts';
+import { phaseErrorOf, type PhaseError } from './phase-error.ts';
+import { distanceDb } from './resynthesis.ts';
+import { withoutRumble } from './rumble.ts';
+import { spectrogramOf, type Spectrogram } from './spectrogram.ts';
+
+const FIELDS = {
+  sound: soundName('Speech'),
+  maker: choice('pghi', ['pghi', 'hand']),
+  angle: range(120, 0, 180, 5),
+  patches: range(1, 1, 40),
+};
 
 interface Patches {
-  original: Sound;
+  document: SoundDocument;
   result: Sound;
   errorDb: number | null;
   /** The same ratio as E, between the samples themselves. */
   waveformErrorDb: number | null;
-  after: CloseUp;
-  /** In degrees, on the cells of `after`. */
-  phaseError: Float32Array;
-  /** From 1 for the loud cells to 0 for those whose phase does not matter. */
-  weight: Float32Array;
+  before: Spectrogram;
+  after: Spectrogram;
+  /** `after` less `before`, in decibels. */
+  change: Float32Array;
+  phaseError: PhaseError;
 }
-
-const FULL_WEIGHT_DB = -35;
-const NO_WEIGHT_DB = -60;
 
 /** Rebuilds a sound, and compares it with the original in phase, magnitude and waveform. */
-export function findPatches(
-  { sound, recipe }: { sound: Sound; recipe: Recipe },
-  kernels: Kernels,
-): Patches {
-  const rendering = render({ source: sound, ...recipe }, undefined, kernels);
-  const before = closeUpOf(kernels, sound, recipe.settings);
-  const after = closeUpOf(kernels, rendering.sound, recipe.settings);
-  const sums = { squaredError: 0, energy: 0 };
-  sound.channels[0].forEach((sample, index) => {
-    sums.squaredError += (rendering.sound.channels[0][index] - sample) ** 2;
-    sums.energy += sample ** 2;
-  });
+export function findPatches(trial: Trial<typeof FIELDS>, kernels: Kernels): Patches {
+  const source = withoutRumble(trial.sound);
+  const { sampleRate, channels } = source;
+  const isByHand = trial.maker === 'hand';
+  const seconds = channels[0].length / sampleRate;
+  const document: SoundDocument = {
+    source,
+    settings: { ...framing(sampleRate), algorithm: isByHand ? 'original' : 'pghi' },
+    edits: isByHand ? alternatingTurns(seconds, trial.patches, trial.angle) : [],
+  };
+  const { sound: result, errorDb } = render(document, undefined, kernels);
+  const [before, after] = [source, result].map((sound) =>
+    spectrogramOf(kernels, sound, document.settings),
+  );
   return {
-    original: sound,
-    result: rendering.sound,
-    errorDb: rendering.errorDb,
-    waveformErrorDb: errorDb(sums),
+    document,
+    result,
+    errorDb,
+    waveformErrorDb: distanceDb(result.channels[0], channels[0]),
+    before,
     after,
-    phaseError: after.phase.map(
-      (phase, cell) => (wrap(phase - before.phase[cell]) * 180) / Math.PI,
-    ),
-    weight: before.levelDb.map((level) =>
-      Math.min(Math.max((level - NO_WEIGHT_DB) / (FULL_WEIGHT_DB - NO_WEIGHT_DB), 0), 1),
-    ),
+    change: after.values.map((level, cell) => level - before.values[cell]),
+    phaseError: phaseErrorOf(kernels, source, result, document.settings),
   };
 }
+
+export const PATCHES: Lesson<typeof FIELDS, Patches> = {
+  fields: FIELDS,
+  seconds: 1.2,
+  exercises: [
+    {
+      id: 'same-magnitude',
+      task: 'Make the waveform error 6 dB, the most that a phase can do, with E at −60 dB or less.',
+      judge: (_, { errorDb, waveformErrorDb }) => [
+        atLeast('The waveform error', waveformErrorDb, 6),
+        atMost('E', errorDb, -60),
+      ],
+    },
+  ],
+};

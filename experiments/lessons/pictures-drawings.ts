@@ -1,9 +1,11 @@
 import type { SoundDocument } from '../../document/document.ts';
 import type { DrawEdit } from '../../document/edits/level.ts';
-import type { StrokePoint, StrokeRegion } from '../../document/edits/region.ts';
+import type { StrokeRegion } from '../../document/edits/region.ts';
 import type { ToneEdit } from '../../document/edits/tone.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
-import { silenceOf } from '../../dsp/sound.ts';
+import { silenceOf, type Sound } from '../../dsp/sound.ts';
+import type { Place } from '../course/paths.ts';
+import { fitted } from './opening.ts';
 
 /** The part of the plane that is drawn on: small, so that the window's own shape can be seen. */
 export const SHEET = { seconds: 1.5, highHz: 1500 };
@@ -23,7 +25,6 @@ const INK = { enabled: true, channel: null, levelDb: INK_DB };
 
 export type Pen = 'hard' | 'tone';
 export type Mark = DrawEdit | ToneEdit;
-export type Place = Pick<StrokePoint, 'seconds' | 'hertz'>;
 
 /** `radius` is a share of the sheet's height. The brush is round on a sheet of 3 by 2. */
 function strokeThrough(path: Place[], radius: number, softness: number): StrokeRegion {
@@ -57,13 +58,20 @@ export const DRAWINGS = {
     { ...INK, kind: 'draw', region: { shape: 'box', ...BLOCK, featherSeconds: 0, featherHz: 0 } },
   ],
   tone: [markOf('tone', LINE)],
+  none: [],
 } satisfies Record<string, Mark[]>;
 
-/** Marks on silence, with the phase from PGHI and then so many fast Griffin-Lim iterations. */
-export function documentOfDrawing(marks: readonly Mark[], iterations: number): SoundDocument {
+/** Marks on a sound or on silence, with the phase from PGHI and then from fast Griffin-Lim. */
+export function documentOfDrawing(
+  marks: readonly Mark[],
+  iterations: number,
+  ground?: Sound,
+): SoundDocument {
   const length = SHEET.seconds * SAMPLE_RATE;
   return {
-    source: silenceOf({ sampleRate: SAMPLE_RATE, channelCount: 1, length }),
+    source: ground
+      ? fitted(ground, SAMPLE_RATE, length)
+      : silenceOf({ sampleRate: SAMPLE_RATE, channelCount: 1, length }),
     settings: { ...SETTINGS, iterations },
     edits: marks,
   };

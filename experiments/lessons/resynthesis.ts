@@ -2,7 +2,7 @@ import type { Plane } from '../../dsp/kernels/kernels.ts';
 import { allocatePlane } from '../../dsp/kernels/plane.ts';
 import { errorDb } from '../../dsp/metrics/error.ts';
 import type { Problem } from '../../dsp/retrieval/problem.ts';
-import { readPadded } from '../../dsp/sound.ts';
+import { readPadded, type Sound } from '../../dsp/sound.ts';
 import { framesTouching, samplesUnder } from '../../dsp/transform/grid.ts';
 import { allocateSignal, edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
 import type { Transform } from '../../dsp/transform/transform.ts';
@@ -38,20 +38,34 @@ export function spectraWith({ transform, magnitudes }: Problem, phase: Plane): F
 
 /** The sound that a solution makes, and its E from analysing that again. */
 export function resynthesise(problem: Problem, spectra: Float32Array[]): Resynthesis {
-  const { transform, frames, length, magnitudes } = problem;
-  const { kernels, grid } = transform;
-  const signal = allocateSignal(transform, spectra.length);
-  synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
-
-  const spectrum = kernels.allocate(2 * grid.stride);
-  const [magnitude, silence] = [0, 1].map(() => kernels.allocate(grid.stride));
-  const sums = { squaredError: 0, energy: 0 };
-  magnitudes.rows.forEach((target, frame) => {
-    transform.analyse(frames.start + frame, signal, frame * grid.hop, spectrum);
-    kernels.magnitude(spectrum, magnitude);
-    sums.squaredError += kernels.squaredDistance(target, magnitude);
-    sums.energy += kernels.squaredDistance(target, silence);
+  const { transform, frames, length } = problem;
+  const samples = transform.kernels.scoped(() => {
+    const signal = allocateSignal(transform, spectra.length);
+    synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
+    const start = -samplesUnder(transform.grid, frames).start;
+    return signal.slice(start, start + length);
   });
-  const start = -samplesUnder(grid, frames).start;
-  return { samples: signal.slice(start, start + length), errorDb: errorDb(sums) };
+  return { samples, errorDb: spectralConvergence(problem, samples) };
+}
+
+/** E of any samples against a problem's magnitudes. */
+export function spectralConvergence(problem: Problem, samples: Float32Array): number | null {
+  const { transform, magnitudes } = problem;
+  return transform.kernels.scoped(() =>
+    distanceDb(problemOf(transform, samples).magnitudes.data, magnitudes.data),
+  );
+}
+
+/** `20·log10(‖actual − wanted‖ / ‖wanted‖)`, or null where nothing is wanted. */
+export function distanceDb(actual: Float32Array, wanted: Float32Array): number | null {
+  let [squaredError, energy] = [0, 0];
+  for (let index = 0; index < wanted.length; index++) {
+    squaredError += (actual[index] - wanted[index]) ** 2;
+    energy += wanted[index] ** 2;
+  }
+  return errorDb({ squaredError, energy });
+}
+
+export function difference(a: Sound, b: Sound): Sound {
+  return { ...a, channels: [a.channels[0].map((sample, n) => sample - b.channels[0][n])] };
 }

@@ -1,57 +1,62 @@
-import { analyseFrames } from '../../dsp/transform/analyse-frames.ts';
+import type { Settings } from '../../document/settings.ts';
+import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import { allocatePlane } from '../../dsp/kernels/plane.ts';
 import { fillRandomPhase, hash } from '../../dsp/random.ts';
-import { resampled } from '../../dsp/resample.ts';
-import type { TransformSettings } from '../../dsp/transform/settings.ts';
 import { readerOf, type Sound } from '../../dsp/sound.ts';
+import { analyseFrames } from '../../dsp/transform/analyse-frames.ts';
+import { FFT_SIZES } from '../../dsp/transform/settings.ts';
 import { createStft } from '../../dsp/transform/stft.ts';
-import { closeUpOf, type CloseUp } from './close-up.ts';
+import { choice, soundName } from '../course/fields.ts';
+import { unless, type Lesson, type Trial } from '../course/lesson.ts';
+import { fitted } from './opening.ts';
 import { problemOf, resynthesise, spectraWith } from './resynthesis.ts';
+import { cellsOf, extentOf, spectrogramOf, type Spectrogram } from './spectrogram.ts';
 
-export type PhaseSource = 'original' | 'zero' | 'random' | 'swapped';
-
-interface PhaseTrial {
-  sound: Sound;
-  /** Lends its phase when that is `swapped`. */
-  other: Sound;
-  source: PhaseSource;
-  settings: TransformSettings;
-}
+const FIELDS = {
+  sound: soundName('Speech'),
+  phase: choice('zero', ['original', 'zero', 'random', 'swapped']),
+  window: choice(512, FFT_SIZES),
+  lender: soundName('Tabla'),
+};
 
 interface Rephased {
   result: Sound;
   errorDb: number | null;
+  /** The phase that went in, in turns of π, on the cells of the spectrograms. */
+  given: Float32Array;
 }
 
 interface PhaseOutcome extends Rephased {
   original: Sound;
-  /** The other half of a swap: the other sound's magnitude under this one's phase. */
+  /** The other half of a swap: the lender's magnitude under this sound's phase. */
   converse: Sound | null;
-  before: CloseUp;
-  after: CloseUp;
-  /** The phase that went in, in turns of π, on the cells of `before`. */
-  given: Float32Array;
+  before: Spectrogram;
+  after: Spectrogram;
+  framesPerSecond: number;
+}
+
+export function quarterHops(fftSize: number): Settings {
+  return { ...DEFAULT_SETTINGS, window: 'hann', fftSize, hop: fftSize / 4 };
 }
 
 /** Keeps a sound's magnitude, gives it another phase, and analyses what comes out. */
-export function replacePhase(trial: PhaseTrial, kernels: Kernels): PhaseOutcome {
-  const { sound, source, settings } = trial;
-  const other = source === 'swapped' ? fittedTo(sound, trial.other) : null;
-  const donor = source === 'zero' || source === 'random' ? source : (other ?? sound);
-  const before = closeUpOf(kernels, sound, settings);
-  const given = new Float32Array(before.phase.length);
-  const rephased = rephase(kernels, sound, donor, settings, (frame, phase) => {
-    if (frame < 0 || frame >= before.frames) return;
-    given.set(phase.subarray(0, before.bins), frame * before.bins);
-  });
+export function replacePhase(
+  { sound, lender, phase, window }: Omit<Trial<typeof FIELDS>, 'lender'> & { lender: Sound },
+  kernels: Kernels,
+): PhaseOutcome {
+  const settings = quarterHops(window);
+  const other =
+    phase === 'swapped' ? fitted(lender, sound.sampleRate, sound.channels[0].length) : null;
+  const donor = phase === 'zero' || phase === 'random' ? phase : (other ?? sound);
+  const rephased = rephase(kernels, sound, donor, settings);
   return {
     ...rephased,
     original: sound,
     converse: other && rephase(kernels, other, sound, settings).result,
-    before,
-    after: closeUpOf(kernels, rephased.result, settings),
-    given: given.map((radians) => radians / Math.PI),
+    before: spectrogramOf(kernels, sound, settings),
+    after: spectrogramOf(kernels, rephased.result, settings),
+    framesPerSecond: sound.sampleRate / settings.hop,
   };
 }
 
@@ -59,8 +64,7 @@ function rephase(
   kernels: Kernels,
   sound: Sound,
   donor: Sound | 'zero' | 'random',
-  settings: TransformSettings,
-  onPhase?: (frame: number, phase: Float32Array) => void,
+  settings: Settings,
 ): Rephased {
   return kernels.scoped(() => {
     const transform = createStft(kernels, settings);
@@ -72,17 +76,28 @@ function rephase(
     phases.rows.forEach((phase, row) => {
       if (lent) kernels.phase(lent[row], phase);
       if (donor === 'random') fillRandomPhase(hash(1, row), phase);
-      onPhase?.(frames.start + row, phase);
     });
     const { samples, errorDb } = resynthesise(problem, spectraWith(problem, phases));
-    return { result: { ...sound, channels: [samples] }, errorDb };
+    const given = cellsOf(extentOf(transform.grid, sound), phases.rows, frames.start);
+    return {
+      result: { ...sound, channels: [samples] },
+      errorDb,
+      given: given.map((radians) => radians / Math.PI),
+    };
   });
 }
 
-/** The other sound at this one's sample rate, cut or repeated to its length. */
-function fittedTo({ sampleRate, channels: [{ length }] }: Sound, other: Sound): Sound {
-  const ratio = other.sampleRate / sampleRate;
-  const once = new Float32Array(Math.max(Math.round(other.channels[0].length / ratio), 1));
-  resampled(readerOf(other), ratio).read(0, 0, once);
-  return { sampleRate, channels: [Float32Array.from({ length }, (_, i) => once[i % once.length])] };
-}
+export const WHY_PHASE: Lesson<typeof FIELDS, PhaseOutcome> = {
+  fields: FIELDS,
+  seconds: 3,
+  exercises: [
+    {
+      id: 'robot',
+      task: 'Make the voice buzz at a steady 250 Hz.',
+      judge: ({ phase }, { framesPerSecond }) => [
+        unless(phase === 'zero', 'This phase does not give a steady buzz.'),
+        unless(framesPerSecond === 250, `Frames come ${framesPerSecond} times a second.`),
+      ],
+    },
+  ],
+};

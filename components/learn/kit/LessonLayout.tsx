@@ -1,31 +1,42 @@
-import { Pointer } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { LessonFields } from '../../../experiments/course/lesson.ts';
 import styles from './LessonLayout.module.css';
+import { Tasks, type TasksProps } from './Tasks.tsx';
+
+interface LessonLayoutProps<Of extends LessonFields, Output> extends TasksProps<Of, Output> {
+  text: ReactNode;
+  children: ReactNode;
+}
 
 /** The lesson's sentences beside its stage, or above it on a narrow screen. The frame has the title. */
-export function LessonLayout(props: { text: ReactNode; children: ReactNode }): ReactNode {
+export function LessonLayout<Of extends LessonFields, Output>({
+  text,
+  children,
+  ...tasks
+}: LessonLayoutProps<Of, Output>): ReactNode {
   return (
     <div className={styles.lesson}>
-      <article className={styles.text} aria-label="Explanation" tabIndex={0}>
-        {props.text}
-      </article>
+      <div className={styles.side}>
+        <article className={styles.text} aria-label="Explanation" tabIndex={0}>
+          {text}
+        </article>
+        <Tasks {...tasks} />
+      </div>
       <section className={styles.stage} aria-label="Experiment">
-        {props.children}
+        {children}
       </section>
     </div>
   );
 }
 
-/** A prompt on what to try, among the sentences. */
-export function TryThis({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <div className={styles.prompt}>
-      <strong>
-        <Pointer size={14} aria-hidden /> Try this
-      </strong>
-      {children}
-    </div>
-  );
+/** Controls that belong together, and stay on one line. */
+export function Cluster({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.cluster}>{children}</div>;
+}
+
+/** Spans several columns of `Figures`, or all. */
+export function Wide({ columns, children }: { columns?: number; children: ReactNode }): ReactNode {
+  return <div style={{ gridColumn: columns ? `span ${columns}` : '1 / -1' }}>{children}</div>;
 }
 
 /** A row of controls that wraps. */

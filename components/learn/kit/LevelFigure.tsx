@@ -1,18 +1,30 @@
 import type { ReactNode } from 'react';
-import type { CloseUp } from '../../../experiments/lessons/close-up.ts';
-import { PlaneFigure } from './PlaneFigure.tsx';
+import type { Spectrogram } from '../../../experiments/lessons/spectrogram.ts';
+import { PlaneFigure, type PlaneFigureProps } from './PlaneFigure.tsx';
 
-/** A spectrogram, in decibels below its loudest cell. */
-export function LevelFigure({ title, of }: { title: string; of: CloseUp }): ReactNode {
+interface LevelFigureProps
+  extends
+    Pick<PlaneFigureProps, 'title' | 'height' | 'note' | 'children'>,
+    Partial<Pick<PlaneFigureProps, 'description' | 'range' | 'mask'>> {
+  of: Spectrogram;
+  /** Pictures that are compared take their colours from the peak of one of them. */
+  like?: Spectrogram;
+  depthDb?: number;
+}
+
+/** Silence is drawn dark, and not as the loudest that there is. */
+const QUIETEST_PEAK_DB = -100;
+
+/** The one drawing of a spectrogram in the lessons. */
+export function LevelFigure({ of, like = of, depthDb = 70, ...rest }: LevelFigureProps): ReactNode {
+  const peakDb = Math.max(like.peakDb, QUIETEST_PEAK_DB);
   return (
     <PlaneFigure
       {...of}
-      title={title}
-      description={`${title}: level over time and frequency`}
-      values={of.levelDb}
-      range={[-70, 0]}
+      description={`${rest.title}: level over time and frequency`}
+      range={[peakDb - depthDb, peakDb]}
       unit="dB"
-      height={168}
+      {...rest}
     />
   );
 }

@@ -1,13 +1,14 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { colourAt, paintPlane, type PlanePicture } from '../../../app/learn/paint-plane.ts';
+import { paintPlane, type PlanePicture } from '../../../app/learn/paint-plane.ts';
 import { useWidth } from '../../charts/use-width.ts';
+import { ColourBar } from './ColourBar.tsx';
 import styles from './PlaneFigure.module.css';
 import { Ticks } from './Ticks.tsx';
 import { useFigureHeight } from './use-figure-height.ts';
 
 type Range = readonly [low: number, high: number];
 
-interface PlaneFigureProps extends PlanePicture {
+export interface PlaneFigureProps extends PlanePicture {
   title: string;
   /** What the picture shows, for those who cannot see it. */
   description: string;
@@ -24,8 +25,6 @@ interface PlaneFigureProps extends PlanePicture {
   children?: ReactNode;
 }
 
-const BAR_STOPS = 16;
-
 /** A picture of frames × bins, with linear axes and a colour bar. */
 export function PlaneFigure(props: PlaneFigureProps): ReactNode {
   const { title, description, seconds, hertz, unit, note, children } = props;
@@ -39,9 +38,6 @@ export function PlaneFigure(props: PlaneFigureProps): ReactNode {
     paintPlane(canvas.current, { values, frames, bins, range: [low, high], colours, mask });
   }, [values, frames, bins, low, high, colours, mask]);
 
-  const stops = Array.from({ length: BAR_STOPS + 1 }, (_, stop) =>
-    colourAt(colours, stop / BAR_STOPS),
-  );
   const hasLargeCells = width > 4 * frames && height > 4 * bins;
   return (
     <figure className={styles.figure} aria-label={title}>
@@ -56,7 +52,7 @@ export function PlaneFigure(props: PlaneFigureProps): ReactNode {
         <canvas ref={canvas} role="img" aria-label={description} data-cells={hasLargeCells} />
         {children}
       </div>
-      <div className={styles.bar} style={{ background: `linear-gradient(0deg, ${stops})` }} />
+      <ColourBar colours={colours} />
       <Ticks side="right" range={range} count={height / 55} />
       <Ticks side="bottom" range={seconds} count={width / 90} suffix=" s" />
     </figure>

@@ -1,48 +1,41 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { loadLessonSound, OWN_SOUND, SAMPLES } from '../../../app/learn/lesson-sounds.ts';
-import { useDocument } from '../../../app/stores/document.ts';
-import { notify } from '../../../app/stores/notices.ts';
-import { messageOf } from '../../../dsp/input-error.ts';
-import type { Sound } from '../../../dsp/sound.ts';
+import type { ReactNode } from 'react';
+import {
+  chooseOwnFile,
+  OWN_FILE,
+  SAMPLES,
+  SOUND_IN_EDIT,
+  useOwnFile,
+} from '../../../app/learn/lesson-sounds.ts';
 import { Select } from '../../controls/Select.tsx';
+import { FileButton } from './FileButton.tsx';
+import { Cluster } from './LessonLayout.tsx';
+import type { LessonSound } from './use-lesson-sound.ts';
 
-interface LessonSound {
-  /** A sample's name, or `OWN_SOUND`. */
-  value: string;
-  name: string;
-  /** One channel, cut to the lesson's length. Null until the first has loaded. */
-  sound: Sound | null;
-  choose(value: string): void;
-}
+const OPTIONS = [
+  ...SAMPLES.map(({ name, detail }) => ({ value: name, label: name, help: detail })),
+  { value: SOUND_IN_EDIT, label: SOUND_IN_EDIT, help: 'Its first seconds, without edits' },
+];
 
-/** The sound that a lesson works on, at first the sample of the given name. */
-export function useLessonSound(first: string, mostSeconds = 3): LessonSound {
-  const [value, choose] = useState(first);
-  const [loaded, setLoaded] = useState<{ value: string; name: string; sound: Sound } | null>(null);
-  const own = useDocument(({ document }) => (value === OWN_SOUND ? document?.source : undefined));
-  useEffect(() => {
-    let isWanted = true;
-    loadLessonSound(value, mostSeconds).then(
-      (named) => isWanted && setLoaded({ value, ...named }),
-      (thrown) => isWanted && notify('error', `Could not load “${value}”. ${messageOf(thrown)}`),
-    );
-    return () => void (isWanted = false);
-  }, [value, own, mostSeconds]);
-  return { value, choose, name: loaded?.name ?? first, sound: loaded?.sound ?? null };
-}
-
-export function SoundChoice(props: { choice: LessonSound; label?: string }): ReactNode {
-  const { choice, label = 'Sound' } = props;
-  const hasDocument = useDocument(({ document }) => document !== null);
-  const options = SAMPLES.map(({ name, detail }) => ({ value: name, label: name, help: detail }));
-  const own = { value: OWN_SOUND, label: OWN_SOUND, help: 'Its first seconds, without edits' };
+export function SoundChoice(props: { source: LessonSound; label?: string }): ReactNode {
+  const { source, label = 'Sound' } = props;
+  const file = useOwnFile(({ file }) => file);
   return (
-    <Select
-      label={label}
-      help="A recording, a test signal, or the sound that is open in Edit."
-      value={choice.value}
-      options={hasDocument ? [...options, own] : options}
-      onChange={choice.choose}
-    />
+    <Cluster>
+      <Select
+        label={label}
+        help="A recording, a test signal, the sound that is open in Edit, or a file of your own."
+        value={source.value}
+        options={
+          file ? [...OPTIONS, { value: OWN_FILE, label: OWN_FILE, help: file.name }] : OPTIONS
+        }
+        onChange={source.onChange}
+      />
+      <FileButton
+        label="Use your own sound"
+        inputLabel="File for the lesson"
+        help="Runs the lesson on the first seconds of a file. The document in Edit stays as it is."
+        onFile={async (chosen) => (await chooseOwnFile(chosen)) && source.onChange(OWN_FILE)}
+      />
+    </Cluster>
   );
 }

@@ -1,18 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Sound } from '../../../dsp/sound.ts';
+import { mostDifferentStart } from '../../../experiments/lessons/close-up.ts';
 import { LineChart } from '../../charts/LineChart.tsx';
 import { useFigureHeight } from './use-figure-height.ts';
 
 const MILLISECONDS = 20;
 
-/** Two waveforms over the original's loudest moment. */
-export function WaveformCloseUp(props: { original: Sound; result: Sound }): ReactNode {
+/** Two waveforms where they differ most. */
+export function WaveformCloseUp(props: {
+  original: Sound;
+  result: Sound;
+  height: number;
+}): ReactNode {
   const { sampleRate, channels } = props.original;
-  const height = useFigureHeight(163);
+  const height = useFigureHeight(props.height);
   const [samples] = channels;
-  const peakAt = samples.reduce((at, x, i) => (Math.abs(x) > Math.abs(samples[at]) ? i : at), 0);
   const length = Math.round((MILLISECONDS * sampleRate) / 1000);
-  const start = Math.max(Math.min(peakAt - (length >> 1), samples.length - length), 0);
+  const start = mostDifferentStart(samples, props.result.channels[0], length);
   const series = Object.entries({ Original: props.original, Result: props.result }).map(
     ([label, sound]) => ({
       label,
@@ -23,7 +27,7 @@ export function WaveformCloseUp(props: { original: Sound; result: Sound }): Reac
   );
   return (
     <LineChart
-      title={`Waveform, from ${(start / sampleRate).toFixed(2)} s`}
+      title={`Waveforms where they differ most, from ${(start / sampleRate).toFixed(2)} s`}
       series={series}
       xRange={[0, MILLISECONDS]}
       xAxis={{ unit: 'ms', format: (value) => `${value.toFixed(1)} ms` }}

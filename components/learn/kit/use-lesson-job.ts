@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import { isSameInput, LessonRunner } from '../../../app/learn/lesson-runner.ts';
-import type { Kernels } from '../../../dsp/kernels/kernels.ts';
+import type { JobInput, JobName, JobOutput } from '../../../experiments/lessons/jobs.ts';
 
-interface LessonJob<Output> {
+export interface LessonJob<Output> {
   /** The newest that has arrived, which while `busy` belongs to an earlier input. */
   output: Output | null;
   busy: boolean;
@@ -10,30 +10,25 @@ interface LessonJob<Output> {
 }
 
 /**
- * Runs `name(input, kernels)` of `experiments/lessons/FILE.ts` in a worker whenever the input changes.
- * The input may be a fresh literal: typed arrays are compared by identity, all else by value.
- * Null waits.
- *
- *     import type { swapPhase } from '../../experiments/lessons/why-phase.ts';
- *     const job = useLessonJob<typeof swapPhase>('why-phase', 'swapPhase', sound && { sound });
+ * Runs a job of `experiments/lessons/jobs.ts` in a worker whenever the input changes. The input may
+ * be a fresh literal: typed arrays are compared by identity, all else by value. Null waits.
  */
-export function useLessonJob<Job extends (input: never, kernels: Kernels) => unknown>(
-  file: string,
-  name: string,
-  input: Parameters<Job>[0] | null,
-): LessonJob<ReturnType<Job>> {
+export function useLessonJob<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name> | null,
+): LessonJob<JobOutput<Name>> {
   const [asked, setAsked] = useState(input);
   if (!isSameInput(asked, input)) setAsked(input);
 
   const [last, setLast] = useState<{ input: unknown; output?: unknown; error?: string }>();
   const [runner] = useState(() => new LessonRunner((input, reply) => setLast({ input, ...reply })));
   useEffect(() => {
-    if (asked !== null) runner.run({ file, name, input: asked });
-  }, [runner, file, name, asked]);
+    if (asked !== null) runner.run({ name, input: asked });
+  }, [runner, name, asked]);
   useEffect(() => () => runner.close(), [runner]);
 
   return {
-    output: (last?.output ?? null) as ReturnType<Job> | null,
+    output: (last?.output ?? null) as JobOutput<Name> | null,
     busy: !last || last.input !== asked,
     error: last?.error ?? null,
   };

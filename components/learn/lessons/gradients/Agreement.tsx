@@ -11,7 +11,7 @@ function Mismatch(props: { value: number | null; worst: number; unit: string }):
   return (
     <td>
       <span className={styles.value}>{`${value.toFixed(2)} ${unit}`}</span>
-      <span className={styles.bar} style={{ width: `${(55 * value) / (worst || 1)}%` }} />
+      <span className={styles.bar} style={{ width: `${(50 * value) / (worst || 1)}%` }} />
     </td>
   );
 }
@@ -20,6 +20,7 @@ export function Agreement(props: { trials: WindowTrial[]; chosen: WindowTrial })
   const { trials, chosen } = props;
   const worstHz = Math.max(...trials.map(({ hertz }) => hertz.mismatch ?? 0));
   const worstMs = Math.max(...trials.map(({ milliseconds }) => milliseconds.mismatch ?? 0));
+  const worstStep = Math.max(...trials.map(({ stepErrorDegrees }) => stepErrorDegrees ?? 0));
   return (
     <table className={styles.table} aria-label="Agreement">
       <thead>
@@ -27,6 +28,7 @@ export function Agreement(props: { trials: WindowTrial[]; chosen: WindowTrial })
           <th scope="col">Window</th>
           <th scope="col">Mismatch along time</th>
           <th scope="col">Mismatch along frequency</th>
+          <th scope="col">Step error</th>
           <th scope="col">E after PGHI</th>
         </tr>
       </thead>
@@ -36,11 +38,15 @@ export function Agreement(props: { trials: WindowTrial[]; chosen: WindowTrial })
             <th scope="row">{WINDOWS[trial.settings.window].label}</th>
             <Mismatch value={trial.hertz.mismatch} worst={worstHz} unit="Hz" />
             <Mismatch value={trial.milliseconds.mismatch} worst={worstMs} unit="ms" />
+            <Mismatch value={trial.stepErrorDegrees} worst={worstStep} unit="deg" />
             <td>{trial.errorDb === null ? '–' : formatDecibels(trial.errorDb)}</td>
           </tr>
         ))}
       </tbody>
-      <caption>Mismatch: the RMS of estimate minus truth, weighted by energy.</caption>
+      <caption>
+        Each is an RMS, weighted by energy. The step error is that of the step to each coefficient
+        from its loudest neighbour.
+      </caption>
     </table>
   );
 }

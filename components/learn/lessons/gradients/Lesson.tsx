@@ -1,56 +1,64 @@
-import { useState, type ReactNode } from 'react';
-import type { compareGradients } from '../../../../experiments/lessons/gradients.ts';
-import { WINDOW_NAMES, type WindowName } from '../../../../dsp/transform/settings.ts';
+import type { ReactNode } from 'react';
 import { WINDOWS } from '../../../../dsp/transform/windows.ts';
+import { GRADIENTS } from '../../../../experiments/lessons/gradients.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Select } from '../../../controls/Select.tsx';
 import { Controls, Figures, LessonLayout } from '../../kit/LessonLayout.tsx';
 import { Listen } from '../../kit/Listen.tsx';
-import { OpenInEdit } from '../../kit/OpenInEdit.tsx';
-import { SoundChoice, useLessonSound } from '../../kit/SoundChoice.tsx';
+import { OpenInLab } from '../../kit/OpenInLab.tsx';
+import { SoundChoice } from '../../kit/SoundChoice.tsx';
 import { useLessonJob } from '../../kit/use-lesson-job.ts';
+import { useLesson } from '../../kit/use-lesson.ts';
 import { Agreement } from './Agreement.tsx';
-import { Explanation } from './Explanation.tsx';
 import { SlopeFigures } from './SlopeFigures.tsx';
+import { EXPLANATION, PROMPTS } from './text.tsx';
 
-const SECONDS = 1.5;
-const WINDOW_CHOICES = WINDOW_NAMES.map((value) => ({ value, label: WINDOWS[value].label }));
-const TOPS = [1, 2, 4, 8, 16].map((kHz) => ({ value: 1000 * kHz, label: `${kHz} kHz` }));
+const { fields } = GRADIENTS;
+const WINDOW_CHOICES = fields.window.values.map((value) => ({
+  value,
+  label: WINDOWS[value].label,
+}));
+const TOPS = fields.top.values.map((value) => ({ value, label: `${value / 1000} kHz` }));
 const VIEWS = [
   { value: 'estimate', label: 'Estimate', help: 'Shows the slopes that the magnitude implies.' },
   { value: 'difference', label: 'Difference', help: 'Shows the estimate minus the truth.' },
-];
+] as const;
 
-export default function Lesson(): ReactNode {
-  const choice = useLessonSound('Guitar', SECONDS);
-  const { sound } = choice;
-  const [window, setWindow] = useState<WindowName>('gauss');
-  const [highHz, setHighHz] = useState(1000);
-  const [view, setView] = useState('estimate');
-  const input = sound && { sound, highHz };
-  const job = useLessonJob<typeof compareGradients>('gradients', 'compareGradients', input);
+export default function GradientsLesson(): ReactNode {
+  const state = useLesson(GRADIENTS);
+  const { source, bind } = state;
+  const { window, top, view } = state.settings;
+  const { sound } = source;
+  const job = useLessonJob('compareGradients', sound && { sound, top });
   const trial = job.output?.find(({ settings }) => settings.window === window);
   const showsDifference = view === 'difference';
 
   return (
-    <LessonLayout text={<Explanation />}>
+    <LessonLayout text={EXPLANATION} prompts={PROMPTS} state={state} job={job}>
       <Controls>
-        <SoundChoice choice={choice} />
-        <Segmented<WindowName>
+        <SoundChoice source={source} />
+        <Segmented
           label="Window"
           help="The shape that weights each frame."
-          value={window}
           options={WINDOW_CHOICES}
-          onChange={setWindow}
+          {...bind('window')}
         />
-        <Select<number>
+        <OpenInLab name={source.name} sound={trial && sound} settings={trial?.settings} />
+      </Controls>
+      <Controls>
+        <Select
           label="Up to"
           help="The highest frequency in the pictures. The table counts all frequencies."
-          value={highHz}
           options={TOPS}
-          onChange={setHighHz}
+          {...bind('top')}
         />
-        <Segmented<string> label="Right pictures" value={view} options={VIEWS} onChange={setView} />
+        <Segmented label="Right pictures" options={VIEWS} {...bind('view')} />
+        <Listen
+          sounds={[
+            { label: 'Original', sound },
+            { label: 'From the estimated slopes', sound: trial?.rebuilt },
+          ]}
+        />
       </Controls>
       <Figures job={job} columns={2}>
         {job.output && trial && (
@@ -61,19 +69,6 @@ export default function Lesson(): ReactNode {
           </>
         )}
       </Figures>
-      <Controls>
-        <Listen
-          sounds={[
-            { label: 'Original', sound },
-            { label: 'From the estimated slopes', sound: trial?.rebuilt },
-          ]}
-        />
-        <OpenInEdit
-          name={choice.name}
-          sound={trial && sound}
-          settings={{ ...trial?.settings, algorithm: 'pghi' }}
-        />
-      </Controls>
     </LessonLayout>
   );
 }

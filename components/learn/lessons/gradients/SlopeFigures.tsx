@@ -1,10 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import type { WindowTrial } from '../../../../experiments/lessons/gradients.ts';
+import { loudnessMask } from '../../../../experiments/lessons/spectrogram.ts';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
 
-/** Cells fade out over this range under the loudest: quiet ones have wild slopes, and no weight. */
-const FADE_DB = 60;
-const HEIGHT = 130;
+const HEIGHT = 136;
 
 const SLOPES = {
   hertz: { along: 'time', meaning: 'frequency offset', unit: 'Hz' },
@@ -19,32 +18,26 @@ interface SlopeFiguresProps {
 
 /** One true slope, beside its estimate or the estimate's error on the same scale. */
 export function SlopeFigures({ trial, slope, showsDifference }: SlopeFiguresProps): ReactNode {
-  const { levelsDb, bins, settings, rebuilt } = trial;
+  const { levels, settings, rebuilt } = trial;
   const { truth, estimate } = trial[slope];
   const { along, meaning, unit } = SLOPES[slope];
-  const mask = useMemo(
-    () => levelsDb.map((level) => Math.min(Math.max(2 * (1 + level / FADE_DB), 0), 1)),
-    [levelsDb],
-  );
+  // Quiet cells have wild slopes, and no weight.
+  const mask = useMemo(() => loudnessMask(levels), [levels]);
   const compared = useMemo(
     () => (showsDifference ? estimate.map((value, cell) => value - truth[cell]) : estimate),
     [showsDifference, estimate, truth],
   );
 
-  const frames = levelsDb.length / bins;
   const binHz = rebuilt.sampleRate / settings.fftSize;
   // About as far as the window sees: a few bins, or a quarter of its length.
   const reach = slope === 'hertz' ? 2.5 * binHz : 250 / binHz;
   const shared = {
-    frames,
-    bins,
+    ...levels,
     mask,
     unit,
     height: HEIGHT,
     colours: 'diverging',
     range: [-reach, reach],
-    seconds: [0, (frames * settings.hop) / rebuilt.sampleRate],
-    hertz: [0, (bins - 0.5) * binHz],
   } as const;
   return (
     <>

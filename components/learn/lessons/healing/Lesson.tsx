@@ -1,23 +1,19 @@
-import { RotateCcw, Undo2 } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Bounds } from '../../../../document/edits/region.ts';
-import type { compareRepairs } from '../../../../experiments/lessons/healing-figures.ts';
-import { documentOfRepair, type Remedy } from '../../../../experiments/lessons/healing.ts';
-import { Button } from '../../../controls/Button.tsx';
+import { packMark, unpackMark } from '../../../../experiments/lessons/healing-marks.ts';
+import { documentOfRepair } from '../../../../experiments/lessons/healing-repair.ts';
+import { HEALING } from '../../../../experiments/lessons/healing.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Controls, Figures, LessonLayout } from '../../kit/LessonLayout.tsx';
 import { Listen } from '../../kit/Listen.tsx';
-import { OpenInEdit } from '../../kit/OpenInEdit.tsx';
-import { useLessonSound } from '../../kit/SoundChoice.tsx';
+import { OpenInLab } from '../../kit/OpenInLab.tsx';
+import { SoundChoice } from '../../kit/SoundChoice.tsx';
+import { TakeBack } from '../../kit/TakeBack.tsx';
 import { useLessonJob } from '../../kit/use-lesson-job.ts';
-import { useUndoable } from '../../kit/use-undoable.ts';
-import { Explanation } from './Explanation.tsx';
-import styles from './Lesson.module.css';
+import { addShape, useLesson } from '../../kit/use-lesson.ts';
 import { RepairFigures } from './RepairFigures.tsx';
 import { ScoreTable } from './ScoreTable.tsx';
-
-/** Enough for the last fault, and the context that Heal reads after it. */
-const SECONDS = 2.7;
+import { EXPLANATION, PROMPTS } from './text.tsx';
 
 const REMEDIES = [
   { value: 'heal', label: 'Heal', help: 'Fills each mark from its surroundings.' },
@@ -28,68 +24,54 @@ const REMEDIES = [
   },
 ] as const;
 
-export default function Lesson(): ReactNode {
-  const { sound: clean } = useLessonSound('Guitar', SECONDS);
-  const { value: marks, set, undo } = useUndoable<readonly Bounds[]>([]);
-  const [remedy, setRemedy] = useState<Remedy>('heal');
-  const job = useLessonJob<typeof compareRepairs>(
-    'healing-figures',
-    'compareRepairs',
-    clean && { clean, marks },
-  );
+export default function HealingLesson(): ReactNode {
+  const state = useLesson(HEALING);
+  const { source, bind, set } = state;
+  const { marks, remedy } = state.settings;
+  const { sound } = source;
+  const job = useLessonJob('compareRepairs', sound && { sound, marks });
   const repairs = job.output;
-  const document = useMemo(
-    () => clean && documentOfRepair(clean, marks, remedy),
-    [clean, marks, remedy],
-  );
-  const toggle = (mark: Bounds): void =>
-    set(marks.includes(mark) ? marks.filter((other) => other !== mark) : [...marks, mark]);
+  const { source: damaged, ...recipe } =
+    useMemo(
+      () => repairs && documentOfRepair(repairs.clean, marks.map(unpackMark), remedy),
+      [repairs, marks, remedy],
+    ) ?? {};
+  const indexOf = (mark: Bounds): number =>
+    marks.findIndex((one) => `${one}` === `${packMark(mark)}`);
+
+  function toggle(mark: Bounds): void {
+    const index = indexOf(mark);
+    if (index < 0) addShape(bind('marks'), packMark(mark));
+    else set({ marks: marks.toSpliced(index, 1) });
+  }
 
   return (
-    <LessonLayout text={<Explanation />}>
+    <LessonLayout text={EXPLANATION} prompts={PROMPTS} state={state} job={job}>
       <Controls>
-        <Segmented<Remedy>
-          label="Remedy"
-          help="What is done to the marks."
-          value={remedy}
-          options={REMEDIES}
-          onChange={setRemedy}
-        />
-        <div className={styles.buttons}>
-          <Button icon={Undo2} help="Takes back the last change." disabled={!undo} onClick={undo}>
-            Take back
-          </Button>
-          <Button
-            icon={RotateCcw}
-            help="Takes every mark away."
-            disabled={marks.length === 0}
-            onClick={() => set([])}
-          >
-            Reset
-          </Button>
-        </div>
-        <Listen
-          sounds={[
-            { label: 'Damaged', sound: repairs?.damaged.sound },
-            { label: remedy === 'heal' ? 'Healed' : 'Erased', sound: repairs?.[remedy].sound },
-            { label: 'Clean', sound: clean },
-          ]}
-        />
-        <OpenInEdit
-          name="Damaged guitar"
-          sound={document?.source}
-          settings={document?.settings}
-          edits={document?.edits}
-        />
+        <SoundChoice source={source} />
+        <Segmented label="Remedy" options={REMEDIES} {...bind('remedy')} />
+        <TakeBack {...bind('marks')} />
+        <OpenInLab name={`${source.name}, damaged`} sound={damaged} {...recipe} />
       </Controls>
       <Figures job={job}>
         {repairs && (
           <>
-            <RepairFigures repair={repairs[remedy]} marks={marks} onMark={toggle} />
-            <ScoreTable repairs={repairs} marks={marks} onToggle={toggle} />
+            <RepairFigures repair={repairs[remedy]} marks={marks.map(unpackMark)} onMark={toggle} />
+            <ScoreTable
+              repairs={repairs}
+              isMarked={(fault) => indexOf(fault) >= 0}
+              onToggle={toggle}
+            />
           </>
         )}
       </Figures>
+      <Listen
+        sounds={[
+          { label: 'Damaged', sound: repairs?.damaged.sound },
+          { label: remedy === 'heal' ? 'Healed' : 'Erased', sound: repairs?.[remedy].sound },
+          { label: 'Clean', sound: repairs?.clean },
+        ]}
+      />
     </LessonLayout>
   );
 }

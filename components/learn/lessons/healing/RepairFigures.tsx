@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Bounds } from '../../../../document/edits/region.ts';
-import type { ShownRepair } from '../../../../experiments/lessons/healing-figures.ts';
+import type { ShownRepair } from '../../../../experiments/lessons/healing.ts';
 import { markOfDrag } from '../../../../experiments/lessons/healing-marks.ts';
-import type { Place } from '../../../../experiments/lessons/pictures-drawings.ts';
-import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
+import type { Place } from '../../../../experiments/course/paths.ts';
+import { LevelFigure } from '../../kit/LevelFigure.tsx';
 import { DragSurface } from '../../kit/DragSurface.tsx';
 
 interface RepairFiguresProps {
@@ -12,7 +12,7 @@ interface RepairFiguresProps {
   onMark(mark: Bounds): void;
 }
 
-const LEVELS = { range: [-90, -10], unit: 'dB' } as const;
+const LEVELS = { range: [-90, -10] } as const;
 
 export function RepairFigures({ repair, marks, onMark }: RepairFiguresProps): ReactNode {
   const { picture, residue } = repair;
@@ -29,9 +29,9 @@ export function RepairFigures({ repair, marks, onMark }: RepairFiguresProps): Re
   );
   return (
     <>
-      <PlaneFigure
+      <LevelFigure
         {...LEVELS}
-        {...picture}
+        of={picture}
         height={190}
         title="The recording"
         note="Drag a box round a fault"
@@ -40,10 +40,10 @@ export function RepairFigures({ repair, marks, onMark }: RepairFiguresProps): Re
         <DragSurface axes={picture} onDrag={(path) => onMark(markOf(path))}>
           {(path) => (path.length > 0 ? [...marks, markOf(path)] : marks).map(outline)}
         </DragSurface>
-      </PlaneFigure>
-      <PlaneFigure
+      </LevelFigure>
+      <LevelFigure
         {...LEVELS}
-        {...residue}
+        of={residue}
         height={110}
         title="What is still wrong"
         note="The result minus the clean recording"

@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
 import { FAULTS, type Fault } from '../../../../experiments/damage.ts';
-import type { Bounds } from '../../../../document/edits/region.ts';
-import type { Repairs } from '../../../../experiments/lessons/healing-figures.ts';
-import type { Score } from '../../../../experiments/lessons/healing.ts';
+import type { Repairs } from '../../../../experiments/lessons/healing.ts';
+import type { Score } from '../../../../experiments/lessons/healing-repair.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { formatDecibels } from '../../../quantities.ts';
 import styles from './Lesson.module.css';
 
 interface ScoreTableProps {
   repairs: Repairs;
-  marks: readonly Bounds[];
+  isMarked(fault: Fault): boolean;
   onToggle(fault: Fault): void;
 }
 
@@ -29,7 +28,7 @@ function changeOf(gainDb: number): 'better' | 'worse' | undefined {
   return gainDb > 0 ? 'better' : 'worse';
 }
 
-export function ScoreTable({ repairs, marks, onToggle }: ScoreTableProps): ReactNode {
+export function ScoreTable({ repairs, isMarked, onToggle }: ScoreTableProps): ReactNode {
   const before = cellsOf(repairs.damaged.score);
   return (
     <table className={styles.scores} aria-label="SNR against the clean recording">
@@ -40,7 +39,7 @@ export function ScoreTable({ repairs, marks, onToggle }: ScoreTableProps): React
             <th key={fault.startSeconds} scope="col">
               <Button
                 help="Marks exactly this fault. Press again to take the mark away."
-                pressed={marks.includes(fault)}
+                pressed={isMarked(fault)}
                 onClick={() => onToggle(fault)}
               >
                 {KINDS[fault.kind]} {fault.startSeconds} s

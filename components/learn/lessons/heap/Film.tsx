@@ -2,17 +2,18 @@ import { Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { filmOf, stateAfter } from '../../../../experiments/lessons/heap-replay.ts';
 import type { HeapRun } from '../../../../experiments/lessons/heap.ts';
+import { boxAround, loudestCell, type Cell } from '../../../../experiments/lessons/spectrogram.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { IconButton } from '../../../controls/IconButton.tsx';
 import { Select } from '../../../controls/Select.tsx';
 import { Slider } from '../../../controls/Slider.tsx';
 import styles from './Heap.module.css';
 import { Legend, PathsFigure } from './PathsFigure.tsx';
-import { boxAround, loudestPlace, type Place } from './region.ts';
 import { RegionPicker } from './RegionPicker.tsx';
 import { usePlayhead } from './use-playhead.ts';
 
-const HEIGHT = 352;
+const HEIGHT = 370;
+const BINS_PER_FRAME = 3 / 4;
 const SPEEDS = [
   { value: 6, label: 'Slow' },
   { value: 80, label: 'Medium' },
@@ -22,15 +23,19 @@ const SPEEDS = [
 interface FilmProps {
   run: HeapRun;
   /** Null is around the loudest coefficient. */
-  centre: Place | null;
+  centre: Cell | null;
   boxFrames: number;
-  onMove(centre: Place): void;
+  onMove(centre: Cell): void;
 }
 
 /** Replays the part of a recorded integration that falls in a box. */
 export function Film({ run, centre, boxFrames, onMove }: FilmProps): ReactNode {
   const box = useMemo(
-    () => boxAround(run, centre ?? loudestPlace(run), boxFrames),
+    () =>
+      boxAround(run.levels, centre ?? loudestCell(run.levels), {
+        frames: boxFrames,
+        bins: boxFrames * BINS_PER_FRAME,
+      }),
     [run, centre, boxFrames],
   );
   const film = useMemo(

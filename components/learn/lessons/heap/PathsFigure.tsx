@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import type { CellBox, HeapState } from '../../../../experiments/lessons/heap-replay.ts';
+import type { HeapState } from '../../../../experiments/lessons/heap-replay.ts';
 import type { HeapRun } from '../../../../experiments/lessons/heap.ts';
+import { cropped, type CellBox } from '../../../../experiments/lessons/spectrogram.ts';
 import { useWidth } from '../../../charts/use-width.ts';
-import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
+import { LevelFigure } from '../../kit/LevelFigure.tsx';
 import { useFigureHeight } from '../../kit/use-figure-height.ts';
 import { drawPaths } from './draw-paths.ts';
 import styles from './Heap.module.css';
-import { axesOf, levelsIn } from './region.ts';
 
 const UNREACHED_OPACITY = 0.38;
 /** From the region's loudest cell. The palest colours are left out, so white paths stand out. */
@@ -25,8 +25,8 @@ export function PathsFigure({ run, box, state, height }: PathsFigureProps): Reac
   const canvas = useRef<HTMLCanvasElement>(null);
   const [overlay, width] = useWidth();
   const grownHeight = useFigureHeight(height);
-  const levels = useMemo(() => levelsIn(run, box), [run, box]);
-  const peakDb = Math.max(...levels, QUIETEST_PEAK_DB);
+  const levels = useMemo(() => cropped(run.levels, box), [run, box]);
+  const peakDb = Math.max(levels.peakDb, QUIETEST_PEAK_DB);
   const mask = useMemo(
     () => Float32Array.from(state.arrivals, (arrival) => (arrival ? 1 : UNREACHED_OPACITY)),
     [state],
@@ -37,17 +37,13 @@ export function PathsFigure({ run, box, state, height }: PathsFigureProps): Reac
 
   const inHeap = state.inHeap.reduce((count, flag) => count + flag, 0);
   return (
-    <PlaneFigure
-      {...axesOf(run, box)}
+    <LevelFigure
+      of={levels}
       title="Paths in the box"
-      note={`${state.reached.length} of ${levels.length} have a phase, ${inHeap} in the heap`}
+      note={`${state.reached.length} of ${levels.values.length} have a phase, ${inHeap} in the heap`}
       description="The region's magnitudes, with the paths that the phase has taken so far"
-      values={levels}
-      frames={box.frames}
-      bins={box.bins}
       mask={mask}
       range={[peakDb - SHOWN_DB.under, peakDb + SHOWN_DB.over]}
-      unit="dB"
       height={height}
     >
       <div ref={overlay} className={styles.paths} aria-hidden>
@@ -57,7 +53,7 @@ export function PathsFigure({ run, box, state, height }: PathsFigureProps): Reac
           height={Math.round(grownHeight * devicePixelRatio)}
         />
       </div>
-    </PlaneFigure>
+    </LevelFigure>
   );
 }
 

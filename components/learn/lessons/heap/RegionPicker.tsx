@@ -1,9 +1,8 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
-import type { CellBox } from '../../../../experiments/lessons/heap-replay.ts';
 import type { HeapRun } from '../../../../experiments/lessons/heap.ts';
-import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
+import { cropped, type Cell, type CellBox } from '../../../../experiments/lessons/spectrogram.ts';
+import { LevelFigure } from '../../kit/LevelFigure.tsx';
 import styles from './Heap.module.css';
-import { axesOf, type Place } from './region.ts';
 
 const ARROWS: Record<string, [frames: number, bins: number]> = {
   ArrowLeft: [-1, 0],
@@ -16,13 +15,13 @@ interface RegionPickerProps {
   run: HeapRun;
   box: CellBox;
   height: number;
-  onMove(centre: Place): void;
+  onMove(centre: Cell): void;
 }
 
 /** The whole sound, with the box whose integration is shown. */
 export function RegionPicker({ run, box, height, onMove }: RegionPickerProps): ReactNode {
-  const { frames, bins } = run;
-  const { seconds, hertz } = axesOf(run, box);
+  const { frames, bins } = run.levels;
+  const { seconds, hertz } = cropped(run.levels, box);
   const [from, to] = seconds.map((edge) => Math.max(edge, 0).toFixed(2));
   const [low, high] = hertz.map((edge) => Math.round(Math.max(edge, 0)));
 
@@ -45,16 +44,12 @@ export function RegionPicker({ run, box, height, onMove }: RegionPickerProps): R
   }
 
   return (
-    <PlaneFigure
-      {...axesOf(run, { firstFrame: 0, firstBin: 0, frames, bins })}
+    <LevelFigure
+      of={run.levels}
       title="Whole sound"
       note="drag the box"
       description="The spectrogram of the whole sound"
-      values={run.levelsDb}
-      frames={frames}
-      bins={bins}
-      range={[-80, 0]}
-      unit="dB"
+      depthDb={80}
       height={height}
     >
       <div
@@ -83,6 +78,6 @@ export function RegionPicker({ run, box, height, onMove }: RegionPickerProps): R
           {`${from} to ${to} s, ${low} to ${high} Hz`}
         </span>
       </div>
-    </PlaneFigure>
+    </LevelFigure>
   );
 }

@@ -3,9 +3,9 @@ import {
   descendantCounts,
   offsetToParent,
   parentOf,
-  type CellBox,
   type HeapState,
 } from '../../../../experiments/lessons/heap-replay.ts';
+import type { CellBox } from '../../../../experiments/lessons/spectrogram.ts';
 import { TWO_PI } from '../../../../dsp/phase.ts';
 
 /** Paths are drawn in this many widths, one stroke for each. */

@@ -1,109 +1,109 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import type { Recipe } from '../../../../document/document.ts';
-import { fftSizeFor } from '../../../../experiments/lessons/close-up.ts';
-import { alternatingTurns } from '../../../../experiments/lessons/patch-edits.ts';
-import type { findPatches } from '../../../../experiments/lessons/patches.ts';
-import { withoutRumble } from '../../../../experiments/lessons/rumble.ts';
-import { DEFAULT_SETTINGS } from '../../../../document/settings.ts';
-import type { Sound } from '../../../../dsp/sound.ts';
+import type { ReactNode } from 'react';
+import { PATCHES } from '../../../../experiments/lessons/patches.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
 import { Slider } from '../../../controls/Slider.tsx';
 import { ErrorReadout } from '../../kit/ErrorReadout.tsx';
-import { Controls, Figures, LessonLayout } from '../../kit/LessonLayout.tsx';
+import { Controls, Figures, LessonLayout, Wide } from '../../kit/LessonLayout.tsx';
 import { LevelFigure } from '../../kit/LevelFigure.tsx';
 import { Listen } from '../../kit/Listen.tsx';
-import { OpenInEdit } from '../../kit/OpenInEdit.tsx';
+import { OpenInLab } from '../../kit/OpenInLab.tsx';
+import { PhaseErrorFigure } from '../../kit/PhaseErrorFigure.tsx';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
-import { SoundChoice, useLessonSound } from '../../kit/SoundChoice.tsx';
+import { SoundChoice } from '../../kit/SoundChoice.tsx';
 import { useLessonJob } from '../../kit/use-lesson-job.ts';
+import { useLesson } from '../../kit/use-lesson.ts';
 import { WaveformCloseUp } from '../../kit/WaveformCloseUp.tsx';
-import { Explanation } from './Explanation.tsx';
+import { EXPLANATION, PROMPTS } from './text.tsx';
 
+const { fields } = PATCHES;
+const HEIGHT = 172;
 const MAKERS = [
   { value: 'pghi', label: 'By PGHI', help: 'Rebuilds the phase from the magnitude alone.' },
-  { value: 'original', label: 'By hand', help: 'Turns patches of the true phase.' },
+  { value: 'hand', label: 'By hand', help: 'Turns patches of the true phase.' },
 ] as const;
 
 export default function PatchesLesson(): ReactNode {
-  const choice = useLessonSound('Speech', 2);
-  const [algorithm, setAlgorithm] = useState<'pghi' | 'original'>('pghi');
-  const [degrees, setDegrees] = useState(120);
-  const [patches, setPatches] = useState(1);
-  const { sound: chosen, name } = choice;
-  const sound = useMemo(() => chosen && withoutRumble(chosen), [chosen]);
-  const isByHand = algorithm === 'original';
-
-  function recipeFor({ sampleRate, channels }: Sound): Recipe {
-    const fftSize = fftSizeFor(sampleRate);
-    return {
-      settings: { ...DEFAULT_SETTINGS, algorithm, fftSize, hop: fftSize / 8 },
-      edits: isByHand ? alternatingTurns(channels[0].length / sampleRate, patches, degrees) : [],
-    };
-  }
-
-  const input = sound && { sound, recipe: recipeFor(sound) };
-  const job = useLessonJob<typeof findPatches>('patches', 'findPatches', input);
+  const state = useLesson(PATCHES);
+  const { source, settings, bind } = state;
+  const { sound } = source;
+  const job = useLessonJob('findPatches', sound && { ...settings, sound });
   const { output } = job;
+  const { source: original, ...recipe } = output?.document ?? {};
+  const isByHand = settings.maker === 'hand';
   return (
-    <LessonLayout text={<Explanation />}>
+    <LessonLayout text={EXPLANATION} prompts={PROMPTS} state={state} job={job}>
       <Controls>
-        <SoundChoice choice={choice} />
-        <OpenInEdit name={name} sound={sound} {...input?.recipe} />
+        <SoundChoice source={source} />
+        <Segmented label="Patches made" options={MAKERS} {...bind('maker')} />
+        <OpenInLab name={source.name} sound={job.busy ? null : original} {...recipe} />
       </Controls>
       <Controls>
-        <Segmented<typeof algorithm>
-          label="Patches made"
-          value={algorithm}
-          options={MAKERS}
-          onChange={setAlgorithm}
-        />
         <Slider
           label="Angle"
           help="By hand: how far the phase of every second patch is turned."
           disabled={!isByHand}
-          value={degrees}
-          min={0}
-          max={180}
-          step={5}
+          {...fields.angle.bounds}
           format={(value) => `${value}°`}
-          onChange={setDegrees}
+          {...bind('angle')}
         />
         <Slider
           label="Patches"
           help="By hand: into how many equal stretches the sound is cut."
           disabled={!isByHand}
-          value={patches}
-          min={1}
-          max={40}
-          onChange={setPatches}
+          {...fields.patches.bounds}
+          {...bind('patches')}
         />
       </Controls>
-      <Figures job={job} columns={2}>
+      <Figures job={job} columns={6}>
         {output && (
           <>
-            <div style={{ gridColumn: '1 / -1' }}>
+            <Wide columns={3}>
+              <PhaseErrorFigure
+                title="Phase error"
+                note="One colour is one angle"
+                of={output.phaseError}
+                height={HEIGHT}
+              />
+            </Wide>
+            <Wide columns={3}>
+              <WaveformCloseUp
+                original={output.document.source}
+                result={output.result}
+                height={HEIGHT}
+              />
+            </Wide>
+            <Wide columns={2}>
+              <LevelFigure title="Magnitude in" of={output.before} height={HEIGHT} />
+            </Wide>
+            <Wide columns={2}>
+              <LevelFigure
+                title="Magnitude out"
+                of={output.after}
+                like={output.before}
+                height={HEIGHT}
+              />
+            </Wide>
+            <Wide columns={2}>
               <PlaneFigure
                 {...output.after}
-                title="Phase error"
-                note="One colour is one angle; quiet parts are left blank"
-                description="The result's phase less the original's, over time and frequency"
-                values={output.phaseError}
-                mask={output.weight}
-                range={[-180, 180]}
-                colours="wheel"
-                unit="deg"
-                height={168}
+                title="Change"
+                note="out less in"
+                description="The level that comes out less the one that goes in"
+                values={output.change}
+                mask={output.phaseError.mask}
+                range={[-6, 6]}
+                colours="diverging"
+                unit="dB"
+                height={HEIGHT}
               />
-            </div>
-            <LevelFigure title="The magnitude that comes out" of={output.after} />
-            <WaveformCloseUp original={output.original} result={output.result} />
+            </Wide>
           </>
         )}
       </Figures>
       <Controls>
         <Listen
           sounds={[
-            { label: 'Original', sound },
+            { label: 'Original', sound: original },
             { label: 'Result', sound: output?.result },
           ]}
         />

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
-import { INK_DB, type Pen, type Place } from '../../../../experiments/lessons/pictures-drawings.ts';
+import type { Place } from '../../../../experiments/course/paths.ts';
+import { INK_DB, type Pen } from '../../../../experiments/lessons/pictures-drawings.ts';
 import type { RoundTrip } from '../../../../experiments/lessons/pictures.ts';
 import { LineChart } from '../../../charts/LineChart.tsx';
 import { formatDecibels } from '../../../quantities.ts';
-import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
-import { DragSurface } from '../../kit/DragSurface.tsx';
+import { DragSurface, PathLine } from '../../kit/DragSurface.tsx';
+import { Wide } from '../../kit/LessonLayout.tsx';
+import { LevelFigure } from '../../kit/LevelFigure.tsx';
+import { useFigureHeight } from '../../kit/use-figure-height.ts';
 import styles from './Lesson.module.css';
 
 interface RoundTripFiguresProps {
@@ -13,32 +16,29 @@ interface RoundTripFiguresProps {
   onDraw(path: Place[]): void;
 }
 
-const PLANE = { range: [INK_DB - 40, INK_DB + 6], unit: 'dB', height: 240 } as const;
+const PLANE = { range: [INK_DB - 40, INK_DB + 6], height: 265 } as const;
 const SKETCH_WIDTH_PX = { hard: 13, tone: 4 };
 
 export function RoundTripFigures({ trip, pen, onDraw }: RoundTripFiguresProps): ReactNode {
   const { drawn, returned, errorDb, convergenceDb, toneConvergenceDb } = trip;
+  const height = useFigureHeight(140);
+  const last = convergenceDb.length - 1;
   return (
     <>
-      <PlaneFigure
+      <LevelFigure
         {...PLANE}
-        {...drawn}
+        of={drawn}
         title="Your picture"
         note="Drag to draw"
         description="The magnitudes that were drawn"
       >
         <DragSurface axes={drawn} onDrag={onDraw}>
-          {(path) => (
-            <polyline
-              strokeWidth={SKETCH_WIDTH_PX[pen]}
-              points={path.map(({ seconds, hertz }) => `${seconds},${hertz}`).join(' ')}
-            />
-          )}
+          {(path) => <PathLine path={path} width={SKETCH_WIDTH_PX[pen]} />}
         </DragSurface>
-      </PlaneFigure>
-      <PlaneFigure
+      </LevelFigure>
+      <LevelFigure
         {...PLANE}
-        {...returned}
+        of={returned}
         title="What comes back"
         description="The spectrogram of the sound that was made from the picture"
         note={
@@ -47,26 +47,32 @@ export function RoundTripFigures({ trip, pen, onDraw }: RoundTripFiguresProps): 
           </output>
         }
       />
-      <div className={styles.chart}>
+      <Wide>
         <LineChart
-          title="E after each iteration"
+          title="E of the sound after so many iterations"
           series={[
-            { label: 'Your picture', values: convergenceDb, firstX: 1, stepX: 1 },
+            { label: 'Your picture', values: convergenceDb, firstX: 0, stepX: 1 },
             {
               label: 'Tone line, a true spectrogram',
               values: toneConvergenceDb,
-              firstX: 1,
+              firstX: 0,
               stepX: 1,
             },
           ]}
-          xRange={[1, toneConvergenceDb.length]}
-          xAxis={{ unit: '', whole: true, format: (count) => `Iteration ${count}` }}
+          xRange={[0, Math.max(last, 1)]}
+          xAxis={{
+            unit: '',
+            whole: true,
+            tick: (doublings) => `${2 ** doublings}`,
+            format: (doublings) => `Iteration ${2 ** doublings}`,
+          }}
           yAxis={{ unit: 'dB', format: formatDecibels }}
           leastYSpan={20}
-          height={140}
+          markX={last}
+          height={height}
           emptyText="Draw something."
         />
-      </div>
+      </Wide>
     </>
   );
 }

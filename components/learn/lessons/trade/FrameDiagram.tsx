@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { TransformSettings } from '../../../../dsp/transform/settings.ts';
 import { sampleWindow } from '../../../../dsp/transform/windows.ts';
 import { useWidth } from '../../../charts/use-width.ts';
+import { formatDuration } from '../../../quantities.ts';
 import styles from './FrameDiagram.module.css';
 
 const POINTS = 64;
@@ -11,8 +12,12 @@ const WINDOW_HEIGHT = 88;
 const MARGIN = 12;
 
 /** The frames up to the present, and how far back the finished sound ends. */
-export function FrameDiagram(props: { settings: TransformSettings; lookahead: number }): ReactNode {
-  const { settings, lookahead } = props;
+export function FrameDiagram(props: {
+  settings: TransformSettings;
+  lookahead: number;
+  sampleRate: number;
+}): ReactNode {
+  const { settings, lookahead, sampleRate } = props;
   const [ref, width] = useWidth();
   const hopInWindows = settings.hop / settings.fftSize;
   const windowsShown = Math.max(3.5, 1.5 + lookahead * hopInWindows);
@@ -30,7 +35,7 @@ export function FrameDiagram(props: { settings: TransformSettings; lookahead: nu
   const oldestFirst = range(Math.floor((windowsShown - 1) / hopInWindows), -1, -1);
   const heard = startOf(lookahead);
   return (
-    <figure ref={ref} className={styles.diagram}>
+    <figure ref={ref} className={styles.diagram} aria-label="Frames and delay">
       <svg
         role="img"
         aria-label={`Overlapping frames, ${lookahead} of them ahead of the one being finished`}
@@ -52,7 +57,7 @@ export function FrameDiagram(props: { settings: TransformSettings; lookahead: nu
           Sound comes in
         </text>
         <text x={(heard + now) / 2} y={BASE + 30} textAnchor="middle">
-          Delay
+          {`Delay: ${formatDuration((settings.fftSize + lookahead * settings.hop) / sampleRate)}`}
         </text>
       </svg>
       <figcaption>

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
-import type { survey, Trial } from '../../../../experiments/lessons/trade.ts';
 import { ALGORITHMS } from '../../../../dsp/retrieval/algorithms.ts';
-import type { Settings } from '../../../../document/settings.ts';
 import type { Sound } from '../../../../dsp/sound.ts';
-import { delaySeconds } from '../../../../experiments/variants/delay.ts';
+import { TRADE, type Trade, type TradeChoice } from '../../../../experiments/lessons/trade.ts';
 import { ScatterChart } from '../../../charts/ScatterChart.tsx';
 import { seriesColour } from '../../../charts/series-colour.ts';
 import { formatDecibels } from '../../../quantities.ts';
@@ -11,33 +9,31 @@ import { Figures } from '../../kit/LessonLayout.tsx';
 import { useFigureHeight } from '../../kit/use-figure-height.ts';
 import { useLessonJob } from '../../kit/use-lesson-job.ts';
 
-export const OVERLAPS = [2, 4, 8, 16];
-export const CONTENDERS = ['spsi', 'rtpghi', 'rtisi', 'hybrid'] as const;
+const CONTENDERS = TRADE.fields.algorithm.values;
 const LOOKAHEADS = { spsi: [0], rtpghi: [0, 1], rtisi: [0, 1, 4], hybrid: [0, 1, 4] };
 
 const ERROR_AXIS = { unit: 'dB', format: formatDecibels };
 const SHARED = { yAxis: ERROR_AXIS, emptyText: 'Silence has no error.' };
 
-const colourOf = ({ settings }: Trial): string =>
-  seriesColour(CONTENDERS.findIndex((name) => name === settings.algorithm));
+const colourOf = ({ choice }: Trade): string => seriesColour(CONTENDERS.indexOf(choice.algorithm));
 
-function labelOf({ settings: { algorithm, lookahead } }: Trial): string {
+function labelOf({ choice: { algorithm, lookahead } }: Trade): string {
   const { label, lookahead: range } = ALGORITHMS[algorithm];
   return range ? `${label} (${lookahead})` : label;
 }
 
 /** Every algorithm at the chosen overlap, and the chosen algorithm at every overlap. */
-export function TradeCharts({ sound, settings }: { sound: Sound; settings: Settings }): ReactNode {
-  const height = useFigureHeight(250);
-  const rivals = useLessonJob<typeof survey>('trade', 'survey', {
+export function TradeCharts({ sound, chosen }: { sound: Sound; chosen: TradeChoice }): ReactNode {
+  const height = useFigureHeight(270);
+  const rivals = useLessonJob('survey', {
     sound,
     choices: CONTENDERS.flatMap((algorithm) =>
-      LOOKAHEADS[algorithm].map((lookahead) => ({ ...settings, algorithm, lookahead })),
+      LOOKAHEADS[algorithm].map((lookahead) => ({ ...chosen, algorithm, lookahead })),
     ),
   });
-  const overlaps = useLessonJob<typeof survey>('trade', 'survey', {
+  const overlaps = useLessonJob('survey', {
     sound,
-    choices: OVERLAPS.map((overlap) => ({ ...settings, hop: settings.fftSize / overlap })),
+    choices: TRADE.fields.overlap.values.map((overlap) => ({ ...chosen, overlap })),
   });
   return (
     <div style={{ display: 'grid', gridTemplateColumns: '3fr 2fr', gap: 'var(--space-4)' }}>
@@ -47,11 +43,11 @@ export function TradeCharts({ sound, settings }: { sound: Sound; settings: Setti
           height={height}
           title="Error against delay, with the look-ahead in brackets"
           xAxis={{ unit: 'ms', format: (value) => `${value.toFixed(0)} ms` }}
-          points={(rivals.output ?? []).map((trial) => ({
-            label: labelOf(trial),
-            x: 1000 * (delaySeconds(trial.settings, trial.sampleRate) ?? NaN),
-            y: trial.errorDb ?? NaN,
-            colour: colourOf(trial),
+          points={(rivals.output ?? []).map((trade) => ({
+            label: labelOf(trade),
+            x: trade.delayMs,
+            y: trade.errorDb ?? NaN,
+            colour: colourOf(trade),
           }))}
         />
       </Figures>
@@ -62,11 +58,11 @@ export function TradeCharts({ sound, settings }: { sound: Sound; settings: Setti
           title={`Error against overlap: ${overlaps.output ? labelOf(overlaps.output[0]) : ''}`}
           xAxis={{ unit: '×', whole: true, format: (value) => `${value}×` }}
           xRange={[0, 18]}
-          points={(overlaps.output ?? []).map((trial, index) => ({
-            label: `${OVERLAPS[index]}×`,
-            x: OVERLAPS[index],
-            y: trial.errorDb ?? NaN,
-            colour: colourOf(trial),
+          points={(overlaps.output ?? []).map((trade) => ({
+            label: `${trade.choice.overlap}×`,
+            x: trade.choice.overlap,
+            y: trade.errorDb ?? NaN,
+            colour: colourOf(trade),
           }))}
         />
       </Figures>

@@ -1,20 +1,24 @@
-import { useState, type ReactNode } from 'react';
-import type { PhaseSource, replacePhase } from '../../../../experiments/lessons/why-phase.ts';
+import type { ReactNode } from 'react';
+import { quarterHops, WHY_PHASE } from '../../../../experiments/lessons/why-phase.ts';
 import { Segmented } from '../../../controls/Segmented.tsx';
-import { Slider } from '../../../controls/Slider.tsx';
 import { formatDuration } from '../../../quantities.ts';
 import { ErrorReadout } from '../../kit/ErrorReadout.tsx';
-import { Controls, Figures, LessonLayout } from '../../kit/LessonLayout.tsx';
+import { Controls, Figures, LessonLayout, Readout } from '../../kit/LessonLayout.tsx';
 import { LevelFigure } from '../../kit/LevelFigure.tsx';
 import { Listen } from '../../kit/Listen.tsx';
-import { OpenInEdit } from '../../kit/OpenInEdit.tsx';
+import { OpenInLab } from '../../kit/OpenInLab.tsx';
 import { PlaneFigure } from '../../kit/PlaneFigure.tsx';
-import { SoundChoice, useLessonSound } from '../../kit/SoundChoice.tsx';
+import { SoundChoice } from '../../kit/SoundChoice.tsx';
+import { StepSlider } from '../../kit/StepSlider.tsx';
 import { useLessonJob } from '../../kit/use-lesson-job.ts';
+import { useLessonSound } from '../../kit/use-lesson-sound.ts';
+import { useLesson } from '../../kit/use-lesson.ts';
 import { WaveformCloseUp } from '../../kit/WaveformCloseUp.tsx';
-import { Explanation } from './Explanation.tsx';
+import { EXPLANATION, PROMPTS } from './text.tsx';
 
-const SOURCES = [
+const { fields, seconds } = WHY_PHASE;
+const HEIGHT = 172;
+const PHASES = [
   { value: 'original', label: 'Original phase', help: 'Keeps the phase of the recording.' },
   { value: 'zero', label: 'Zero', help: 'Sets every phase to zero.' },
   { value: 'random', label: 'Random', help: 'Draws every phase at random.' },
@@ -22,86 +26,85 @@ const SOURCES = [
 ] as const;
 
 export default function WhyPhaseLesson(): ReactNode {
-  const choice = useLessonSound('Speech');
-  const lender = useLessonSound('Tabla');
-  const [source, setSource] = useState<PhaseSource>('zero');
-  const [sizeExponent, setSizeExponent] = useState(9);
-  const { sound, name } = choice;
-  const isSwap = source === 'swapped';
-  const other = isSwap ? lender.sound : sound;
-  const fftSize = 2 ** sizeExponent;
-  const settings = { window: 'hann', fftSize, hop: fftSize / 4, gabor: null } as const;
-  const job = useLessonJob<typeof replacePhase>(
-    'why-phase',
-    'replacePhase',
-    sound && other && { sound, other, source, settings },
-  );
+  const state = useLesson(WHY_PHASE);
+  const { source, bind } = state;
+  const { phase, window } = state.settings;
+  const other = useLessonSound(bind('lender'), fields.lender.first, seconds);
+  const { sound, name } = source;
+  const isSwap = phase === 'swapped';
+  const lender = isSwap ? other.sound : sound;
+  const job = useLessonJob('replacePhase', sound && lender && { sound, lender, phase, window });
   const { output } = job;
   const sounds = [
     { label: 'Original', sound },
     { label: 'Result', sound: output?.result },
-    { label: 'Other sound', sound: lender.sound },
+    { label: 'Other sound', sound: other.sound },
     {
       label: 'Other way round',
       sound: output?.converse,
-      help: `The magnitude of ${lender.name} with the phase of ${name}.`,
+      help: `The magnitude of ${other.name} with the phase of ${name}.`,
     },
   ];
 
   return (
-    <LessonLayout text={<Explanation />}>
+    <LessonLayout text={EXPLANATION} prompts={PROMPTS} state={state} job={job}>
       <Controls>
-        <SoundChoice choice={choice} />
-        <Slider
+        <SoundChoice source={source} />
+        <StepSlider
           label="Window"
           help="The length of a frame. A new one starts every quarter of that."
-          value={sizeExponent}
-          min={8}
-          max={14}
-          format={(exponent) => (sound ? formatDuration(2 ** exponent / sound.sampleRate) : '')}
-          onChange={setSizeExponent}
+          values={fields.window.values}
+          format={(size) => (sound ? formatDuration(size / sound.sampleRate) : '')}
+          {...bind('window')}
         />
         {isSwap ? (
-          <OpenInEdit
-            name={`${name} with the phase of ${lender.name}`}
+          <OpenInLab
+            name={`${name} with the phase of ${other.name}`}
             sound={job.busy ? null : output?.result}
-            settings={{ ...settings, algorithm: 'original' }}
+            settings={{ ...quarterHops(window), algorithm: 'original' }}
           />
         ) : (
-          <OpenInEdit name={name} sound={sound} settings={{ ...settings, algorithm: source }} />
+          <OpenInLab
+            name={name}
+            sound={sound}
+            settings={{ ...quarterHops(window), algorithm: phase }}
+          />
         )}
       </Controls>
       <Controls>
-        <Segmented<PhaseSource>
-          label="Phase"
-          value={source}
-          options={SOURCES}
-          onChange={setSource}
-        />
-        {isSwap && <SoundChoice label="Phase of" choice={lender} />}
+        <Segmented label="Phase" options={PHASES} {...bind('phase')} />
+        {isSwap && <SoundChoice label="Phase of" source={other} />}
       </Controls>
       <Figures job={job} columns={2}>
         {output && (
           <>
-            <LevelFigure title="The magnitude that goes in" of={output.before} />
+            <LevelFigure title="The magnitude that goes in" of={output.before} height={HEIGHT} />
             <PlaneFigure
               {...output.before}
               title="The phase that goes in"
-              description={`The ${source} phase over time and frequency`}
+              description={`The ${phase} phase over time and frequency`}
               values={output.given}
               range={[-1, 1]}
               colours="wheel"
               unit="× π"
-              height={168}
+              height={HEIGHT}
             />
-            <LevelFigure title="The magnitude that comes out" of={output.after} />
-            <WaveformCloseUp original={output.original} result={output.result} />
+            <LevelFigure
+              title="The magnitude that comes out"
+              of={output.after}
+              like={output.before}
+              height={HEIGHT}
+            />
+            <WaveformCloseUp original={output.original} result={output.result} height={HEIGHT} />
           </>
         )}
       </Figures>
       <Controls>
         <Listen sounds={isSwap ? sounds : sounds.slice(0, 2)} />
         <ErrorReadout label="Error E" decibels={output?.errorDb} />
+        <Readout label="Frames a second">
+          {output ? Number(output.framesPerSecond.toFixed(1)) : '…'}
+        </Readout>
       </Controls>
     </LessonLayout>
   );

@@ -1,0 +1,39 @@
+import { Equation, Formula } from '../../kit/Formula.tsx';
+
+export const EXPLANATION = (
+  <>
+    <p>
+      Phase looks like noise, but its slopes are orderly. Along time, the{' '}
+      <b>instantaneous frequency</b> tells how far from a bin the sound really lies. Along
+      frequency, the <b>group delay</b> tells how far from the frame’s centre it happens.
+    </p>
+    <p>
+      The magnitude can tell the same, for it rises towards the sound. Under the Gaussian window{' '}
+      <Formula tex="e^{-\pi t^2/\gamma}" /> the link is exact (Portnoff 1979):
+    </p>
+    <Equation name="slopes" />
+    <p>
+      The left pictures are measured from the phase. The right ones never saw it. They differ, since
+      the window is cut short or is no Gaussian, and slopes are taken on a grid.
+    </p>
+    <p>
+      The table’s mismatches count every coefficient. But <b>PGHI</b>, which adds the slopes up to a
+      phase, reaches each one from a loud neighbour, and never uses the other steps. So the error of
+      those steps is the better guide to <Formula tex="E" />.
+    </p>
+  </>
+);
+
+export const PROMPTS = (
+  <>
+    <li>Follow a harmonic: orange below it points up, and blue above it points down.</li>
+    <li>
+      Show the <b>Difference</b> and change the window. The Gaussian has the least step error, and
+      the lowest <Formula tex="E" />.
+    </li>
+    <li>
+      Choose <b>Clicks</b>. Blackman has less mismatch, yet loses by 70 dB. The Gaussian errs only
+      where its cut edge meets a click, and its loud steps are exact.
+    </li>
+  </>
+);
