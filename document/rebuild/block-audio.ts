@@ -43,6 +43,19 @@ export function synthesiseAll(
   return signal;
 }
 
+/** Zeroes the bins of a spectrum that no edit has changed. */
+function keepChanged(
+  spectrum: Float32Array,
+  marks: Segment['marks'][number],
+  rotations: Segment['rotations'][number],
+  { bins, stride }: Transform['grid'],
+): void {
+  for (let bin = 0; bin < bins; bin++) {
+    if ((marks && marks[bin] & EDITED) || (rotations && rotations[bin] !== 0)) continue;
+    spectrum[bin] = spectrum[stride + bin] = 0;
+  }
+}
+
 /**
  * The source, plus the change of the edited coefficients alone. A sample that no edited frame
  * covers is never computed, so it stays the same to the last bit.
@@ -64,10 +77,7 @@ export function synthesiseChanges(
     const [marks, rotations] = [segment.marks[row], segment.rotations[row]];
     if (!marks && !rotations) return;
     kernels.mix(spectrum, 1, segment.originals[row], -1, change);
-    for (let bin = 0; bin < grid.bins; bin++) {
-      const isChanged = (marks?.[bin] ?? 0) & EDITED || rotations?.[bin];
-      if (!isChanged) change[bin] = change[grid.stride + bin] = 0;
-    }
+    keepChanged(change, marks, rotations, grid);
     transform.synthesiseAdd(segment.frames.start + row, change, signal, row * grid.hop);
   });
   return signal.fill(0, 0, Math.max(-first, 0)).fill(0, Math.max(length - first, 0));

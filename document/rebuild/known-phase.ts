@@ -7,9 +7,13 @@ function isKnown(flags: number, onlyWhereEdited: boolean): boolean {
 
 /** Whether there is nothing for retrieval to find. */
 export function isEveryPhaseKnown({ marks }: Segment, onlyWhereEdited: boolean): boolean {
-  return marks.every(
-    (flags) => flags?.every((own) => isKnown(own, onlyWhereEdited)) ?? onlyWhereEdited,
-  );
+  return marks.every((flags) => {
+    if (!flags) return onlyWhereEdited;
+    for (let bin = 0; bin < flags.length; bin++) {
+      if (!isKnown(flags[bin], onlyWhereEdited)) return false;
+    }
+    return true;
+  });
 }
 
 /** The reference phases that retrieval is given, with NaN for those it has to find. */
