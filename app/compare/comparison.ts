@@ -4,6 +4,7 @@ import { messageOf } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
 import { type SoundShape, type Span } from '../../dsp/sound.ts';
 import type { VariantRendering } from '../../experiments/variants/measure.ts';
+import { useOwnVariant, type OwnVariant } from '../learn/own-variant.ts';
 import { useDocument } from '../stores/document.ts';
 import { useTransport } from '../stores/transport.ts';
 import { comparedSpan } from './excerpt.ts';
@@ -20,6 +21,8 @@ export type Outcome =
 /** The original or a variant, and how far its rebuild has come. */
 export interface Entry extends Variant {
   outcome: Outcome;
+  /** Present if it is a student's algorithm, which its settings cannot make again. */
+  own?: OwnVariant;
 }
 
 /** What all entries are made from. */
@@ -58,6 +61,7 @@ export function followDocument(): () => void {
       update();
     }),
     useVariants.subscribe(update),
+    useOwnVariant.subscribe(update),
   ];
   stopForgetting?.();
   update();
@@ -118,12 +122,16 @@ function update(): void {
   const old = useComparison.getState();
   const subject = subjectOf(document, old.subject);
   const kept = subject === old.subject ? old.entries : [];
-  const entries = [ORIGINAL, ...useVariants.getState().variants].map((variant): Entry => {
-    const same = kept.find(
-      ({ id, settings }) => id === variant.id && settings === variant.settings,
-    );
-    return { ...variant, outcome: same?.outcome ?? { status: 'waiting' } };
-  });
+  const own = useOwnVariant.getState().variant;
+  const student = own ? [{ id: own.id, label: own.label, settings: own.settings, own }] : [];
+  const entries = [ORIGINAL, ...useVariants.getState().variants, ...student].map(
+    (variant): Entry => {
+      const same = kept.find(
+        ({ id, settings }) => id === variant.id && settings === variant.settings,
+      );
+      return { ...variant, outcome: same?.outcome ?? { status: 'waiting' } };
+    },
+  );
   useComparison.setState({ subject, entries });
   if (!entries.some(({ outcome }) => outcome.status === 'running')) cancel();
   void runNext();
@@ -147,7 +155,7 @@ async function runNext(): Promise<void> {
   const { subject, entries } = useComparison.getState();
   const entry = entries.find(({ outcome }) => outcome.status === 'waiting');
   if (running || !subject || !entry) return;
-  const { id, settings } = entry;
+  const { id, settings, own } = entry;
   running = { id, controller: new AbortController() };
   const { signal } = running.controller;
   const onProgress = (progress: number): void => setOutcome(id, { status: 'running', progress });
@@ -158,11 +166,11 @@ async function runNext(): Promise<void> {
     ? { ...subject.document, edits: editsOfOriginal(subject.document) }
     : subject.document;
   const layer = isOriginal ? 'target' : 'phaseError';
-  const outcome = await renderVariant(document, settings, signal, {
-    span: subject.span,
-    layer,
-    onProgress,
-  }).then(
+  const { span } = subject;
+  const rendered = own
+    ? own.render(document, span, signal)
+    : renderVariant(document, settings, signal, { span, layer, onProgress });
+  const outcome = await rendered.then(
     (rendering): Outcome => ({ status: 'done', rendering }),
     (thrown): Outcome => ({ status: 'failed', message: messageOf(thrown) }),
   );

@@ -3,6 +3,7 @@ import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { arrayAmong } from '../../document/edits/array.ts';
 import { isRepair, type Settings } from '../../document/settings.ts';
 import type { Span } from '../../dsp/sound.ts';
+import { transformOf } from '../../dsp/transform/settings.ts';
 import type { VariantRendering, VariantTask } from '../../experiments/variants/measure.ts';
 import { blockPool } from '../engine/pools.ts';
 import { storeSources } from '../engine/store-sound.ts';
@@ -20,8 +21,7 @@ interface RenderOptions {
  */
 export function settingsFor(document: SoundDocument, wanted: Settings): Settings {
   const settings: Settings = isRepair(wanted) ? { ...wanted, rebuild: 'everywhere' } : wanted;
-  const { window, fftSize, hop, gabor } = document.settings;
-  return arrayAmong(document.edits) ? { ...settings, window, fftSize, hop, gabor } : settings;
+  return arrayAmong(document.edits) ? { ...settings, ...transformOf(document.settings) } : settings;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { ALGORITHMS, parametersOf, startsAtRandom } from '../../dsp/retrieval/algorithms.ts';
+import { jointIterations } from '../../document/rebuild/mel-settings.ts';
 import type { Settings } from '../../document/settings.ts';
 import { describeTransform } from '../../dsp/transform/describe.ts';
 
@@ -13,6 +14,8 @@ function phrasesOf(settings: Settings): string[] {
     startsAtRandom(settings) ? `seed ${settings.seed}` : '',
     ...describeTransform(settings),
     { everywhere: '', edited: 'where edited', needed: 'Repair' }[settings.rebuild],
+    settings.melBands ? `${settings.melBands} mel bands` : '',
+    settings.melBands && !iterations ? `${jointIterations(settings)} joint iterations` : '',
     settings.linkChannels ? 'linked' : '',
   ];
 }

@@ -8,6 +8,7 @@ import {
 } from '../../dsp/retrieval/algorithms.ts';
 import { START_PHASES, type StartPhase } from '../../dsp/retrieval/problem.ts';
 import type { Settings } from '../../document/settings.ts';
+import { JOINT_ITERATIONS } from '../../dsp/mel/joint.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select, type Choice } from '../controls/Select.tsx';
 
@@ -33,12 +34,14 @@ const START_LABELS: Record<StartPhase, string> = {
 
 interface AlgorithmFieldsProps {
   settings: Settings;
+  /** The sound is rebuilt from mel bands. */
+  isMel?: boolean;
   onChange(change: Partial<RetrievalSettings>): void;
 }
 
 /** The choice of an algorithm, and the parameters that it takes. */
-export function AlgorithmFields({ settings, onChange }: AlgorithmFieldsProps): ReactNode {
-  const { lookahead, iterations, takesStartPhase } = ALGORITHMS[settings.algorithm];
+export function AlgorithmFields({ settings, isMel, onChange }: AlgorithmFieldsProps): ReactNode {
+  const { lookahead, iterations, takesStartPhase, isBaseline } = ALGORITHMS[settings.algorithm];
   return (
     <>
       <Select
@@ -66,6 +69,16 @@ export function AlgorithmFields({ settings, onChange }: AlgorithmFieldsProps): R
           min={iterations.min}
           max={iterations.max}
           value={settings.iterations ?? iterations.default}
+          onChange={(count) => onChange({ iterations: count })}
+        />
+      )}
+      {isMel && !iterations && !isBaseline && (
+        <NumberField
+          label="Iterations"
+          help="Joint iterations on magnitudes and phase. With 0 you hear the first guess."
+          min={JOINT_ITERATIONS.min}
+          max={JOINT_ITERATIONS.max}
+          value={settings.iterations ?? JOINT_ITERATIONS.default}
           onChange={(count) => onChange({ iterations: count })}
         />
       )}

@@ -1,8 +1,7 @@
 import { allocatePlane } from '../../dsp/kernels/plane.ts';
 import { createMelFilters, type MelAnalysis } from '../../dsp/mel/filters.ts';
 import { createGuess } from '../../dsp/mel/guess.ts';
-import { JOINT_ITERATIONS, solveJointly, type MelTarget } from '../../dsp/mel/joint.ts';
-import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
+import { solveJointly, type MelTarget } from '../../dsp/mel/joint.ts';
 import type { Problem, Solution } from '../../dsp/retrieval/problem.ts';
 import type { SoundReader, Span } from '../../dsp/sound.ts';
 import type { Transform } from '../../dsp/transform/transform.ts';
@@ -10,8 +9,8 @@ import type { Recipe } from '../document.ts';
 import { arrayAmong, forEachArrayFrame, type ArrayEdit } from '../edits/array.ts';
 import { placeEdits } from '../edits/layout.ts';
 import { crop, type Segment } from '../edits/segment.ts';
-import type { Settings } from '../settings.ts';
 import { magnitudeError, type FrameError } from './measure.ts';
+import { jointIterations } from './mel-settings.ts';
 
 /** Finds a phase for the first guess, by the chosen algorithm. */
 export type Start = (problem: Problem) => Solution;
@@ -24,18 +23,6 @@ export interface MelRebuild {
   solve(problem: Problem, prepared: Segment, known: Span, start: Start): Solution;
   /** An array is measured by its bands. A sound is held against the magnitudes that it really had. */
   errorOf(prepared: Segment): FrameError;
-}
-
-/** Whether a recipe's sound is rebuilt from mel bands: those of an array, or those that Lab asks for. */
-export function goesThroughMel({ settings, edits }: Recipe): boolean {
-  return settings.melBands !== undefined || arrayAmong(edits)?.mel !== undefined;
-}
-
-/** `iterations` counts the joint iterations, unless the algorithm has iterations of its own. */
-export function jointIterations({ algorithm, iterations }: Settings): number {
-  const { isBaseline, iterations: own } = ALGORITHMS[algorithm];
-  if (isBaseline) return 0;
-  return own || iterations === null ? JOINT_ITERATIONS.default : iterations;
 }
 
 /** librosa's default bank, on magnitudes. */

@@ -7,7 +7,7 @@ import { gridOf } from '../../dsp/transform/grid.ts';
  * Null for an algorithm that needs the whole sound.
  */
 export function delaySeconds(settings: Settings, sampleRate: number): number | null {
-  if (!ALGORITHMS[settings.algorithm].createStream) return null;
+  if (!ALGORITHMS[settings.algorithm].createStream || settings.melBands !== undefined) return null;
   const { windowLength, hop } = gridOf(settings);
   return (windowLength + parametersOf(settings).lookahead * hop) / sampleRate;
 }

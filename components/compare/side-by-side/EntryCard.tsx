@@ -6,6 +6,7 @@ import { settingsFor } from '../../../app/compare/render-variant.ts';
 import { describeSettings } from '../../../app/compare/variant-labels.ts';
 import { unpinVariant } from '../../../app/compare/variants.ts';
 import { originWithoutSound } from '../../../app/engine/no-original.ts';
+import { dropOwnVariant } from '../../../app/learn/own-variant.ts';
 import { seriesColour } from '../../charts/series-colour.ts';
 import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
@@ -22,7 +23,7 @@ interface EntryCardProps {
 }
 
 export function EntryCard({ entry, index, subject }: EntryCardProps): ReactNode {
-  const { id, label, outcome } = entry;
+  const { id, label, outcome, own } = entry;
   const isHeard = useAudition(({ heardId }) => heardId === id);
   const isOriginal = index === 0;
   const settings = settingsFor(subject.document, entry.settings);
@@ -30,7 +31,7 @@ export function EntryCard({ entry, index, subject }: EntryCardProps): ReactNode 
   const aboutOriginal = origin
     ? `${origin} has no original sound`
     : 'Spectrogram of the sound as it was opened';
-  const detail = isOriginal ? aboutOriginal : describeSettings(settings);
+  const detail = isOriginal ? aboutOriginal : (own?.detail ?? describeSettings(settings));
   return (
     <li
       className={styles.card}
@@ -45,25 +46,27 @@ export function EntryCard({ entry, index, subject }: EntryCardProps): ReactNode 
           variant="quiet"
           aria-label={`Hear ${label}`}
           help="Plays this one, from the sample that is playing."
-          shortcut={String(index + 1)}
+          shortcut={index < 9 ? String(index + 1) : undefined}
           pressed={isHeard}
           onClick={() => {
             hear(id);
             play();
           }}
         >
-          <kbd>{index + 1}</kbd>
+          {index < 9 && <kbd>{index + 1}</kbd>}
           <span>{label}</span>
           {isHeard && <Volume2 size={14} aria-hidden />}
         </Button>
         {!isOriginal && (
           <>
-            <VariantSettings variant={{ id, label, settings }} document={subject.document} />
+            {!own && (
+              <VariantSettings variant={{ id, label, settings }} document={subject.document} />
+            )}
             <IconButton
               icon={X}
               label={`Unpin ${label}`}
               help="Takes this variant out of the comparison."
-              onClick={() => unpinVariant(id)}
+              onClick={() => (own ? dropOwnVariant() : unpinVariant(id))}
             />
           </>
         )}
@@ -96,6 +99,7 @@ export function EntryCard({ entry, index, subject }: EntryCardProps): ReactNode 
       <EntryFigures
         rendering={renderingOf(entry)}
         index={index}
+        hasDelay={!own}
         settings={isOriginal ? null : settings}
         sampleRate={subject.shape.sampleRate}
       />

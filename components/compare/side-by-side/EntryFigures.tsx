@@ -14,10 +14,12 @@ interface EntryFiguresProps {
   /** Null for the original. */
   settings: Settings | null;
   sampleRate: number;
+  /** False where the delay is not known. */
+  hasDelay: boolean;
 }
 
 export function EntryFigures(props: EntryFiguresProps): ReactNode {
-  const { rendering, index, settings, sampleRate } = props;
+  const { rendering, index, settings, sampleRate, hasDelay } = props;
   const gain = useAudition(({ gains }) => gains[index] ?? 1);
   const delay = settings && delaySeconds(settings, sampleRate);
   return (
@@ -33,12 +35,14 @@ export function EntryFigures(props: EntryFiguresProps): ReactNode {
           <Figure name="Time" help="The time spent computing it on one core, without waiting.">
             {rendering && formatDuration(rendering.seconds)}
           </Figure>
-          <Figure
-            name="Delay"
-            help="In real time: one window, plus the look-ahead. Offline algorithms need the whole sound."
-          >
-            {delay === null ? 'offline' : `${Math.round(1000 * delay)} ms`}
-          </Figure>
+          {hasDelay && (
+            <Figure
+              name="Delay"
+              help="In real time: one window, plus the look-ahead. Offline algorithms need the whole sound."
+            >
+              {delay === null ? 'offline' : `${Math.round(1000 * delay)} ms`}
+            </Figure>
+          )}
         </>
       ) : (
         <Figure name="Loudness" help="By ITU-R BS.1770, before matching.">

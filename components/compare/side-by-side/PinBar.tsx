@@ -1,17 +1,20 @@
-import { Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Plus, Table2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { rangeOf } from '../../../app/compare/audition.ts';
 import { compareFrom, type Subject } from '../../../app/compare/comparison.ts';
 import { describeSettings } from '../../../app/compare/variant-labels.ts';
 import { MOST_VARIANTS, pinVariant, useVariants } from '../../../app/compare/variants.ts';
 import { COLOUR_MAPS } from '../../../app/pictures/colour-maps.ts';
+import { originWithoutSound } from '../../../app/engine/no-original.ts';
 import { useDocument } from '../../../app/stores/document.ts';
 import { ALGORITHMS, type AlgorithmName } from '../../../dsp/retrieval/algorithms.ts';
 import { DEFAULT_SETTINGS } from '../../../document/settings.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Menu } from '../../controls/Menu.tsx';
 import { NumberField } from '../../controls/NumberField.tsx';
+import { useActions } from '../../controls/use-actions.ts';
 import { formatDuration } from '../../quantities.ts';
+import { ScoresDialog } from './ScoresDialog.tsx';
 import styles from './SideBySide.module.css';
 
 const ALGORITHM_ITEMS = Object.entries(ALGORITHMS).map(([name, { label }]) => ({
@@ -50,12 +53,27 @@ export function PinBar({ subject }: { subject: Subject }): ReactNode {
       <span>
         {count} of {MOST_VARIANTS} pinned
       </span>
+      {!originWithoutSound(subject.document) && <ScoresButton subject={subject} />}
       <span className={styles.key}>
         Phase error over time and mel frequency: 0
         <i style={{ background: `linear-gradient(to right, ${KEY_COLOURS})` }} />π
       </span>
       <ExcerptChoice subject={subject} />
     </div>
+  );
+}
+
+function ScoresButton({ subject }: { subject: Subject }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const help = 'Objective scores of the variants, and of any files, against the original.';
+  useActions([{ label: 'Scores', help, run: () => setOpen(true) }]);
+  return (
+    <>
+      <Button icon={Table2} help={help} onClick={() => setOpen(true)}>
+        Scores
+      </Button>
+      {isOpen && <ScoresDialog source={subject.document.source} onClose={() => setOpen(false)} />}
+    </>
   );
 }
 

@@ -1,0 +1,13 @@
+import { score } from '../document/library/score.ts';
+import { messageOf } from '../dsp/input-error.ts';
+import type { ScoreReply, ScoreRequest } from './score-messages.ts';
+
+function replyTo({ reference, sound, align }: ScoreRequest): ScoreReply {
+  try {
+    return { scores: score(reference, sound, { align }) };
+  } catch (thrown) {
+    return { failure: messageOf(thrown) };
+  }
+}
+
+self.onmessage = ({ data }: MessageEvent<ScoreRequest>): void => self.postMessage(replyTo(data));
