@@ -10,4 +10,4 @@ function replyTo({ reference, sound, align }: ScoreRequest): ScoreReply {
   }
 }
 
-self.onmessage = ({ data }: MessageEvent<ScoreRequest>): void => self.postMessage(replyTo(data));
+addEventListener('message', ({ data }: MessageEvent<ScoreRequest>) => postMessage(replyTo(data)));

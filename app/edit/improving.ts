@@ -21,7 +21,7 @@ export const useImproving = create<{ run: { iterations: number; progress: number
 
 let controller: AbortController | null = null;
 
-/** Each budget is computed from the start, so doubling keeps the work at twice that of the last. */
+/** Each budget is computed from the start, so each is about twice the last, and little is done twice. */
 export function nextBudget(settings: Settings): number | null {
   if (settings.algorithm !== 'best') return DEFAULT_BUDGET;
   const { iterations } = parametersOf(settings);

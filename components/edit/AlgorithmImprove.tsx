@@ -34,7 +34,6 @@ export function AlgorithmImprove({ settings }: { settings: Settings }): ReactNod
   return (
     <>
       <Button
-        className={styles.note}
         icon={run ? Square : TrendingDown}
         help={action.help}
         disabled={!run && !canStart}

@@ -10,7 +10,7 @@ import { copyInto } from '../../dsp/kernels/plane.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import type { Problem, Solution } from '../../dsp/retrieval/problem.ts';
 import { solveWithOriginal } from '../../dsp/retrieval/trivial.ts';
-import type { SoundReader, Span } from '../../dsp/sound.ts';
+import { readPadded, type SoundReader, type Span } from '../../dsp/sound.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
 import { magnitudeError, measure } from './measure.ts';
@@ -160,7 +160,10 @@ export function rebuildBlock(
       for (const channel of channels) {
         kernels.scoped(() => {
           const signal = audioOf(channel, solution, measurement, pair?.[channel]);
-          samples.push(signal.slice(block.samples.start - first, end));
+          // An array's frames may not reach the very ends of its sound.
+          const own = new Float32Array(block.samples.end - block.samples.start);
+          readPadded(signal, block.samples.start - first, own);
+          samples.push(own);
           tails.push(signal.slice(end, end + tailLength));
         });
       }
