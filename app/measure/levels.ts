@@ -27,9 +27,14 @@ export function peaksDb(sound: SoundReader, { start, end }: Span): number[] {
 }
 
 /** The loudness in LUFS of the time that ends at a sample; null under −70 LUFS. */
-export function loudnessUpTo(sound: SoundReader, end: number, seconds: number): number | null {
+export function loudnessUpTo(
+  sound: SoundReader,
+  end: number,
+  seconds: number,
+  channelMask?: number,
+): number | null {
   const length = Math.round(seconds * sound.sampleRate);
-  const energies = channelWeights(sound.channelCount).flatMap((weight, channel) =>
+  const energies = channelWeights(sound.channelCount, channelMask).flatMap((weight, channel) =>
     stepEnergies(sound, channel, { start: end - length, end }).map((energy) => weight * energy),
   );
   return gatedLoudness([energies.reduce((sum, energy) => sum + energy) / length]);
@@ -45,6 +50,7 @@ export interface Levels {
 export async function levelsOf(
   whole: SoundReader,
   span: Span,
+  channelMask?: number,
   signal?: AbortSignal,
 ): Promise<Levels> {
   const length = span.end - span.start;
@@ -57,7 +63,7 @@ export async function levelsOf(
   const stepLength = stepLengthAt(sound.sampleRate);
   const pieceLength = stepLength * Math.ceil(PIECE / stepLength);
   const energies = new Float64Array(Math.ceil(length / stepLength));
-  const weights = channelWeights(sound.channelCount);
+  const weights = channelWeights(sound.channelCount, channelMask);
   const pause = takeTurns();
   let [samplePeakDb, highest] = [-Infinity, 0];
   for (let start = 0; start < length; start += pieceLength) {

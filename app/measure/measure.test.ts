@@ -77,3 +77,12 @@ test('the true peak lies 3 dB over samples that straddle every crest', async () 
     expect.closeTo(0, 1),
   ]);
 });
+
+test('a channel that the file names as the LFE adds no loudness', async () => {
+  const samples = sine(48000, 0.5, 1000, () => 0.1);
+  const sound = readerOf({ sampleRate: 48000, channels: [samples, samples] });
+  const centreAndLfe = 0xc;
+  const { integratedLufs } = await levelsOf(sound, { start: 0, end: 24_000 }, centreAndLfe);
+  expect(integratedLufs).toBeCloseTo(-23, 1);
+  expect(loudnessUpTo(sound, 24_000, 0.4, centreAndLfe)).toBeCloseTo(-23, 1);
+});

@@ -35,6 +35,11 @@ export function meteredSound(): SoundReader | null {
   return audition === 'difference' && result && original ? differenceOf(result, original) : result;
 }
 
+/** The speakers that the opened file names, which weigh its channels' loudness. */
+export function channelMask(): number | undefined {
+  return useDocument.getState().document?.metadata?.channelMask;
+}
+
 useTransport.subscribe(({ playing, seconds }, before) => {
   if (playing !== before.playing)
     useMeter.setState(playing ? AT_REST : { peaksDb: [], momentaryLufs: null });
@@ -51,7 +56,10 @@ useTransport.subscribe(({ playing, seconds }, before) => {
       Math.max(own, (was.peaksDb[channel] ?? -Infinity) - FALL_DB_PER_SECOND * step),
     ),
     heldDb: Math.max(was.heldDb, ...fresh),
-    ...(isDue && { momentaryLufs: loudnessUpTo(sound, end, MOMENTARY_SECONDS), measuredAt: end }),
+    ...(isDue && {
+      momentaryLufs: loudnessUpTo(sound, end, MOMENTARY_SECONDS, channelMask()),
+      measuredAt: end,
+    }),
   });
 });
 

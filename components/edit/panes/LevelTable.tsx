@@ -7,7 +7,7 @@ import {
   SHORT_TERM_SECONDS,
   type Levels,
 } from '../../../app/measure/levels.ts';
-import { meteredSound, useMeter } from '../../../app/measure/meter.ts';
+import { channelMask, meteredSound, useMeter } from '../../../app/measure/meter.ts';
 import { useVoices } from '../../../app/measure/voices.ts';
 import { useResult } from '../../../app/stores/result.ts';
 import type { TimeRange } from '../../../app/stores/transport.ts';
@@ -43,7 +43,7 @@ function useLevels(
       end: sampleAt(time?.endSeconds ?? Infinity),
     };
     const controller = new AbortController();
-    levelsOf(sound, span, controller.signal).then(
+    levelsOf(sound, span, channelMask(), controller.signal).then(
       (levels) => setKnown({ sound, key, levels }),
       (reason) => controller.signal.aborted || reportError(reason),
     );
@@ -68,7 +68,10 @@ function AtPlayhead(): ReactNode {
   const sound = isPlaying ? meteredSound() : null;
   const rows = [
     ['Momentary', format(momentaryLufs, 'LUFS')],
-    ['Short-term', format(sound && loudnessUpTo(sound, measuredAt, SHORT_TERM_SECONDS), 'LUFS')],
+    [
+      'Short-term',
+      format(sound && loudnessUpTo(sound, measuredAt, SHORT_TERM_SECONDS, channelMask()), 'LUFS'),
+    ],
     ['Highest peak', format(heldDb, 'dBFS')],
   ];
   return (
