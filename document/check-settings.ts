@@ -1,4 +1,5 @@
 import { InputError } from '../dsp/input-error.ts';
+import { JOINT_ITERATIONS } from '../dsp/mel/joint.ts';
 import { ALGORITHMS, type AlgorithmName } from '../dsp/retrieval/algorithms.ts';
 import { START_PHASES } from '../dsp/retrieval/problem.ts';
 import { MEL_BANDS_RANGE, REBUILD_SCOPES, type Settings } from './settings.ts';
@@ -81,4 +82,11 @@ export function checkSettings(settings: Settings): void {
   if (iterations && settings.iterations !== null) {
     checkWhole(`number of iterations of ${label}`, settings.iterations, iterations);
   }
+  if (settings.melBands !== undefined) checkJointIterations(settings);
+}
+
+/** Where mel bands are inverted, `iterations` counts the joint ones unless the algorithm has its own. */
+export function checkJointIterations({ algorithm, iterations }: Settings): void {
+  if (ALGORITHMS[algorithm].iterations || iterations === null) return;
+  checkWhole('number of iterations of mel inversion', iterations, JOINT_ITERATIONS);
 }

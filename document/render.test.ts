@@ -101,9 +101,9 @@ test('Griffin-Lim never gets worse, and momentum and a PGHI start both speed it 
 });
 
 test.each([
-  [{ hop: 2048, window: 'hann' }, /cannot be inverted.*64 to 1024/],
-  [{ hop: 0 }, /from 64 to 1024/],
-  [{ fftSize: 1000 }, /FFT size cannot be 1000/],
+  [{ hop: 2048, window: 'hann' }, /cannot be inverted.*4 to 1926/],
+  [{ hop: 0 }, /from 4 to 1926/],
+  [{ fftSize: 20 }, /FFT size must be.*not 20/],
   [{ algorithm: 'rtpghi', lookahead: 2 }, /look-ahead of RTPGHI.*0 to 1/],
 ])('%o is refused with its cause', (change, message) => {
   expect(() => rendered(noise(100), change)).toThrow(message);

@@ -203,7 +203,7 @@ test.each([
   ['-o out.wav --normalize=-1 --loudness=-16', /cannot be used with/],
   ['-o out.flac --bits 32f', /--bits 24/],
   ['in.wav -o out.wav', /Give -o a folder/],
-  ['in.wav -o out --fft 1000', /FFT/],
+  ['in.wav -o out --fft 20', /FFT/],
 ])('repair in.wav %s is refused in one line, and writes nothing', (rest, cause) => {
   write('in.wav', tones(1, 440).channels);
   const { status, stdout, stderr } = run(`repair in.wav ${rest}`);

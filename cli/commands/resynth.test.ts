@@ -131,7 +131,7 @@ test('overshoot is kept in floating point, and clipped with a warning in 16 bits
 test.each([
   ['in.wav -o out.wav --hop 2048', /hop/i],
   ['in.wav -o out.wav --hop 0', /hop/i],
-  ['in.wav -o out.wav --fft 1000', /FFT/],
+  ['in.wav -o out.wav --fft 20', /FFT/],
   ['in.wav -o out.wav --fft 2048k', /whole number/],
   ['in.wav -o out.wav --seed 1.5', /whole number/],
   ['in.wav -o out.wav --algorithm magic', /pghi/],

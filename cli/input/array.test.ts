@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { readWav } from '../../formats/audio/wav-reader.ts';
 import { librosaMagnitudes, npyOfRows } from '../../formats/testing/arrays.ts';
-import { levelDb } from '../../dsp/testing/measure.ts';
+import { energyDb, levelDb } from '../../dsp/testing/measure.ts';
 import { tones } from '../../dsp/testing/signals.ts';
 import { install } from '../testing/installation.ts';
 
@@ -41,4 +41,35 @@ test.each([
   const run = resynth(`power.dat -o out.wav ${flags}`);
   expect(run.stderr.trim().split('\n')).toEqual([expect.stringMatching(message)]);
   expect([run.status, existsSync(path('out.wav'))]).toEqual([1, false]);
+});
+
+test('a folder is a batch, in which a bad array stops no other', () => {
+  mkdirSync(path('arrays'));
+  for (const name of ['a.npy', 'b.npy']) writeFileSync(path(`arrays/${name}`), npyOfRows(rows));
+  writeFileSync(path('arrays/cut.npy'), npyOfRows(rows).subarray(0, 900));
+  writeFileSync(path('arrays/notes.txt'), 'Not an array.');
+  const run = resynth('arrays -o sounds --rate 44100 --threads 2 --json');
+  expect([run.status, readdirSync(path('sounds'))]).toEqual([2, ['a.wav', 'b.wav']]);
+  expect(JSON.parse(run.stdout).failures).toMatchObject([
+    { reason: expect.stringMatching(/cut short/) },
+  ]);
+  expect(run.stderr.match(/Assuming/g)).toHaveLength(1);
+  const { channels } = readWav(readFileSync(path('sounds/b.wav'))).sound;
+  expect(levelDb(channels[0], 440)).toBeCloseTo(-12, 0);
+});
+
+test('a sound goes to mel bands and to a picture, and the printed flags bring it back', () => {
+  resynth('power.dat -o tone.wav --rate 44100 --scale power');
+  for (const line of [
+    'mel.npy --mel htk --mel-bands 100 --scale ln --fft 1200 --hop 300',
+    'a.png --win-length 901',
+  ]) {
+    const [, name, flags] = /(\S+): .* for (.*)/.exec(resynth(`tone.wav -o ${line}`).stdout)!;
+    expect(resynth(`${name} -o back.wav ${flags}`).stderr).toBe('');
+    const [samples] = readWav(readFileSync(path('back.wav'))).sound.channels;
+    expect(energyDb(samples)).toBeCloseTo(
+      energyDb(tones(0.5, 440).channels[0].subarray(0, samples.length)),
+      0,
+    );
+  }
 });

@@ -36,10 +36,7 @@ const OF_LIBRARY: ArrayOptions = {
 function summaryOf({ layout, resolved, errorDb }: ArrayPreview): string {
   const { channelCount, rows, frames } = layout;
   const size = `${rows} ${resolved.mel ? 'mel bands' : 'bins'} by ${frames} frames`;
-  const fit =
-    errorDb === null
-      ? ''
-      : `. E = ${errorDb.toFixed(1).replace('-', '−')} dB; the right settings give the lowest`;
+  const fit = errorDb === null ? '' : `. E = ${errorDb.toFixed(1).replace('-', '−')} dB`;
   return `${channelCount > 1 ? `${channelCount} channels of ` : ''}${size}${fit}.`;
 }
 
@@ -52,7 +49,7 @@ export function ArrayForm({ array }: { array: PendingArray }): ReactNode {
   const { preview, fault, isBusy } = usePreview(reader, options);
   const current = fault ? null : preview;
   // What was switched off must not come back from the last preview.
-  const { mel, seconds, ...resolved } = preview?.resolved ?? {};
+  const { mel, seconds, ...resolved } = (picture ? preview : current)?.resolved ?? {};
   const carried =
     picture && !array.suggested.sampleRate
       ? { mel, seconds }

@@ -7,7 +7,7 @@ import { GaborControls } from './GaborControls.tsx';
 import { StftControls } from './StftControls.tsx';
 
 const KINDS = [
-  { value: 'stft', label: 'STFT', help: 'Four windows, with sizes in powers of two.' },
+  { value: 'stft', label: 'STFT', help: 'Four windows, at any size and hop.' },
   { value: 'gabor', label: 'Gabor', help: 'A Gaussian window, at any resolution.' },
 ];
 
@@ -26,7 +26,7 @@ export function TransformFields(props: TransformFieldsProps): ReactNode {
   const { settings, sampleRate, disabled, onChange, onSlide = onChange, onRelease } = props;
   // The Gabor transform starts with the window that was in use, so the picture hardly changes.
   const criticalSamples = Math.min(
-    Math.sqrt(2 * gridOf(settings).gamma),
+    Math.max(Math.sqrt(2 * gridOf(settings).gamma), CRITICAL_SAMPLES_RANGE.min),
     CRITICAL_SAMPLES_RANGE.max,
   );
   return (

@@ -6,12 +6,12 @@ import { defaultKernels } from '../../dsp/kernels/default.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { librosaMagnitudes, npyFile, rowsErrorDb } from '../../formats/testing/arrays.ts';
 import { noise } from '../../dsp/testing/signals.ts';
-import { byteSourceOf } from '../../formats/byte-source.ts';
-import { npyChunks } from './npy-export.ts';
-import { importArray, type ArrayScale } from './npy-import.ts';
+import { npyChunks } from './export.ts';
+import type { ArrayScale } from './options.ts';
+import { openArray } from '../index.ts';
 
 function open(bytes: Uint8Array, scale: ArrayScale = 'magnitude') {
-  return importArray(byteSourceOf(bytes), { sampleRate: 16000, hop: 64, window: 'hann', scale });
+  return openArray(bytes, { sampleRate: 16000, hop: 64, window: 'hann', scale });
 }
 
 const range = (count: number) => [...Array(count).keys()];
@@ -25,7 +25,7 @@ const inF = range(3).flatMap((f) =>
 const filled = (shape: number[], value = 1) =>
   range(shape.reduce((product, size) => product * size)).map(() => value);
 
-test('every type, byte order, memory order and version gives the same magnitudes', () => {
+test('every type, byte order, memory order and version gives the same magnitudes', async () => {
   const wanted = range(2).map((c) =>
     range(3).flatMap((f) => range(129).map((b) => valueAt(c, b, f))),
   );
@@ -35,7 +35,7 @@ test('every type, byte order, memory order and version gives the same magnitudes
         const parts = (fortran ? inF : inC).flatMap((value) =>
           type.includes('c') ? [-0.6 * value, 0.8 * value] : value,
         );
-        const { attachments } = open(npyFile([2, 129, 3], parts, { type, fortran, version }));
+        const { attachments } = await open(npyFile([2, 129, 3], parts, { type, fortran, version }));
         const got = attachments.array.channels.map((values) => [...values].map((v) => 64 * v));
         expect(rowsErrorDb(got, wanted)).toBeLessThan(-120);
       }
@@ -48,52 +48,49 @@ test.each([
   ['power', 1024, 0.5],
   ['db', -20, 0.1 / 64],
   ['db', -Infinity, 0],
-] as const)('a %s of %d is %d of full scale', (scale, value, wanted) => {
-  const { attachments, source } = open(npyFile([129, 3], filled([129, 3], value)), scale);
+] as const)('a %s of %d is %d of full scale', async (scale, value, wanted) => {
+  const { attachments, source } = await open(npyFile([129, 3], filled([129, 3], value)), scale);
   expect(attachments.array.channels[0][7]).toBeCloseTo(wanted, 7);
   expect(source.channels[0]).toHaveLength(128);
 });
 
 test.each([
-  [/transposed/, npyFile([40, 129], filled([40, 129]))],
-  [/channels seem to come last/, npyFile([129, 4, 2], filled([129, 4, 2]))],
-  [/80 rows.*Mel/, npyFile([80, 9], filled([80, 9]))],
+  [/80 rows are mel/, npyFile([80, 9], filled([80, 9]))],
   [/shape \(500,\)/, npyFile([500], filled([500]))],
   [/empty/, npyFile([129, 0], [])],
   [/negative value, -3, at \[1, 0\].*dB/, npyFile([129, 2], [1, 1, -3, ...filled([255])])],
   [/NaN at \[0, 1\]/, npyFile([129, 2], [1, NaN, ...filled([256])])],
   [/infinite/, npyFile([129, 2], filled([258], Infinity))],
   [/integers/, npyFile([129, 2], filled([258]), { type: '<i4' })],
-  [/16-bit floats/, npyFile([129, 2], filled([129]), { type: '<f2' })],
   [/Python objects/, npyFile([129, 2], [], { type: '|O' })],
   [/cut short/, npyFile([129, 1e12], filled([258]))],
   [/header is wrong/, npyFile([129, 2], filled([129, 3]))],
   [/version 4/, npyFile([129, 2], filled([258]), { version: 4 })],
-])('a bad array is refused with %s', (message, bytes) => {
-  expect(() => open(bytes)).toThrow(message);
+])('a bad array is refused with %s', async (message, bytes) => {
+  await expect(open(bytes)).rejects.toThrow(message);
 });
 
 const valid = npyFile([2, 129, 3], inC);
 
-test('a file cut anywhere is refused', () => {
+test('a file cut anywhere is refused', async () => {
   const cuts = fc.oneof(fc.nat(90), fc.nat(valid.length - 1));
-  fc.assert(
-    fc.property(cuts, (size) => {
-      expect(() => open(valid.slice(0, size))).toThrow(InputError);
+  await fc.assert(
+    fc.asyncProperty(cuts, async (size) => {
+      await expect(open(valid.slice(0, size))).rejects.toThrow(InputError);
     }),
     { seed: 1, numRuns: 300 },
   );
 });
 
-test('a corrupt file is refused, or gives finite magnitudes no larger than itself', () => {
+test('a corrupt file is refused, or gives finite magnitudes no larger than itself', async () => {
   const faults = fc.array(fc.tuple(fc.nat(120), fc.nat(255)), { minLength: 1, maxLength: 4 });
-  fc.assert(
-    fc.property(faults, (changes) => {
+  await fc.assert(
+    fc.asyncProperty(faults, async (changes) => {
       const bytes = valid.slice();
       for (const [at, byte] of changes) bytes[at] = byte;
       let channels: Float32Array[];
       try {
-        channels = open(bytes).attachments.array.channels;
+        channels = (await open(bytes)).attachments.array.channels;
       } catch (thrown) {
         return thrown instanceof InputError;
       }

@@ -1,3 +1,4 @@
+import { checkJointIterations } from '../check-settings.ts';
 import { isRepair } from '../settings.ts';
 import type { Recipe } from '../document.ts';
 import { InputError } from '../../dsp/input-error.ts';
@@ -23,6 +24,7 @@ function isSameTransform(a: StftSettings, b: TransformSettings): boolean {
 /** Throws an `InputError` for what would need the sound that an array came without. */
 export function checkArrayRecipe({ settings, edits }: Recipe): void {
   const array = arrayAmong(edits);
+  if (array?.mel) checkJointIterations(settings);
   // In Repair an array is a step of its own, and the later steps have its sound.
   if (!array || isRepair(settings)) return;
   if (!isSameTransform(array, settings)) {

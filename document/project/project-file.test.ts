@@ -151,7 +151,7 @@ test.each([
   [/newer version.*format 99/, (all) => Object.assign(all, { version: 99, edits: 'reshaped' })],
   [/part “lyrics”/, (all) => Object.assign(all, { version: VERSION, lyrics: [] })],
   [/setting “warmth”/, (all) => (all.settings.warmth = 1)],
-  [/FFT size cannot be 1000000000/, (all) => (all.settings.fftSize = 1e9)],
+  [/FFT size must be.*not 1000000000/, (all) => (all.settings.fftSize = 1e9)],
   [/edits\.0\.kind.*unknown/, (all) => (all.edits[0].kind = 'constructor')],
   [/region\.points/, (all) => (editOf(all, 'erase').region.points = [])],
   [/featherSeconds/, (all) => (editOf(all, 'gain').region.featherSeconds = 1e6)],

@@ -58,3 +58,21 @@ export function poorOverlapWarning(settings: StftSettings): string | null {
     'magnitudes say little of the phase, and the sound may be rough. An overlap of 75% works well.'
   );
 }
+
+/**
+ * The STFT after a change to some of it. A window that filled the FFT goes on filling it, and the
+ * overlap stays as it was, as far as the new window allows.
+ */
+export function changedStft(settings: StftSettings, change: Partial<StftSettings>): StftSettings {
+  const { window, fftSize, winLength: wanted } = { ...settings, ...change };
+  const length = Math.min(wanted ?? fftSize, fftSize);
+  const windowing = { window, fftSize, winLength: length === fftSize ? undefined : length };
+  const { min, max } = hopRange(windowing);
+  const hop = change.hop ?? Math.round((settings.hop * length) / winLengthOf(settings));
+  return {
+    ...windowing,
+    hop: Math.min(Math.max(hop, min), max),
+    frameOffset: undefined,
+    ends: undefined,
+  };
+}

@@ -62,6 +62,9 @@ async function readVariable(matrix: Entry, isLittleEndian: boolean): Promise<Var
   const kind = word(flags.start) & 0xff;
   // Strings, tables and other objects have their name where the rest have a shape.
   const label = kind === OPAQUE_CLASS ? sizes : elementAt(head, sizes.end, isLittleEndian);
+  if (Math.max(sizes.start + sizes.size, label.start + label.size) > head.length) {
+    throw damaged('a variable has no shape or name');
+  }
   const name = tagAt(head, label.start, label.size);
   if (kind !== DOUBLE_CLASS && kind !== SINGLE_CLASS) {
     return { name, fault: 'It is not a full array of floats. Save double(full(S)) by itself.' };

@@ -1,0 +1,163 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { defaultKernels } from '../../dsp/kernels/default.ts';
+import { energyDb } from '../../dsp/testing/measure.ts';
+import { readWav } from '../../formats/audio/wav-reader.ts';
+import { joinBytes } from '../../formats/byte-source.ts';
+import { rowsErrorDb } from '../../formats/testing/arrays.ts';
+import { readerOfSources } from '../document.ts';
+import { openArray, render } from '../index.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { stftFor } from './conventions.ts';
+import { npyChunks } from './export.ts';
+import { layoutOf } from './layout.ts';
+
+const RATE = 16000;
+const y = readWav(readFileSync('public/samples/speech.wav')).sound.channels[0].slice(8000, 14_000);
+
+/** The magnitudes as `[bin][frame]`, by the defining sum, framed as librosa and PyTorch do. */
+function stft(size, hop, { length = size, center = true, reflect = false } = {}, samples = y) {
+  const last = samples.length - 1;
+  const at = (n) => samples[reflect ? last - Math.abs(last - Math.abs(n)) : n] ?? 0;
+  const pad = center ? size >> 1 : 0;
+  const first = ((size - length) >> 1) - pad;
+  const turns = Array.from({ length: size }, (_, n) => (2 * Math.PI * n) / size);
+  const [cosines, sines] = [turns.map(Math.cos), turns.map(Math.sin)];
+  const frames = Array.from(
+    { length: Math.floor((samples.length + 2 * pad - size) / hop) + 1 },
+    (_, frame) =>
+      Float64Array.from(
+        { length },
+        (_, n) => at(frame * hop + first + n) * Math.sin((Math.PI * n) / length) ** 2,
+      ),
+  );
+  return Array.from({ length: (size >> 1) + 1 }, (_, bin) =>
+    frames.map((frame) => {
+      let [real, imaginary] = [0, 0];
+      for (let n = 0; n < length; n++) {
+        real += frame[n] * cosines[(bin * n) % size];
+        imaginary += frame[n] * sines[(bin * n) % size];
+      }
+      return Math.hypot(real, imaginary);
+    }),
+  );
+}
+
+const mapped = (rows, change) => rows.map((row) => row.map((value) => change(value)));
+const shaped = (rows) => ({ shape: [rows.length, rows[0].length], values: rows.flat() });
+const open = (rows, options = {}) => openArray(shaped(rows), { sampleRate: RATE, ...options });
+const plain = stft(256, 64);
+const decibels = mapped(plain, (value) => 20 * Math.log10(value));
+
+const same = (value) => value;
+const toDb = (value) => 20 * Math.log10(value);
+
+describe.each([
+  ['torchaudio', [400, 200, { reflect: true }], (v) => v * v, { from: 'torchaudio' }],
+  ['normalised', [256, 64], (v) => v / Math.sqrt(96), { normalized: true }],
+  ['SciPy', [256, 128], (v) => v / 128, { from: 'scipy' }],
+  ['density', [256, 64], (v) => v / Math.sqrt(96 * RATE), { scaling: 'psd' }],
+  ['an odd size', [275, 70], same, { fftSize: 275, hop: 70 }],
+  ['a short, odd window', [400, 75, { length: 301 }], same, { winLength: 301 }],
+  ['not centred', [256, 50, { center: false }], same, { center: false, hop: 50 }],
+  [
+    'a short window, not centred',
+    [400, 50, { center: false, length: 200 }],
+    same,
+    { center: false, winLength: 200 },
+  ],
+  ['dB of power', [256, 64], toDb, { scale: 'power-db' }],
+  ['ln', [256, 64], Math.log, { scale: 'ln' }],
+  ['log10 of power', [256, 64], (v) => Math.log10(v * v), { scale: 'log10', logOf: 'power' }],
+  ['log1p', [256, 64], Math.log1p, { scale: 'log1p' }],
+  ['rescaled dB', [256, 64], (v) => (toDb(v) + 150) / 200, { scale: 'db', range: [-150, 50] }],
+])('%s', (_, framing, change, given) => {
+  const [size, hop, more] = framing as [number, number, object?];
+  const options = given as object;
+  const magnitudes = framing.join() === '256,64' ? plain : stft(size, hop, more);
+  const rows = mapped(magnitudes, change);
+
+  // A sound that is 1 dB off, or half a hop late, is further from the magnitudes than this.
+  test('gives a sound that has those magnitudes, so at its level and in time', async () => {
+    const project = await open(rows, { ...options, length: y.length });
+    const settings = {
+      ...project.settings,
+      algorithm: 'fgla',
+      startPhase: 'pghi',
+      iterations: 40,
+    } as const;
+    const [samples] = render({ ...project, settings }).sound.channels;
+    expect(rowsErrorDb(stft(size, hop, more, samples), magnitudes)).toBeLessThan(-20);
+  });
+
+  test('is what an export with the same options holds', async () => {
+    const { fftSize } = layoutOf(shaped(rows).shape, options);
+    const settings = { ...DEFAULT_SETTINGS, ...stftFor(options, fftSize).stft };
+    const source = readerOfSources({ source: { sampleRate: RATE, channels: [y] } });
+    const bytes = joinBytes([
+      ...npyChunks(defaultKernels(), source, { settings, edits: [] }, options),
+    ]);
+    const valuesOf = ({ attachments }) => [[...attachments.array.channels[0]]];
+    const exported = await openArray(bytes, { sampleRate: RATE, ...options });
+    expect(rowsErrorDb(valuesOf(exported), valuesOf(await open(rows, options)))).toBeLessThan(-100);
+  });
+});
+
+test('peaks that a range has clipped come back', async () => {
+  const top = decibels.flat().reduce((a, b) => Math.max(a, b)) - 15;
+  const clipped = mapped(decibels, (v) => Math.min(Math.max((v - top + 100) / 100, 0), 1));
+  const project = await open(clipped, { scale: 'db', range: [top - 100, top] });
+  expect(project.warnings).toEqual([expect.stringMatching(/clipped.*estimated/)]);
+  const lostDb = energyDb(y) - energyDb(render(project).sound.channels[0]);
+  const cutDb =
+    energyDb(Float32Array.from(plain.flat())) -
+    energyDb(Float32Array.from(plain.flat(), (v) => Math.min(v, 10 ** (top / 20))));
+  expect(cutDb).toBeGreaterThan(3);
+  expect(Math.abs(lostDb)).toBeLessThan(cutDb / 2);
+});
+
+test.each([
+  [/fit the scale log1p.*`scale`/, mapped(plain, (v) => Math.log1p(4 * v)), {}],
+  [/fit the scale power/, mapped(plain, (v) => v * v), {}],
+  [/below full scale.*`from`/, mapped(plain, (v) => v / 128), {}],
+  [/from 0 to 1.*`range`/, mapped(decibels, (v) => (v + 150) / 200), {}],
+  [/ref=np.max/, mapped(decibels, (v) => Math.min(v, 0)), { scale: 'db' }],
+  [/overlap by only 38%/, stft(256, 160), { hop: 160 }],
+])('values that do not suit their options are told by %s', async (message, rows, options) => {
+  expect((await open(rows, options)).warnings).toEqual([expect.stringMatching(message)]);
+});
+
+test('values that suit their options get no warning', async () => {
+  expect((await open(plain)).warnings).toEqual([]);
+});
+
+test.each([
+  [[513, 94], {}, { fftSize: 1024, frames: 94, warnings: [] }],
+  [[1, 94, 513, 1], {}, { fftSize: 1024, frames: 94, channelCount: 1 }],
+  [[513, 94, 2], {}, { fftSize: 1024, channelCount: 2 }],
+  [[201, 513], { from: 'torchaudio' }, { fftSize: 400, warnings: [] }],
+  [[513, 257], { transposed: true }, { fftSize: 512, frames: 513 }],
+  [[513, 257], {}, { fftSize: 1024, warnings: [expect.stringMatching(/--transposed/)] }],
+  [[552, 94], {}, { fftSize: 1102, warnings: [expect.stringMatching(/1103.*--fft/)] }],
+  [[94, 512], { fftSize: 1024 }, { rows: 512, frames: 94 }],
+  [[900, 80], { mel: 'htk', from: 'librosa' }, { fftSize: 2048, rows: 80 }],
+])('the shape %j with %j is read', (shape, options, layout) => {
+  expect(layoutOf(shape, options as object)).toMatchObject(layout);
+});
+
+test.each([
+  [[512, 94], {}, /--fft 1024 if its top row/],
+  [[80, 513], {}, /--mel.*--transposed/],
+  [[700, 80], {}, /--transposed/],
+  [[121, 513], {}, /240, or of 1024.*--fft/],
+  [[80, 94], { mel: 'slaney' }, /--fft/],
+  [[16, 513, 94], {}, /limit is 8 channels/],
+  [[32769, 2 ** 14], {}, /limit is 268435456 values/],
+])('the shape %j with %j is refused', (shape, options, message) => {
+  expect(() => layoutOf(shape, options as object)).toThrow(message);
+});
+
+test('the library refuses an unknown option or value', async () => {
+  await expect(open(plain, { nFft: 256 })).rejects.toThrow(/no option nFft/);
+  await expect(open(plain, { scale: 'dB' })).rejects.toThrow(/cannot be dB/);
+});
