@@ -54,7 +54,7 @@ test('the lesson trades time for frequency, shows what q and the dual do, and op
   await page.getByLabel('Dual window').check();
   await expect(roundTrip).toHaveText(/^−([5-9]\d|1\d\d)\./);
 
-  await editor.button('Open in Edit').click();
+  await editor.button('Open in Lab').click();
   await expect(page.getByText(/Gabor · window \d+ · q = 2/)).toBeVisible();
 });
 

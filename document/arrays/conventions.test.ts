@@ -4,7 +4,7 @@ import { defaultKernels } from '../../dsp/kernels/default.ts';
 import { energyDb } from '../../dsp/testing/measure.ts';
 import { readWav } from '../../formats/audio/wav-reader.ts';
 import { joinBytes } from '../../formats/byte-source.ts';
-import { rowsErrorDb } from '../../formats/testing/arrays.ts';
+import { librosaMagnitudes, rowsErrorDb } from '../../formats/testing/arrays.ts';
 import { readerOfSources } from '../document.ts';
 import { openArray, render } from '../index.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
@@ -13,7 +13,8 @@ import { npyChunks } from './export.ts';
 import { layoutOf } from './layout.ts';
 
 const RATE = 16000;
-const y = readWav(readFileSync('public/samples/speech.wav')).sound.channels[0].slice(8000, 14_000);
+const [speech] = readWav(readFileSync('public/samples/speech.wav')).sound.channels;
+const y = speech.slice(8000, 14_000);
 
 /** The magnitudes as `[bin][frame]`, by the defining sum, framed as librosa and PyTorch do. */
 function stft(size, hop, { length = size, center = true, reflect = false } = {}, samples = y) {
@@ -47,6 +48,7 @@ const mapped = (rows, change) => rows.map((row) => row.map((value) => change(val
 const shaped = (rows) => ({ shape: [rows.length, rows[0].length], values: rows.flat() });
 const open = (rows, options = {}) => openArray(shaped(rows), { sampleRate: RATE, ...options });
 const plain = stft(256, 64);
+const fine = librosaMagnitudes(speech.subarray(50_000, 66_000), 1024, 256);
 const decibels = mapped(plain, (value) => 20 * Math.log10(value));
 
 const same = (value) => value;
@@ -87,7 +89,9 @@ describe.each([
       iterations: 40,
     } as const;
     const [samples] = render({ ...project, settings }).sound.channels;
-    expect(rowsErrorDb(stft(size, hop, more, samples), magnitudes)).toBeLessThan(-20);
+    // The reflection in the first and the last frame is not of our samples.
+    const inner = (all) => (more && 'reflect' in more ? all.map((row) => row.slice(1, -1)) : all);
+    expect(rowsErrorDb(inner(stft(size, hop, more, samples)), inner(magnitudes))).toBeLessThan(-20);
   });
 
   test('is what an export with the same options holds', async () => {
@@ -103,22 +107,23 @@ describe.each([
   });
 });
 
-test('peaks that a range has clipped come back', async () => {
-  const top = decibels.flat().reduce((a, b) => Math.max(a, b)) - 15;
-  const clipped = mapped(decibels, (v) => Math.min(Math.max((v - top + 100) / 100, 0), 1));
+test('peaks that a range has clipped by 20 dB come back', async () => {
+  const top = toDb(fine.flat().reduce((a, b) => Math.max(a, b))) - 20;
+  const clipped = mapped(fine, (v) => Math.min(Math.max((toDb(v) - top + 100) / 100, 0), 1));
   const project = await open(clipped, { scale: 'db', range: [top - 100, top] });
   expect(project.warnings).toEqual([expect.stringMatching(/clipped.*estimated/)]);
-  const lostDb = energyDb(y) - energyDb(render(project).sound.channels[0]);
-  const cutDb =
-    energyDb(Float32Array.from(plain.flat())) -
-    energyDb(Float32Array.from(plain.flat(), (v) => Math.min(v, 10 ** (top / 20))));
-  expect(cutDb).toBeGreaterThan(3);
-  expect(Math.abs(lostDb)).toBeLessThan(cutDb / 2);
+  const lostDb = (values) => energyDb(Float32Array.from(fine.flat())) - energyDb(values);
+  expect(
+    lostDb(Float32Array.from(fine.flat(), (v) => Math.min(v, 10 ** (top / 20)))),
+  ).toBeGreaterThan(4);
+  expect(Math.abs(lostDb(project.attachments.array.channels[0].map((v) => 256 * v)))).toBeLessThan(
+    1,
+  );
 });
 
 test.each([
-  [/fit the scale log1p.*`scale`/, mapped(plain, (v) => Math.log1p(4 * v)), {}],
-  [/fit the scale power/, mapped(plain, (v) => v * v), {}],
+  [/fit the scale log1p.*`scale`/, mapped(fine, Math.log1p), {}],
+  [/fit the scale power/, mapped(fine, (v) => v * v), {}],
   [/below full scale.*`from`/, mapped(plain, (v) => v / 128), {}],
   [/from 0 to 1.*`range`/, mapped(decibels, (v) => (v + 150) / 200), {}],
   [/ref=np.max/, mapped(decibels, (v) => Math.min(v, 0)), { scale: 'db' }],
@@ -128,7 +133,7 @@ test.each([
 });
 
 test('values that suit their options get no warning', async () => {
-  expect((await open(plain)).warnings).toEqual([]);
+  for (const rows of [plain, fine]) expect((await open(rows)).warnings).toEqual([]);
 });
 
 test.each([

@@ -52,7 +52,7 @@ function betterScale({ options, stft, fullScale, magnitudes }: Imported): string
       const fade = Math.min(inside / overlap, (count - 1 - inside) / overlap, 2) / 2;
       for (let bin = 0; bin < bins; bin++) {
         const value = stored(fullScale * magnitudes[(first + inside) * bins + bin]);
-        row[bin] = Math.min((fade * convert(value)) / fullScale, 1e6);
+        row[bin] = fade * Math.min(convert(value) / fullScale, 1e6);
       }
     });
     return (

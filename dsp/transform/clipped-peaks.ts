@@ -18,6 +18,10 @@ import type { Transform } from './transform.ts';
 const [ROUNDS, ITERATIONS, MOMENTUM] = [4, 25, 0.99];
 /** The first guess is a little flatter than the slopes beside it suggest. */
 const BULGE = 0.9;
+/** In nepers: about 16 dB. */
+const HIGHEST_GUESS = 1.8;
+/** Inside a wide clipped area nothing else holds a coefficient, and momentum would carry it off. */
+const PULL_TO_GUESS = 0.02;
 /** In multiples of the ceiling: about 30 dB. */
 const MOST_RISE = 30;
 const COEFFICIENTS_PER_BLOCK = 2 ** 18;
@@ -30,9 +34,10 @@ function guessPeaks(row: Float32Array, bins: number[], ceiling: number): void {
     while (bins[end] === bins[end - 1] + 1) end++;
     const [first, count] = [bins[index], end - index];
     const slope = Math.min(dropAt(first - 1) + dropAt(first + count), 2);
+    const height = Math.min((BULGE * slope * count) / 4, HIGHEST_GUESS);
     for (let at = 0; at < count; at++) {
-      const rise = (BULGE * slope * (at + 0.5) * (count - at - 0.5)) / count;
-      row[first + at] = ceiling * Math.min(Math.exp(rise), MOST_RISE);
+      const place = (at + 0.5) / count;
+      row[first + at] = ceiling * Math.exp(4 * height * place * (1 - place));
     }
   }
 }
@@ -49,6 +54,7 @@ function restoreBlock(
     row.set(rows[frame]);
     guessPeaks(row, clipped[frame], ceiling);
   });
+  const guesses = clipped.map((bins, frame) => bins.map((bin) => magnitudes.rows[frame][bin]));
   // The frames are numbered so that none of them meets an end of the sound.
   const frames = { start: grid.overlap, end: grid.overlap + rows.length };
   const length = (frames.end + grid.overlap) * grid.hop;
@@ -74,10 +80,11 @@ function restoreBlock(
       spectra.forEach((spectrum, frame) => {
         const row = magnitudes.rows[frame];
         transform.analyse(0, moved, frame * grid.hop, spectrum);
-        for (const bin of clipped[frame]) {
+        clipped[frame].forEach((bin, index) => {
           const size = Math.sqrt(spectrum[bin] ** 2 + spectrum[grid.stride + bin] ** 2);
-          row[bin] = Math.min(Math.max(size, ceiling), MOST_RISE * ceiling);
-        }
+          const pulled = size + PULL_TO_GUESS * (guesses[frame][index] - size);
+          row[bin] = Math.min(Math.max(pulled, ceiling), MOST_RISE * ceiling);
+        });
         kernels.projectOntoMagnitudes(spectrum, row, null);
       });
     }
