@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { beginTrial, editInQuestion, hearRemoved } from '../../../app/edit/audition/audition.ts';
 import { hearWithout, playWithContext } from '../../../app/edit/audition/audition.ts';
-import { regionOf, selectedBounds } from '../../../app/edit/selection/selection.ts';
+import { selectedBounds } from '../../../app/edit/selection/selection.ts';
 import { useStamp } from '../../../app/edit/tools/text.ts';
 import { endTrial, useTrial } from '../../../app/stores/trial.ts';
 import { useActions } from '../../controls/use-actions.ts';
@@ -12,7 +12,7 @@ const StampDialog = lazy(() => import('./StampDialog.tsx'));
 
 const WITHOUT_KEY = 'c';
 
-const isSelecting = (): boolean => regionOf() !== null;
+const isSelecting = (): boolean => selectedBounds() !== null;
 
 /** The ways to hear an edit before or after it is made, and to write or place a picture. */
 export function Audition(): ReactNode {

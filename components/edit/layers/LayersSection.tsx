@@ -2,7 +2,7 @@ import { Download, Headphones, Trash2, VolumeX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { addEmptyLayer, exportLayer, movePartToLayer } from '../../../app/edit/layers/layers.ts';
 import { moveSelectionToLayer } from '../../../app/edit/layers/layers.ts';
-import { regionOf, useSelection } from '../../../app/edit/selection/selection.ts';
+import { selectedBounds, useSelection } from '../../../app/edit/selection/selection.ts';
 import { chosenAmong, useChosenLayer } from '../../../app/stores/chosen-layer.ts';
 import { adjust, endAdjustment, replaceEdit, useDocument } from '../../../app/stores/document.ts';
 import {
@@ -24,7 +24,7 @@ const WAYS = [
     label: 'Move the selection to a layer',
     help: 'Takes the selected sound out, and puts it on a layer of its own.',
     menu: 'selection',
-    fits: () => regionOf() !== null,
+    fits: () => selectedBounds() !== null,
     run: moveSelectionToLayer,
   },
   {

@@ -12,7 +12,7 @@ import {
   renameMarker,
   stepToMarker,
 } from '../../../app/edit/markers/markers.ts';
-import { regionOf } from '../../../app/edit/selection/selection.ts';
+import { selectedBounds } from '../../../app/edit/selection/selection.ts';
 import { useDocument } from '../../../app/stores/document.ts';
 import type { PlacedMarker } from '../../../document/markers.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -42,7 +42,7 @@ export function MarkersSection(): ReactNode {
       label: 'Mark as a region',
       menu: 'selection',
       takesTime: true,
-      fits: () => regionOf() !== null,
+      fits: () => selectedBounds() !== null,
       run: addMarker,
     },
     { label: 'Go to the next marker', keys: ['9'], fits: hasAny, run: () => stepToMarker(1) },
