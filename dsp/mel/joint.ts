@@ -20,6 +20,8 @@ export const JOINT_ITERATIONS = { min: 0, max: 10000, default: 100 };
 
 /** Bins under no band fade by this much in each step, or they would collect what the others shed. */
 const UNCOVERED_GAIN = 0.7;
+/** Each step mixes in this much of the guess, or a wide band's level would gather in a few bins. */
+const PULL = 0.01;
 /** A band that is next to silent has no detail worth raising further at once. */
 const MOST_GAIN = 1000;
 const TINY = 1e-30;
@@ -32,7 +34,10 @@ export interface MelTarget {
   fixed?: (Float32Array | null)[];
 }
 
-function bandProjection({ filters, levels, fixed }: MelTarget): Projection {
+function bandProjection(
+  { filters, levels, fixed }: MelTarget,
+  guesses: Float32Array[],
+): Projection {
   const { kernels, grid, bank, covered } = filters;
   const [magnitudes, gains, merged] = Array.from({ length: 3 }, () =>
     kernels.allocate(grid.stride),
@@ -45,10 +50,11 @@ function bandProjection({ filters, levels, fixed }: MelTarget): Projection {
     const wanted = levels[frame];
     kernels.magnitude(spectrum, magnitudes);
     filters.levels(magnitudes, ratios);
+    kernels.mix(magnitudes, 1 - PULL, guesses[frame], PULL, magnitudes);
     let squaredError = 0;
     for (let band = 0; band < bank.bands; band++) {
       const missing = wanted[band] - ratios[band];
-      const ratio = wanted[band] / (ratios[band] + TINY);
+      const ratio = wanted[band] / (ratios[band] + PULL * missing + TINY);
       squaredError += missing * missing;
       ratios[band] = ratio < MOST_GAIN ? ratio : MOST_GAIN;
     }
@@ -76,7 +82,12 @@ export function solveJointly(
   iterations: number,
 ): Solution {
   if (iterations === 0) return { spectra };
-  const search = new Search(problem, spectra, iterations, bandProjection(target));
+  const search = new Search(
+    problem,
+    spectra,
+    iterations,
+    bandProjection(target, problem.magnitudes.rows),
+  );
   griffinLim(search, copyInto(problem.transform.kernels, search.best), iterations, ACCELERATED);
   return search.solution();
 }
