@@ -23,6 +23,8 @@ const FRAME_SECONDS = 0.03;
 const ENVELOPE_BANDS = 24;
 /** Two delays fit alike if their spectral misfits are within this factor. */
 const ALIKE = 1.1;
+/** A rebuilt phase can share a part of the waveform by chance, so such a match must fit better. */
+const ALIKE_FOR_PART = 1.02;
 /** A waveform is shared if it correlates this well, or its whitened peak is this many deviations. */
 const SHARED = { correlation: 0.98, deviations: 12 };
 
@@ -56,8 +58,14 @@ function loudestStart(samples: Float32Array, length: number): number {
   return step * argMax(count, (index) => dot(stretch(index), stretch(index)));
 }
 
+interface Candidate {
+  offset: number;
+  /** By what factor its spectral misfit may exceed the least. */
+  tolerance: number;
+}
+
 /** The offsets into `searched` at which it shares the waveform of `wanted`, with either polarity. */
-function waveformOffsets(wanted: Float32Array, searched: Float32Array): number[] {
+function waveformOffsets(wanted: Float32Array, searched: Float32Array): Candidate[] {
   const size = 2 ** Math.max(Math.ceil(Math.log2(searched.length)), 2);
   const fft = new FFT(size);
   const [x, cross] = [wanted, searched].map((samples) => {
@@ -88,8 +96,8 @@ function waveformOffsets(wanted: Float32Array, searched: Float32Array): number[]
     Math.abs(cross[2 * plain]) / Math.sqrt(dot(wanted, wanted) * dot(under, under));
   const standsOut = (at: number): boolean =>
     Math.abs(cross[2 * at + 1]) * Math.sqrt(size) > SHARED.deviations;
-  const isShared = correlation > SHARED.correlation || standsOut(plain);
-  return [...(isShared ? [plain] : []), ...(standsOut(white) ? [white] : [])];
+  if (correlation > SHARED.correlation) return [{ offset: plain, tolerance: ALIKE }];
+  return [plain, white].filter(standsOut).map((offset) => ({ offset, tolerance: ALIKE_FOR_PART }));
 }
 
 /** The changes of the compressed mel spectrum from frame to frame. */
@@ -170,8 +178,14 @@ export function findDelay(
     const rough = hop * argMax(count, (frame) => dot(x, y.subarray(frame * ENVELOPE_BANDS)));
     const spectral = descend(misfit, misfit(rough) < misfit(before) ? rough : before, hop);
 
-    const candidates = [...waveformOffsets(wanted, searched), before, spectral];
-    const least = Math.min(...candidates.map(misfit));
-    return candidates.find((offset) => misfit(offset) <= ALIKE * least)! - before;
+    const candidates = [
+      ...waveformOffsets(wanted, searched),
+      ...[before, spectral].map((offset) => ({ offset, tolerance: ALIKE })),
+    ];
+    const least = Math.min(...candidates.map(({ offset }) => misfit(offset)));
+    return (
+      candidates.find(({ offset, tolerance }) => misfit(offset) <= tolerance * least)!.offset -
+      before
+    );
   });
 }
