@@ -11,11 +11,14 @@ import { describeEncoding, type Encoding } from '../../formats/audio/export-form
 import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Menu, type MenuGroup, type MenuItem } from '../controls/Menu.tsx';
+import { useActions } from '../controls/use-actions.ts';
 import { useShortcut } from '../controls/use-shortcut.ts';
 import { SECOND_PANES, SPECTROGRAM, type PaneKind } from '../edit/panes/pane-kinds.ts';
 import { OvershootDialog } from './OvershootDialog.tsx';
 
-const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog.tsx')).ExportDialog }));
+const ExportDialog = lazy(async () => ({
+  default: (await import('./ExportDialog.tsx')).ExportDialog,
+}));
 
 function soundItem(encoding: Encoding, detail: string): MenuItem {
   return { label: describeEncoding(encoding), detail, onSelect: () => void exportSound(encoding) };
@@ -83,11 +86,23 @@ export function ExportMenu(): ReactNode {
   } else if (algorithm) {
     const more = { label: 'Selection or other format…', onSelect: () => setAsking(true) };
     groups.push(
-      { label: 'Sound', items: [...soundItems(own), ...(algorithm === 'best' ? [] : [BEST]), more] },
+      {
+        label: 'Sound',
+        items: [...soundItems(own), ...(algorithm === 'best' ? [] : [BEST]), more],
+      },
       { label: 'Picture of the current view', items: [SPECTROGRAM, secondPane].map(pictureItem) },
       { label: 'Data', items: DATA },
     );
   }
+  useActions(
+    groups.flatMap(({ items }) =>
+      items.map(({ label, detail, onSelect }) => ({
+        label: `Export: ${label}`,
+        help: detail,
+        run: onSelect,
+      })),
+    ),
+  );
   return (
     <>
       {job && (
@@ -106,7 +121,11 @@ export function ExportMenu(): ReactNode {
         }
         groups={groups}
       />
-      <Suspense>{asking && document && <ExportDialog document={document} onClose={() => setAsking(false)} />}</Suspense>
+      <Suspense>
+        {asking && document && (
+          <ExportDialog document={document} onClose={() => setAsking(false)} />
+        )}
+      </Suspense>
       {job && <OvershootDialog onCancel={job.cancel} />}
     </>
   );

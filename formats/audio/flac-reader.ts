@@ -46,7 +46,13 @@ export class FlacStream {
     const bits = fields.unsigned(5) + 1;
     const length = fields.unsigned(36);
     checkPlausible('FLAC', sampleRate, channelCount);
-    this.info = { sampleRate, channelCount, bits, length, longestFrame: viewOf(head).getUint16(10) };
+    this.info = {
+      sampleRate,
+      channelCount,
+      bits,
+      length,
+      longestFrame: viewOf(head).getUint16(10),
+    };
     sound.begin({ sampleRate, channelCount, depth: integerDepth(bits) });
     // A length that the file cannot hold is false, and no reason to refuse it.
     if (length <= (byteCount / SMALLEST_FRAME_BYTES) * this.info.longestFrame) sound.expect(length);
@@ -84,29 +90,38 @@ export class FlacStream {
 }
 
 /** Decodes a file, and any others that were joined to its end. */
-export function decodeFlac(unbuffered: ByteSource, sound: SoundCollector, found: MetadataCollector): void {
+export function decodeFlac(
+  unbuffered: ByteSource,
+  sound: SoundCollector,
+  found: MetadataCollector,
+): void {
   const file = buffered(unbuffered);
   const end = readTrailingTags(file, found);
   let failures = 0;
   let at = 0;
   do {
     const stream = new FlacStream(file.read(at, STREAM_INFO_END), file.size - at, sound);
-    if (at === 0) found.channelMask = flacChannelMask(stream.info.channelCount);
-    else found.lose('the tags of the joined files after the first');
-    let intactEnd = readMetadata(file, at, at === 0 ? found : new MetadataCollector());
-    for (at = intactEnd; at < end && failures < MOST_FAILED_FRAMES; ) {
+    const own = at === 0 ? found : new MetadataCollector();
+    own.channelMask = flacChannelMask(stream.info.channelCount);
+    let intactEnd = readMetadata(file, at, own);
+    if (own !== found) found.addJoined(own);
+    for (at = intactEnd; at < end && failures < MOST_FAILED_FRAMES;) {
       const head = file.read(at, LONGEST_HEADER_BYTES);
       if (head[0] === 0x66 && startsStream(head)) break;
       const isHeader = readFrameHeader(head, 0) !== null;
-      const size = isHeader ? stream.addFrame(file.read(at, LARGEST_FRAME_BYTES), at - intactEnd) : 0;
+      const size = isHeader
+        ? stream.addFrame(file.read(at, LARGEST_FRAME_BYTES), at - intactEnd)
+        : 0;
       if (size > 0) intactEnd = at + size;
       else if (isHeader) failures++;
       at = head.length > 0 ? at + (size || 1) : end;
     }
     if (!stream.end()) continue;
-    if (stream.info.length === 0 && file.read(intactEnd, 1)[0] === 0xff) sound.warnings.add(ENDS_EARLY);
+    if (stream.info.length === 0 && file.read(intactEnd, 1)[0] === 0xff)
+      sound.warnings.add(ENDS_EARLY);
     else if (at >= end || failures === MOST_FAILED_FRAMES) {
-      for (const warning of strayWarnings({ ...file, size: end }, intactEnd)) sound.warnings.add(warning);
+      for (const warning of strayWarnings({ ...file, size: end }, intactEnd))
+        sound.warnings.add(warning);
     }
   } while (at < end && failures < MOST_FAILED_FRAMES);
 }

@@ -35,7 +35,7 @@ const MPEG_1 = [
 ];
 const MPEG_2_LAYER_1 = [32, 48, 56, 64, 80, 96, 112, 128, 144, 160, 176, 192, 224, 256];
 const MPEG_2 = [8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
-/** The sizes of a free-format frame that the decoder takes. */
+/** The sizes of a free-format frame that are looked for. */
 const FREE_SIZES = { least: 40, most: 3456 };
 
 export function mpegBitRates(sampleRate: number, layer: number): number[] {

@@ -5,7 +5,14 @@ import { readFlacBlock } from '../metadata/flac.ts';
 import { readTrailingTags } from '../metadata/trailing-tags.ts';
 import { readVorbisComments } from '../metadata/vorbis-comments.ts';
 import { strayWarnings } from './chunks.ts';
-import { damaged, ENDS_EARLY, foreignEncoding, PARTS_DAMAGED, trackLeftOut, VIDEO_LEFT_OUT } from './faults.ts';
+import {
+  damaged,
+  ENDS_EARLY,
+  foreignEncoding,
+  PARTS_DAMAGED,
+  trackLeftOut,
+  VIDEO_LEFT_OUT,
+} from './faults.ts';
 import { FlacStream } from './flac-reader.ts';
 import { oggCodecOf } from './ogg-codecs.ts';
 import { pagesOf, readOggLinks, type OggStream } from './ogg-streams.ts';
@@ -42,7 +49,11 @@ interface Track {
 }
 
 /** Decodes Vorbis, Opus or FLAC. Streams that follow each other are joined. */
-export async function decodeOgg(unbuffered: ByteSource, sound: SoundCollector, found: MetadataCollector): Promise<void> {
+export async function decodeOgg(
+  unbuffered: ByteSource,
+  sound: SoundCollector,
+  found: MetadataCollector,
+): Promise<void> {
   const file = buffered(unbuffered);
   const { links, hasStrayPages, end } = readOggLinks(file);
   if (links.length === 0) throw damaged('Ogg', 'its format is not stated');
@@ -60,7 +71,7 @@ export async function decodeOgg(unbuffered: ByteSource, sound: SoundCollector, f
     own.format = track.kind;
     if (track.kind === 'Ogg FLAC') decodeFlacTrack(file, track, sound, own);
     else await decodeLossyTrack(file, track, sound, own);
-    if (hasSound && own.tags.length > 0) found.lose('the tags of the joined files after the first');
+    if (hasSound) found.addJoined(own);
     hasSound = true;
   }
   if (!hasSound) throw foreignEncoding('Ogg', 'not Vorbis, Opus or FLAC');
@@ -94,15 +105,22 @@ function detailsOf(track: Track): (string | undefined)[] {
   return [track.kind, title && `“${title}”`, found.value('LANGUAGE')];
 }
 
-function decodeFlacTrack(file: ByteSource, { stream, headers }: Track, sound: SoundCollector, found: MetadataCollector): void {
+function decodeFlacTrack(
+  file: ByteSource,
+  { stream, headers }: Track,
+  sound: SoundCollector,
+  found: MetadataCollector,
+): void {
   const flac = new FlacStream(headers[0].subarray(FLAC_PREFIX_BYTES), file.size, sound);
   found.channelMask = flacChannelMask(flac.info.channelCount);
   let [bytesLost, hasEnd, isFirst] = [0, false, true];
   for (const { packets, followsHole, isLast } of pagesOf(file, stream)) {
     if (followsHole) bytesLost = file.size;
     for (const packet of packets) {
-      if (packet[0] === 0xff) bytesLost = flac.addFrame(packet, bytesLost) ? 0 : bytesLost + packet.length;
-      else if (!isFirst && packet.length > 0) readFlacBlock(packet[0] & 127, packet.subarray(4), found);
+      if (packet[0] === 0xff)
+        bytesLost = flac.addFrame(packet, bytesLost) ? 0 : bytesLost + packet.length;
+      else if (!isFirst && packet.length > 0)
+        readFlacBlock(packet[0] & 127, packet.subarray(4), found);
       isFirst = false;
     }
     if (bytesLost > 0 || followsHole) sound.warnings.add(PARTS_DAMAGED);
@@ -111,7 +129,12 @@ function decodeFlacTrack(file: ByteSource, { stream, headers }: Track, sound: So
   if (flac.end() && !hasEnd) sound.warnings.add(ENDS_EARLY);
 }
 
-async function decodeLossyTrack(file: ByteSource, track: Track, sound: SoundCollector, found: MetadataCollector): Promise<void> {
+async function decodeLossyTrack(
+  file: ByteSource,
+  track: Track,
+  sound: SoundCollector,
+  found: MetadataCollector,
+): Promise<void> {
   const { stream } = track;
   const codec = oggCodecOf(track.headers);
   found.channelMask = codec.channelMask;
@@ -119,7 +142,13 @@ async function decodeLossyTrack(file: ByteSource, track: Track, sound: SoundColl
   sound.begin(codec);
 
   const start = sound.length;
-  let [headersLeft, toSkip, decoded, byteCount, hasEnd] = [codec.headerCount, codec.preSkip, 0, 0, false];
+  let [headersLeft, toSkip, decoded, byteCount, hasEnd] = [
+    codec.headerCount,
+    codec.preSkip,
+    0,
+    0,
+    false,
+  ];
   /** The position of the first decoded sample: not 0 in a stream cut from a longer one. */
   let origin: number | undefined;
   const decoder = await codec.load();

@@ -31,6 +31,13 @@ function fitsTop(slots: Int32Array, bits: number): boolean {
   return slots.every((slot) => slot << bits === 0);
 }
 
+/** Integers near zero, read as floats, would be minute, huge or no numbers at all. */
+function areFloats(slots: Int32Array): boolean {
+  return new Float32Array(slots.buffer, 0, slots.length).every(
+    (value) => value === 0 || (Math.abs(value) > 2 ** -40 && Math.abs(value) < 2 ** 28),
+  );
+}
+
 function atBottom(bits: number): SampleEncoding {
   return {
     bytes: 4,
@@ -64,12 +71,10 @@ export function encodingInSlots(
   }
   const isAtTop = fitsTop(slots, bits);
   if (fitsBottom(slots, bits) && !(isAtTop && isStatedAtTop)) return { encoding: atBottom(bits) };
+  if (bits === 24 && !isStatedAtTop && areFloats(slots)) return { encoding: SCALED_FLOAT };
   if (isAtTop) return { encoding: { ...TOP, depth: bits > 24 ? '32' : atBottom(bits).depth } };
   if (isStatedAtTop) return { encoding: TOP };
   if (bits < 24) return null;
-  const isModest = (value: number): boolean =>
-    value === 0 || (Math.abs(value) > 2 ** -40 && Math.abs(value) < 2 ** 28);
-  if (new Float32Array(slots.buffer, 0, slots.length).every(isModest)) return { encoding: SCALED_FLOAT };
   const warning = `The header says ${bits} bits, but the samples fill 32, and were read as that.`;
   return { encoding: TOP, warning };
 }

@@ -58,7 +58,8 @@ export class MetadataCollector {
   }
 
   tag(name: string, value: string): void {
-    if (value && this.hasRoom(this.tags, name.length + value.length, 'tags')) this.tags.push({ name, value });
+    if (value && this.hasRoom(this.tags, name.length + value.length, 'tags'))
+      this.tags.push({ name, value });
   }
 
   picture(picture: Omit<Picture, 'data'>, bytes: Uint8Array): void {
@@ -71,17 +72,44 @@ export class MetadataCollector {
     this.chunks.push({ family, id, data: toBase64(bytes), ...(isTrailing && { isTrailing }) });
   }
 
+  /** Takes the tags of a file that was joined to the end of this one, as further values. */
+  addJoined({ tags, pictures, chapters, cues }: MetadataCollector): void {
+    for (const { name, value } of tags) this.tag(name, value);
+    const isNew = ({ data }: Picture): boolean => !this.pictures.some((own) => own.data === data);
+    if (pictures.some(isNew)) this.lose('the pictures of the joined files after the first');
+    if (chapters.length + cues.length > 0)
+      this.lose('the cues of the joined files after the first');
+  }
+
   finish(shape: SoundShape, depth?: SampleDepth): { metadata: Metadata; cues: Cue[] } {
     const [cues, cueNotes] = [[...this.cues, ...this.chaptersAsCues(shape)], this.cueNotes].map(
       (all) => this.within(shape, all, 'cues'),
     );
     const byTags = takeLoopTags(this.tags, shape.length);
-    const loops = this.within(shape, this.loops.length > 0 ? this.loops : byTags, 'loops').filter(({ start, end }) => end > start);
+    const loops = this.within(shape, this.loops.length > 0 ? this.loops : byTags, 'loops').filter(
+      ({ start, end }) => end > start,
+    );
     const { format, bitRate, rootNote, tags, pictures, chunks } = this;
-    const channelMask = isUsualLayout(shape.channelCount, this.channelMask) ? undefined : this.channelMask;
+    const channelMask = isUsualLayout(shape.channelCount, this.channelMask)
+      ? undefined
+      : this.channelMask;
     const isAmbisonic = this.isAmbisonic || undefined;
-    const all = { depth, bitRate, channelMask, isAmbisonic, rootNote, tags, pictures, loops, cueNotes, chunks, unkept: [...this.unkept] };
-    const present = Object.entries(all).filter(([, value]) => Array.isArray(value) ? value.length > 0 : value !== undefined);
+    const all = {
+      depth,
+      bitRate,
+      channelMask,
+      isAmbisonic,
+      rootNote,
+      tags,
+      pictures,
+      loops,
+      cueNotes,
+      chunks,
+      unkept: [...this.unkept],
+    };
+    const present = Object.entries(all).filter(([, value]) =>
+      Array.isArray(value) ? value.length > 0 : value !== undefined,
+    );
     return { metadata: { format, ...Object.fromEntries(present) }, cues };
   }
 
@@ -92,13 +120,21 @@ export class MetadataCollector {
     return fits;
   }
 
-  private within<Item extends { start: number; end?: number }>({ length }: SoundShape, all: Item[], what: string): Item[] {
+  private within<Item extends { start: number; end?: number }>(
+    { length }: SoundShape,
+    all: Item[],
+    what: string,
+  ): Item[] {
     const inside = all.filter(({ start }) => start >= 0 && start <= length);
     if (inside.length < all.length) this.lose(`${what} outside the sound`);
     if (inside.length > MOST_ITEMS) this.lose(`${what} past ${MOST_ITEMS}`);
-    return inside.slice(0, MOST_ITEMS).map((item) =>
-      item.end === undefined ? item : { ...item, end: Math.min(Math.max(item.end, item.start), length) },
-    );
+    return inside
+      .slice(0, MOST_ITEMS)
+      .map((item) =>
+        item.end === undefined
+          ? item
+          : { ...item, end: Math.min(Math.max(item.end, item.start), length) },
+      );
   }
 
   private chaptersAsCues({ sampleRate, length }: SoundShape): Cue[] {
@@ -108,7 +144,11 @@ export class MetadataCollector {
     return sorted.map(({ start, end = start, name }, index) => {
       const next = sorted[index + 1]?.start ?? length / sampleRate;
       const isPoint = !(end > start) || Math.abs(end - next) < 0.002;
-      return { start: Math.round(start * sampleRate), ...(!isPoint && { end: Math.round(end * sampleRate) }), name };
+      return {
+        start: Math.round(start * sampleRate),
+        ...(!isPoint && { end: Math.round(end * sampleRate) }),
+        name,
+      };
     });
   }
 }

@@ -7,24 +7,22 @@ import type { Sound } from '../../../dsp/sound.ts';
 import { byteSourceOf } from '../../byte-source.ts';
 import { allocatePlain } from '../decoded-sound.ts';
 import type { SampleDepth } from '../depth.ts';
-import { decodeFlac } from '../flac-reader.ts';
+import { decodeSound } from '../sound-formats.ts';
 import { readWav } from '../wav-reader.ts';
 import { wavChunks } from '../wav-writer.ts';
 import { flacChunks } from './stream.ts';
 
 const guitar = readWav(readFileSync('public/samples/guitar.wav')).sound;
-const flacOf = (sound: Sound, bits: SampleDepth, gain = 1) =>
-  Buffer.concat([...flacChunks(sound, bits, gain)]);
-const wavOf = (sound: Sound, bits: SampleDepth, gain = 1) =>
-  Buffer.concat([...wavChunks(sound, bits, gain)]);
+const flacOf = (sound: Sound, bits: SampleDepth) => Buffer.concat([...flacChunks(sound, bits)]);
+const wavOf = (sound: Sound, bits: SampleDepth) => Buffer.concat([...wavChunks(sound, bits)]);
 
-function expectSameAsWav(sound: Sound, bits: SampleDepth, gain = 1) {
-  const decoded = decodeFlac(byteSourceOf(flacOf(sound, bits, gain)), allocatePlain, {
+async function expectSameAsWav(sound: Sound, bits: SampleDepth) {
+  const decoded = await decodeSound(byteSourceOf(flacOf(sound, bits)), allocatePlain, {
     keepsExact: true,
   });
   expect(decoded).toMatchObject({ warnings: [], depth: bits });
   const channels = decoded.exact ?? decoded.sound.channels;
-  expect(wavOf({ ...decoded.sound, channels }, bits).equals(wavOf(sound, bits, gain))).toBe(true);
+  expect(wavOf({ ...decoded.sound, channels }, bits).equals(wavOf(sound, bits))).toBe(true);
 }
 
 const SIGNALS = [
@@ -38,26 +36,28 @@ const SIGNALS = [
   (i: number) => guitar.channels[0][i] + 0.001 * uniform(2, i),
 ];
 
-test('any sound decodes to the samples of its WAV file', () => {
+test('any sound decodes to the samples of its WAV file', async () => {
   const signal = fc.constantFrom(...SIGNALS);
-  fc.assert(
-    fc.property(
+  await fc.assert(
+    fc.asyncProperty(
       fc.oneof(fc.tuple(signal, signal), fc.array(signal, { minLength: 1, maxLength: 8 })),
       fc.oneof(fc.integer({ min: 1, max: 9000 }), fc.constantFrom(1, 2, 9, 4096, 4097)),
       fc.constantFrom(8000, 11025, 44100, 96001, 100_000, 192_000),
       fc.constantFrom('8', '16', '24', '32'),
-      fc.constantFrom(1, 0.4),
-      (signals, length, sampleRate, bits, gain) => {
+      async (signals, length, sampleRate, bits) => {
         const channels = signals.map((at) => Float32Array.from({ length }, (_, i) => at(i)));
-        expectSameAsWav({ sampleRate, channels }, bits, gain);
+        await expectSameAsWav({ sampleRate, channels }, bits);
       },
     ),
     { seed: 1, numRuns: 100 },
   );
 });
 
-test('frames are numbered past what one byte holds', () => {
-  expectSameAsWav({ sampleRate: 8000, channels: [new Float32Array(130 * 4096).fill(0.5)] }, '16');
+test('frames are numbered past what one byte holds', async () => {
+  await expectSameAsWav(
+    { sampleRate: 8000, channels: [new Float32Array(130 * 4096).fill(0.5)] },
+    '16',
+  );
 });
 
 test('the header carries the MD5 of the samples', () => {
