@@ -72,7 +72,7 @@ test('a JPEG figure is cropped to its plot, and sounds at the height of its line
   // The plot is 400 by 200 pixels of viridis, with a line a quarter of the way up.
   const jpeg = await page.evaluate(() => {
     const canvas = Object.assign(document.createElement('canvas'), { width: 520, height: 280 });
-    const context = canvas.getContext('2d')!;
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
     const fill = (colour: string, ...box: [number, number, number, number]) => {
       context.fillStyle = colour;
       context.fillRect(...box);
@@ -90,7 +90,9 @@ test('a JPEG figure is cropped to its plot, and sounds at the height of its line
   await expect(dialog.getByRole('combobox', { name: 'Colours' })).toHaveValue('viridis');
   expect(Math.abs(Number(await field('Width').inputValue()) - 400)).toBeLessThan(4);
 
-  const box = (await dialog.locator('svg image').boundingBox())!;
+  const box = await dialog
+    .locator('svg image')
+    .evaluate((image) => image.getBoundingClientRect().toJSON());
   const at = (x: number, y: number) =>
     [box.x + (x * box.width) / 520, box.y + (y * box.height) / 280] as const;
   await page.mouse.move(...at(100, 32));

@@ -64,7 +64,7 @@ test('a sound goes to mel bands and to a picture, and the printed flags bring it
     'mel.npy --mel htk --mel-bands 100 --scale ln --fft 1200 --hop 300',
     'a.png --win-length 901',
   ]) {
-    const [, name, flags] = /(\S+): .* for (.*)/.exec(resynth(`tone.wav -o ${line}`).stdout)!;
+    const [, name, flags] = /(\S+): .* for (.*)/.exec(resynth(`tone.wav -o ${line}`).stdout) ?? [];
     expect(resynth(`${name} -o back.wav ${flags}`).stderr).toBe('');
     const [samples] = readWav(readFileSync(path('back.wav'))).sound.channels;
     expect(energyDb(samples)).toBeCloseTo(

@@ -40,11 +40,13 @@ test.runIf(hasScipy)(
     const { folder, command } = phasebrush;
     const shim = `#!/bin/sh\nshift\nexec "${process.execPath}" "${command}" "$@"\n`;
     writeFileSync(join(folder, 'npx'), shim, { mode: 0o755 });
-    const [, code] = /```python\n(.*?)```/s.exec(readFileSync('docs/python.md', 'utf8'))!;
+    const [, code] = /```python\n(.*?)```/s.exec(readFileSync('docs/python.md', 'utf8')) ?? [];
     const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
     const run = spawnSync('python3', ['-c', code + CHECKS], { cwd: folder, env, encoding: 'utf8' });
     expect(run.status, run.stderr).toBe(0);
-    const results = Object.entries<number[]>(JSON.parse(run.stdout.trim().split('\n').at(-1)!));
+    const results = Object.entries<number[]>(
+      JSON.parse(run.stdout.trim().split('\n').at(-1) ?? ''),
+    );
     expect(results).toHaveLength(4);
     for (const [name, [levelDb, lateSeconds]] of results) {
       expect(Math.abs(levelDb), name).toBeLessThan(0.5);

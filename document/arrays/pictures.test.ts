@@ -100,10 +100,10 @@ function exported(sound, change = {}, options = {}) {
 }
 
 /** As an editor might save it: with 8 bits, in colour, and with no text. */
-async function resaved(bytes, isErased = (_x: number, _y: number) => false) {
+async function resaved(bytes, erasedColumns = 0) {
   const { width, height, samples } = (await readPng(byteSourceOf(bytes), '')).raster;
   return rgbPng(width, height, (x, y) =>
-    Array(3).fill(isErased(x, y) ? 0 : Math.round(samples[y * width + x] / 257)),
+    Array(3).fill(x < erasedColumns ? 0 : Math.round(samples[y * width + x] / 257)),
   );
 }
 
@@ -111,7 +111,7 @@ test('an exported picture opens with its length, and changes E by under 0.5 dB',
   const source = { sampleRate, channels: [speech] };
   const { sound, errorDb } = render(await openArray(exported(source), {}));
   expect([sound.sampleRate, sound.channels[0].length]).toEqual([sampleRate, 70_001]);
-  expect(Math.abs(errorDb! - render({ source }).errorDb!)).toBeLessThan(0.5);
+  expect(Math.abs((errorDb ?? NaN) - (render({ source }).errorDb ?? NaN))).toBeLessThan(0.5);
 });
 
 test('its settings outlive an editor that drops text, and paint over their first copy', async () => {
@@ -120,7 +120,7 @@ test('its settings outlive an editor that drops text, and paint over their first
     sampleRate,
     channels: [speech.subarray(0, 30_000), speech.slice(0, 30_000).map((v) => v / 4)],
   };
-  const project = await openArray(await resaved(exported(stereo, transform), (x) => x < 100), {});
+  const project = await openArray(await resaved(exported(stereo, transform), 100), {});
   expect(project.settings).toMatchObject(transform);
   const [left, right] = render(project).sound.channels;
   expect(left.subarray(0, 5000).every((sample) => sample === 0)).toBe(true);
