@@ -10,6 +10,7 @@ test('the library exports these names, and programs rely on them', () => {
     'InputError',
     'error',
     'inspect',
+    'openArray',
     'render',
     'retrieve',
     'stream',

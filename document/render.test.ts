@@ -102,7 +102,7 @@ test('Griffin-Lim never gets worse, and momentum and a PGHI start both speed it 
 
 test.each([
   [{ hop: 2048, window: 'hann' }, /cannot be inverted.*4 to 1926/],
-  [{ hop: 0 }, /from 4 to 1926/],
+  [{ hop: 0 }, /from 4 to 20\d\d, not 0/],
   [{ fftSize: 20 }, /FFT size must be.*not 20/],
   [{ algorithm: 'rtpghi', lookahead: 2 }, /look-ahead of RTPGHI.*0 to 1/],
 ])('%o is refused with its cause', (change, message) => {

@@ -3,11 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { defaultKernels } from '../../dsp/kernels/default.ts';
 import { energyDb } from '../../dsp/testing/measure.ts';
 import { readWav } from '../../formats/audio/wav-reader.ts';
-import { joinBytes } from '../../formats/byte-source.ts';
+import { byteSourceOf, joinBytes } from '../../formats/byte-source.ts';
 import { librosaMagnitudes, rowsErrorDb } from '../../formats/testing/arrays.ts';
 import { readerOfSources } from '../document.ts';
 import { openArray, render } from '../index.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
+import { projectPieces, readProject } from '../project/project-file.ts';
 import { stftFor } from './conventions.ts';
 import { npyChunks } from './export.ts';
 import { layoutOf } from './layout.ts';
@@ -165,4 +166,19 @@ test.each([
 test('the library refuses an unknown option or value', async () => {
   await expect(open(plain, { nFft: 256 })).rejects.toThrow(/no option nFft/);
   await expect(open(plain, { scale: 'dB' })).rejects.toThrow(/cannot be dB/);
+});
+
+test('a project keeps all that describes its array', async () => {
+  const options = { mel: 'htk', fftSize: 441, winLength: 301, center: false, fmin: 55 };
+  const { source, attachments, edits, settings } = await open(plain.slice(0, 40), options);
+  const document = {
+    source,
+    attachments,
+    edits,
+    settings: { ...DEFAULT_SETTINGS, ...settings, gabor: null },
+  };
+  const read = await readProject(byteSourceOf(joinBytes([...projectPieces(document)])));
+  expect(read.settings).toEqual(document.settings);
+  expect(read.edits).toEqual([{ ...edits[0], id: expect.any(String) }]);
+  expect(read.edits[0]).toMatchObject({ firstFrame: 3, frameOffset: -5, mel: { lowHz: 55 } });
 });
