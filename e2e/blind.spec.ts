@@ -1,165 +1,249 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { wavChunks } from '../formats/audio/wav-writer.ts';
+import { unzipSync, zipSync } from 'fflate';
 import { loudnessLufs } from '../dsp/metrics/loudness.ts';
-import { uniform } from '../dsp/random.ts';
-import { markupOfTest, savedTest, silenceHeard, versionHeard } from './fixtures/blind-test.ts';
-import { listen, tapSpeakers } from './fixtures/speakers.ts';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
+import {
+  button,
+  hear,
+  markupOfTest,
+  savedTest,
+  silenceHeard,
+  tapBlindPlayer,
+  versionHeard,
+} from './fixtures/blind-test.ts';
+import { listen } from './fixtures/speakers.ts';
+import { noiseWav, RATE, writeConditions } from './fixtures/study-files.ts';
 import { expect, test } from './fixtures/test.ts';
 
 // The answers here are a script's, which measures the output. They say nothing about hearing.
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const row = (page: Page, name: string) =>
+  page
+    .getByRole('row')
+    .filter({ has: page.getByRole('rowheader', { name, exact: true }) })
+    .first();
+const slider = (page: Page, letter: string) =>
+  page.getByRole('slider', { name: `Rating of ${letter}` });
+const wavFile = (name: string, buffer: Buffer) => ({ name, buffer, mimeType: 'audio/wav' });
 
-function noiseFile(name: string, seed: number, sampleRate = 22050) {
-  const samples = Float32Array.from({ length: sampleRate }, (_, i) => uniform(seed, i) - 0.5);
-  const buffer = Buffer.concat([...wavChunks({ sampleRate, channels: [samples] }, '32f')]);
-  return { name, buffer, mimeType: 'audio/wav' };
-}
-
-async function prepare(page: Page, ...files: ReturnType<typeof noiseFile>[]) {
+async function addFolder(page: Page, method: string) {
   await page.goto('./#compare/blind');
-  await page.getByLabel(/The open sound/).uncheck();
-  await page.getByLabel('Sounds for the test').setInputFiles(files);
-  await expect(page.getByRole('button', { name: /^Remove/ })).toHaveCount(files.length);
+  await page
+    .getByLabel('Folder for the test')
+    .setInputFiles(writeConditions(test.info().outputPath('spec')));
+  await expect(row(page, 'two')).toContainText('Missing');
+  await page.getByRole('radio', { name: method }).check();
 }
 
-async function chooseMushraOfPghi(page: Page) {
-  await page.getByRole('radio', { name: 'MUSHRA' }).check();
-  const others = page.getByRole('checkbox', { name: /^(?!PGHI|The open)/ });
-  for (const other of await others.all()) await other.uncheck();
+/** Makes the test with no page but its instructions, and goes to its first trial. */
+async function startBare(page: Page) {
+  for (const name of ['Consent', 'Volume step', 'Training', 'Questionnaire']) {
+    await page.getByRole('checkbox', { name }).uncheck();
+  }
+  await button(page, 'Make test').click();
+  const [versions] = (await savedTest(page)).audio;
+  await page.getByLabel('Your name').fill('Script');
+  await page.keyboard.press('Enter');
+  await button(page, 'Next').click();
+  return versions;
 }
 
-test.beforeEach(({ page }) => tapSpeakers(page));
+test.beforeEach(({ page }) => tapBlindPlayer(page));
 
-test('an ABX test hides X, resumes after a reload, and gives the exact p-value', async ({
-  page,
-}) => {
+test('Start ABX goes straight to a trial, whose switches are raised cosines', async ({ page }) => {
+  // On a tone at the Nyquist frequency, the size of each sample is the envelope.
+  const samples = Float32Array.from({ length: RATE }, (_, at) => (at % 2 ? 0.25 : -0.25));
+  const buffer = Buffer.concat([...wavChunks({ sampleRate: RATE, channels: [samples] }, '32f')]);
   await page.goto('./#compare/variants');
-  await page.getByLabel('Open audio').setInputFiles(noiseFile('hiss.wav', 1));
-  await expect(page.getByRole('banner')).toContainText('hiss');
+  await page.getByLabel('Open audio').setInputFiles(wavFile('tone.wav', buffer));
+  await expect(page.getByRole('banner')).toContainText('tone');
   await button(page, 'Start ABX').click();
   await expect(page.getByText('Trial 1 of 16')).toBeVisible();
-  const [versions] = (await savedTest(page)).audio;
-  await page.getByText('Trial 1 of 16').click();
+  await expect(page.getByRole('region', { name: 'Blind test' }).getByLabel('Volume')).toHaveCount(
+    0,
+  );
 
+  await hear(page, 'X');
   await page.keyboard.press('ArrowLeft');
+  await expect(page.getByText('Still to hear: A and B.')).toBeVisible();
   await expect(button(page, 'Next')).toBeDisabled();
-  await page.keyboard.press('b');
-  expect(await versionHeard(page, versions)).toBe(1);
-  await page.keyboard.press('a');
-  expect(await versionHeard(page, versions, [1])).toBe(0);
 
-  // A switch passes through silence even to the same sound, so it tells nothing about X.
+  await hear(page, 'A');
+  // Even a switch to the same sound fades out and in, so it tells nothing about X.
   await expect(async () => {
     const from = await page.evaluate(() => window.heard.samples.length);
     await page.keyboard.press('a');
-    const heard = (await listen(page, 0.2, 'all')).channels[0].subarray(from);
-    expect(heard.filter((sample) => sample === 0).length).toBeGreaterThan(100);
+    const heard = (await listen(page, 0.15, 'all')).channels[0].subarray(from).map(Math.abs);
+    const dip = heard.indexOf(Math.min(...heard));
+    for (const away of [-110, -83, -55, -28, 28, 55, 83, 110]) {
+      const wanted = (1 - Math.cos((Math.PI * away) / (0.005 * RATE))) / 2;
+      expect(Math.abs(heard[dip + away] / Math.max(...heard) - wanted)).toBeLessThan(0.03);
+    }
   }).toPass();
-  await page.keyboard.press('Space');
+});
 
-  const markups: string[] = [];
-  for (let trial = 1; trial <= 16; trial++) {
-    await expect(page.getByText(`Trial ${trial} of 16`)).toBeVisible();
-    await silenceHeard(page);
-    await page.keyboard.press('x');
+test('ABX on outside files hides X, resumes after a reload, and gives the exact p-value', async ({
+  page,
+}) => {
+  await addFolder(page, 'ABX');
+  await page.getByLabel('Trials').fill('5');
+  const versions = await startBare(page);
+  const markups = new Set<string>();
+  for (let trial = 1; trial <= 5; trial++) {
+    await expect(page.getByText(`Trial ${trial} of 5`)).toBeVisible();
+    if (trial > 1) await silenceHeard(page);
+    await hear(page, 'X');
     const truth = await versionHeard(page, versions);
-    if (trial < 16) markups.push((await markupOfTest(page)).replace(`Trial ${trial} `, ''));
-    if (trial === 7) {
+    if (trial < 5) markups.add((await markupOfTest(page)).replace(`Trial ${trial} `, ''));
+    if (trial === 2) {
       await page.reload();
-      await expect(page.getByText('Trial 7 of 16')).toBeVisible();
-      await page.keyboard.press('x');
+      await expect(page.getByText('Trial 2 of 5')).toBeVisible();
+      await hear(page, 'X');
       expect(await versionHeard(page, versions)).toBe(truth);
     }
-    const answer = trial % 4 === 0 ? 1 - truth : truth;
-    await page.keyboard.press(answer === 0 ? 'ArrowLeft' : 'ArrowRight');
+    for (const letter of 'AB') await hear(page, letter);
+    await page.keyboard.press((truth === 0) === (trial !== 3) ? 'ArrowLeft' : 'ArrowRight');
     await page.keyboard.press('Enter');
   }
   // The page is the same whatever X and the score are.
-  for (const markup of markups) expect(markup).toBe(markups[0]);
-  expect(markups[0]).not.toMatch(/PGHI|Original|variant-/);
-
-  const sequences = Array.from({ length: 2 ** 16 }, (_, bits) => bits.toString(2));
-  const p = sequences.filter((bits) => bits.replaceAll('0', '').length >= 12).length / 2 ** 16;
-  const summary = page.getByRole('region', { name: 'Your result' });
-  await expect(summary).toContainText(`12 of 16 right p = ${p.toFixed(3)}`);
+  expect([...markups]).toEqual([expect.not.stringMatching(/codec|Reference/)]);
+  await button(page, 'Go to Results').click();
+  await expect(page.getByText(`4 of 5 right p = ${(6 / 32).toFixed(3)}`)).toBeVisible();
 });
 
-test('a saved MUSHRA test is taken whole, over a reload, and can be taken again', async ({
+test('a MUSHRA study of outside files is zipped again and taken whole, over a reload', async ({
   page,
 }) => {
-  await prepare(page, noiseFile('one.wav', 1), noiseFile('two.wav', 2));
+  await addFolder(page, 'MUSHRA');
   await page.getByLabel('Title').fill('Week <b>3');
-  await chooseMushraOfPghi(page);
+  await expect(page.getByLabel('Warnings')).toContainText(/missing for 1 item.*too few items/);
   await button(page, 'Make test').click();
+  await expect(page.getByLabel('For the author')).toContainText(
+    /delay by up to 10.0 ms \(now aligned\)/,
+  );
   const { name, bytes, description, audio } = await savedTest(page);
   expect(name).toBe('Week _b_3.phasebrush-test');
   const labels = description.conditions.map(({ label }) => label);
-  expect(labels).toEqual(['Original', 'PGHI', '3.5 kHz anchor', '7 kHz anchor']);
-  for (const versions of audio) {
-    const levels = versions.map((x) => loudnessLufs({ sampleRate: 22050, channels: [x] }) ?? NaN);
-    expect(Math.max(...levels) - Math.min(...levels)).toBeLessThan(0.1);
-  }
+  expect(labels).toEqual(['Reference', 'codec', '3.5 kHz anchor', '7 kHz anchor']);
+  const [versions] = audio;
+  for (const x of versions)
+    expect(loudnessLufs({ sampleRate: RATE, channels: [x] })).toBeCloseTo(-23, 1);
 
   await button(page, 'Close test').click();
   await button(page, 'Delete test').click();
   await button(page, 'Delete').click();
-  await expect(button(page, 'Delete test')).toHaveCount(0);
-  await page.getByRole('tab', { name: 'Edit' }).click();
-  const open = (buffer: Buffer) =>
-    page.getByLabel('Open audio').setInputFiles({ name, buffer, mimeType: '' });
+  const open = (buffer: Buffer, fileName = name) =>
+    page.getByLabel('Open audio').setInputFiles({ name: fileName, buffer, mimeType: '' });
   await open(bytes.subarray(0, 5000));
   await expect(page.getByText(/Could not open.*damaged: it is cut short/)).toBeVisible();
-  await open(bytes);
-  await page.getByLabel('Your name').fill('Script');
+  const entries = Object.entries(unzipSync(bytes)).map(([path, data]) => [`Week/${path}`, data]);
+  await open(Buffer.from(zipSync(Object.fromEntries(entries.reverse()))), 'Week.zip');
+  await page.getByLabel('Your name').fill('<b>Script');
   await page.keyboard.press('Enter');
+  await button(page, 'Next').click();
+  await button(page, 'I agree').click();
+  await page.getByRole('region', { name: 'Blind test' }).getByLabel('Volume').fill('-20');
+  await button(page, 'Next').click();
+  await button(page, 'Play version 1').click();
+  expect(await versionHeard(page, versions, [], 0.1)).toBe(1);
+  await button(page, 'Next').click();
 
-  // By sound, then by condition.
-  const ratings = [
-    [100, 70, 20, 40],
-    [100, 80, 10, 60],
-  ];
-  const versions = audio.flat();
+  await expect(page.getByText('Practice 1 of 1')).toBeVisible();
+  for (const letter of 'ABCD') {
+    await hear(page, letter);
+    await page.keyboard.press('Home');
+  }
+  await expect(page.getByText('Still to hear: Reference.')).toBeVisible();
+  await hear(page, 'Reference');
+  await expect(page.getByText(/rate at least one 100/)).toBeVisible();
+  await expect(button(page, 'Next')).toBeDisabled();
+  await page.keyboard.press('a');
+  await page.keyboard.press('End');
+  await button(page, 'Next').click();
+  await expect(page.getByText('The test begins')).toBeVisible();
+  await button(page, 'Next').click();
+
+  await expect(page.getByText('Sound 1 of 1')).toBeVisible();
+  expect(await markupOfTest(page)).not.toMatch(/codec|anchor|Volume/);
+  const ratings = [100, 70, 20, 40];
   const heard: number[] = [];
-  const slider = (letter: string) => page.getByRole('slider', { name: `Rating of ${letter}` });
-  const wanted = (version: number) => ratings.flat()[version];
-  for (const [index, goOn] of ['Next', 'Finish'].entries()) {
-    await expect(page.getByText(`Sound ${index + 1} of 2`)).toBeVisible();
-    expect(await markupOfTest(page)).not.toMatch(/PGHI|Original|anchor|variant-/);
-    for (const letter of 'ABCD') {
-      await expect(button(page, goOn)).toBeDisabled();
-      await expect(slider(letter)).toBeDisabled();
-      await page.keyboard.press(letter.toLowerCase());
-      const version = await versionHeard(page, versions, heard);
-      heard.push(version);
-      await expect(page.getByRole('slider', { name: /^Rating/, disabled: false })).toHaveCount(1);
-      if (letter === 'A') {
-        await page.keyboard.press('End');
-        for (let at = 100; at > wanted(version); at -= 10)
-          await page.keyboard.press('Shift+ArrowDown');
-      } else await slider(letter).fill(String(wanted(version)));
-    }
-    if (index === 0) {
-      await page.keyboard.press('r');
-      const reference = heard.find((version) => labels[version % 4] === 'Original');
-      const others = heard.filter((version) => version !== reference);
-      expect(await versionHeard(page, versions, others)).toBe(reference);
-      await page.reload();
-      await expect(slider('B')).toHaveValue(String(wanted(heard[1])));
-      await button(page, 'Play B').click();
-      expect(await versionHeard(page, versions)).toBe(heard[1]);
-    }
-    await button(page, goOn).click();
+  for (const letter of 'ABCD') {
+    await expect(slider(page, letter)).toBeDisabled();
+    await hear(page, letter);
+    heard.push(await versionHeard(page, versions, heard, 0.1));
+    await slider(page, letter).fill(String(ratings[heard[heard.length - 1]]));
   }
+  await page.reload();
+  await expect(slider(page, 'B')).toHaveValue(String(ratings[heard[1]]));
+  await hear(page, 'Reference');
+  expect(await versionHeard(page, versions, [], 0.1), 'at the volume that was set').toBe(0);
+  await button(page, 'Next').click();
+  await page.getByLabel('Headphones').check();
+  await button(page, 'Finish').click();
 
-  for (const [condition, label] of labels.entries()) {
-    const mean = (ratings[0][condition] + ratings[1][condition]) / 2;
-    const row = page.getByRole('row', { name: new RegExp(`^${label}`) });
-    await expect(row.getByRole('cell').nth(1)).toHaveText(mean.toFixed(1));
+  await button(page, 'Go to Results').click();
+  for (const [at, label] of labels.entries()) {
+    await expect(row(page, label).getByRole('cell').first()).toHaveText(ratings[at].toFixed(1));
   }
-  await button(page, 'Take again').click();
-  await button(page, 'Start test').click();
-  await expect(slider('A')).toHaveAttribute('aria-valuetext', 'Not rated');
+  await expect(row(page, '<b>Script')).toContainText(/Passed.*−20 dB/);
+  await expect(page.getByRole('table', { name: 'Questionnaire' })).toContainText('Headphones');
+});
+
+test('an unforced preference test on outside files counts the vote for its condition', async ({
+  page,
+}) => {
+  await addFolder(page, 'A/B preference');
+  await page.getByLabel('Forced choice').uncheck();
+  const versions = await startBare(page);
+  await hear(page, 'A');
+  const isCodec = (await versionHeard(page, versions)) === 1;
+  await hear(page, 'B');
+  await button(page, 'No preference').click();
+  await button(page, `I prefer ${isCodec ? 'A' : 'B'}`).click();
+  await button(page, 'Finish').click();
+  await button(page, 'Go to Results').click();
+  await expect(row(page, 'Reference and codec').getByRole('cell')).toContainText(['0', '1']);
+});
+
+test('BS.1116 on outside files gives a difference grade', async ({ page }) => {
+  await addFolder(page, 'BS.1116');
+  const versions = await startBare(page);
+  const heard: number[] = [];
+  for (const letter of 'BC') {
+    await hear(page, letter);
+    heard.push(await versionHeard(page, versions, heard));
+    await slider(page, letter).fill(heard.at(-1) === 0 ? '5' : '3.7');
+  }
+  await hear(page, 'A');
+  await button(page, 'Finish').click();
+  await button(page, 'Go to Results').click();
+  await expect(row(page, 'codec').getByRole('cell').first()).toHaveText('−1.30');
+});
+
+test('MOS on outside files waits for the end of each sound', async ({ page }) => {
+  await addFolder(page, 'MOS');
+  const versions = await startBare(page);
+  for (const trial of [1, 2]) {
+    await expect(page.getByText(`Trial ${trial} of 2`)).toBeVisible();
+    await expect(button(page, 'Good')).toBeDisabled();
+    await hear(page, 'A');
+    let version = -1;
+    await expect(async () => {
+      const from = await page.evaluate(() => window.heard.samples.length);
+      await page.keyboard.press('a');
+      const heard = new Set((await listen(page, 0.2, 'all')).channels[0].subarray(from));
+      version = versions.findIndex((samples) =>
+        samples.subarray(500, 600).every((x) => heard.has(x)),
+      );
+      expect(version).not.toBe(-1);
+    }).toPass();
+    await button(page, ['Excellent', 'Poor'][version]).click();
+    await button(page, trial === 1 ? 'Next' : 'Finish').click();
+  }
+  await button(page, 'Go to Results').click();
+  await expect(row(page, 'Reference').getByRole('cell').first()).toHaveText('5.00');
+  await expect(row(page, 'codec').getByRole('cell').first()).toHaveText('2.00');
 });
 
 test('a test says when an anchor is pointless, and when a reload would lose it', async ({
@@ -170,11 +254,56 @@ test('a test says when an anchor is pointless, and when a reload would lose it',
       throw new DOMException('Blocked', 'SecurityError');
     };
   });
-  await prepare(page, noiseFile('narrow.wav', 1, 16000));
-  await chooseMushraOfPghi(page);
+  await page.goto('./#compare/blind');
+  await page.getByRole('radio', { name: 'MUSHRA' }).check();
+  await page
+    .getByLabel('Sounds for the test')
+    .setInputFiles(wavFile('narrow.wav', noiseWav(1, { sampleRate: 16000 })));
+  await expect(row(page, 'narrow')).toBeVisible();
+  await page
+    .getByLabel('Files of a condition')
+    .setInputFiles(wavFile('narrow_opus.wav', noiseWav(1, { sampleRate: 16000, added: 1 })));
+  await expect(page.getByLabel('Name of opus')).toBeVisible();
+  await page.getByRole('checkbox', { name: 'PGHI', exact: true }).check();
   await button(page, 'Make test').click();
   await expect(page.getByText(/too low for the 7 kHz anchor, which is left out/)).toBeVisible();
   await expect(page.getByText(/a reload or closing the test loses your answers/)).toBeVisible();
-  await button(page, 'Start test').click();
-  await expect(page.getByRole('slider', { name: /^Rating/ })).toHaveCount(3);
+  const { conditions } = (await savedTest(page)).description;
+  expect(conditions.map(({ label }) => label)).toEqual([
+    'Reference',
+    'opus',
+    'PGHI',
+    '3.5 kHz anchor',
+  ]);
+});
+
+test('a sitting that the release left in the browser resumes, and merges with its results', async ({
+  page,
+}) => {
+  const fixture = 'experiments/listening/fixtures/version-1-mushra';
+  await page.goto('./#compare/blind');
+  await page.getByLabel('Test file').setInputFiles(`${fixture}.phasebrush-test`);
+  await button(page, 'Close test').click();
+  const { test: description } = JSON.parse(readFileSync(`${fixture}.result.json`, 'utf8'));
+  await page.evaluate(async (stored) => {
+    const items = [100, 60, 20, 50].map((response, condition) => ({
+      condition,
+      heard: true,
+      response,
+    }));
+    const trials = [0, 1].map((sound) => ({ sound, items }));
+    const opening = indexedDB.open('phasebrush-listening-tests');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction('tests', 'readwrite');
+    const sitting = { id: 'old', listener: 'Script 2', trials, done: 1 };
+    transaction.objectStore('tests').put({ description: stored, sitting, usedAt: 1 });
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, description);
+  await page.reload();
+  await button(page, 'Resume').click();
+  await expect(slider(page, 'B')).toHaveValue('60');
+  for (const label of ['Reference', 'A', 'B', 'C']) await hear(page, label);
+  await button(page, 'Finish').click();
+  await page.getByLabel('Open audio').setInputFiles(`${fixture}.result.json`);
+  await expect(row(page, 'PGHI')).toContainText('70.0');
 });

@@ -56,12 +56,23 @@ test('a class’s ratings merge, are screened, export and outlast a reload', asy
     /^other.json: .*another test/,
   ]);
   await expect(row(page, 'PGHI')).toContainText('−30.0 dB82.5± 22.4');
-  await expect(page.getByText(/^Left out for rating/)).toContainText(': Listener 4.');
+  await expect(page.getByText(/^Left out: /)).toContainText(
+    'Listener 4 rated the hidden reference under 90',
+  );
   await expect(row(page, '<b>Listener 2</b>')).toContainText('Passed');
+  await expect(row(page, 'PGHI')).toContainText('82.076.3 to 88.5');
+  await expect(row(page, 'PGHI − SPSI')).toContainText('35.0');
+  await expect(page.getByLabel('Method for a paper')).toContainText('excluded 1 and left 3');
+  const saving = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save Box plots as SVG' }).click();
+  const svg = readFileSync(await (await saving).path(), 'utf8');
+  const parsed = (text: string) =>
+    new DOMParser().parseFromString(text, 'image/svg+xml').querySelector('desc')?.textContent;
+  expect(await page.evaluate(parsed, svg)).toContain('PGHI: 82.0');
   await page.getByLabel('Sound', { exact: true }).selectOption({ label: 'Speech' });
   await expect(row(page, 'PGHI')).toContainText('−28.0 dB78.0± 17.9');
   await expect(page.getByRole('img', { name: 'Rating against E' })).toHaveAccessibleDescription(
-    'PGHI: −28 dB, 78; SPSI: −14 dB, 43',
+    'PGHI: −28.0, 78.0; SPSI: −14.0, 43.0',
   );
 
   expect(await exported(page, /^Summary/)).toMatch(/,PGHI,variant,-30,3,82.5,60.108\d+,104.891/);
@@ -93,7 +104,7 @@ test('dropped ABX results pool, and removing one can be undone', async ({ page }
   );
   await page.dispatchEvent('body', 'drop', { dataTransfer });
   await expect(page.getByText('21 of 32 right p = 0.055')).toBeVisible();
-  await expect(row(page, 'Listener 2')).toContainText('9 of 16p = 0.402');
+  await expect(row(page, 'Listener 2').first()).toContainText('9 of 160.402');
   await page.getByRole('button', { name: 'Remove the result of Listener 2' }).click();
   await expect(page.getByText('12 of 16 right p = 0.038')).toBeVisible();
   await page.getByRole('button', { name: 'Undo' }).last().click();

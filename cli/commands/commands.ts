@@ -4,6 +4,7 @@ import { addInspect } from './inspect.ts';
 import { addRender } from './render.ts';
 import { addRepair } from './repair.ts';
 import { addResynth } from './resynth.ts';
+import { addScore } from './score.ts';
 import { addServe } from './serve.ts';
 import { addStudy } from './study.ts';
 
@@ -13,6 +14,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addRepair,
   addInspect,
   addCompare,
+  addScore,
   addRender,
   addStudy,
   // Last, as commands inherit the program's settings, and this one lets it take any argument.

@@ -6,6 +6,7 @@ import {
   byTest,
   inOrderOfTime,
   isFurther,
+  testKey,
   titleOf,
 } from '../../experiments/listening/result-sets.ts';
 import { analyse, remarksOn } from '../../experiments/listening/results/analysis.ts';
@@ -17,10 +18,11 @@ import {
   type TableName,
 } from '../../experiments/listening/results/report.ts';
 import { csvOfRows } from '../../experiments/listening/results/table.ts';
+import { TEST_EXTENSION } from '../../experiments/listening/test-file-signature.ts';
 import type { TestResult } from '../../experiments/listening/test-record.ts';
 import { SOME_FILES_FAILED } from '../many-files.ts';
 import { inform, warn } from '../messages.ts';
-import { withText, writeFolder } from './files.ts';
+import { readTestFile, withText, writeFolder } from './files.ts';
 
 export interface ResultsFlags {
   csv?: boolean;
@@ -33,7 +35,10 @@ export interface ResultsFlags {
 const OWN_REPORT = 'report.json';
 
 export async function printResults(given: string[], flags: ResultsFlags): Promise<void> {
-  const { results, failures } = await readAll(given.flatMap(filesAt));
+  const isTest = (path: string): boolean => path.endsWith(TEST_EXTENSION);
+  const { results, failures } = await readAll(
+    given.filter((path) => !isTest(path)).flatMap(filesAt),
+  );
   if (results.length === 0) {
     throw new InputError(failures.at(0) ?? `There are no results in ${given.join(', ')} yet.`);
   }
@@ -45,6 +50,14 @@ export async function printResults(given: string[], flags: ResultsFlags): Promis
     throw new InputError(
       `These are results of different tests: ${names.join(', ')}. Give those of one.`,
     );
+  }
+  for (const path of given.filter(isTest)) {
+    // Unlike a result of version 1, its test knows which anchors equalled the reference.
+    const { description } = await readTestFile(path);
+    if (testKey(description) !== testKey(results[0].test)) {
+      throw new InputError(`${path} is not the test of these results.`);
+    }
+    for (const result of results) result.test = description;
   }
   const analysis = analyse(results);
   if (flags.output) {

@@ -77,6 +77,7 @@ function lackOfTrial(step: TrialStep, reply: Reply): string | undefined {
     return 'An answer is not on the scale.';
   }
   const unheard = voices.filter((_, voice) => !isHeard(step, reply, voice));
+  if (voices.length === 1 && unheard.length > 0) return 'Still to hear: the sound.';
   if (unheard.length > 0) return `Still to hear: ${listed(unheard.map(({ label }) => label))}.`;
   if (method === 'abx' || method === 'preference') {
     return responses[0] === null ? 'Choose your answer.' : undefined;
@@ -86,6 +87,7 @@ function lackOfTrial(step: TrialStep, reply: Reply): string | undefined {
     .slice(named)
     .filter((_, item) => responses.slice(item * each, (item + 1) * each).includes(null));
   if (unrated.length > 0 && !(method === 'mos' && lenient)) {
+    if (voices.length === 1) return 'Choose your answer.';
     return `Still to rate: ${listed(unrated.map(({ label }) => label))}.`;
   }
   if (method === 'mushra' && !lenient && !responses.includes(100)) {

@@ -1,59 +1,98 @@
 import { expect, test } from 'vitest';
-import { uniform } from '../../dsp/random.ts';
-import { advanced, resultOf, startSitting, withItem } from './sitting.ts';
-import type { TestDescription } from './test-record.ts';
+import { lackOf } from './reply.ts';
+import { advanced, standingOf, startSitting, stepOf } from './sitting.ts';
+import { attentiveReply, madeUpTest, rating, seeded, takeTest } from './testing/scripted.ts';
 
-function design(method: 'abx' | 'mushra', ids: string[], trials?: number): TestDescription {
-  const conditions = ids.map((id) => ({ id, label: id, role: 'variant' as const }));
-  const sounds = ['one', 'two'].map((name) => ({ name, errorsDb: {} }));
-  return { id: 'test', title: 'Test', method, conditions, sounds, trials };
-}
+const now = new Date(0);
+const start = ({ description }, seed = 1) =>
+  startSitting(description, { id: 'one', listener: 'Script' }, seeded(seed), now);
+const [abx, mushra] = [madeUpTest('abx'), madeUpTest('mushra')];
 
-function start(description: TestDescription, seed: number) {
-  let draws = 0;
-  return startSitting(description, { id: 'one', listener: 'Script' }, () => uniform(seed, draws++));
-}
-
-function tally(outcome: (seed: number) => string, count: number) {
-  const counts = new Map<string, number>();
-  for (let seed = 0; seed < count; seed++) {
-    const key = outcome(seed);
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-  }
-  return [...counts.values()];
+function tally(outcomes: string[]) {
+  return [...new Set(outcomes)].map((key) => outcomes.filter((each) => each === key).length);
 }
 
 test('every sequence of X is as likely as any other', () => {
-  const abx = design('abx', ['a', 'b'], 4);
-  const sequence = (seed: number) => start(abx, seed).trials.map(({ items }) => items[0].condition);
-  const counts = tally((seed) => sequence(seed).join(), 6400);
-  expect(counts).toHaveLength(16);
-  for (const count of counts) expect(Math.abs(count - 400)).toBeLessThan(80);
+  const sequence = () => {
+    const { answers } = takeTest(abx, 'Script', () => [0]);
+    return answers
+      .slice(0, 3)
+      .map(({ order }) => order[0] === 'reference')
+      .join();
+  };
+  const counts = tally(Array.from({ length: 1600 }, sequence));
+  expect(counts).toHaveLength(8);
+  for (const count of counts) expect(Math.abs(count - 200)).toBeLessThan(55);
 });
 
-test('every order of items and sounds is as likely as any other', () => {
-  const mushra = design('mushra', ['a', 'b', 'c']);
-  const counts = tally((seed) => JSON.stringify(start(mushra, seed).trials[0]), 4800);
+test('every order of versions and sounds is as likely as any other', () => {
+  const narrow = madeUpTest('mushra', {}, [8000, 8000]);
+  const counts = tally(
+    Array.from({ length: 4800 }, (_, seed) => JSON.stringify(start(narrow, seed).progress)),
+  );
   expect(counts).toHaveLength(2 * 6);
   for (const count of counts) expect(Math.abs(count - 400)).toBeLessThan(80);
 });
 
-test('a trial ends only when all is heard and rated, and ratings go to their conditions', () => {
-  const mushra = design('mushra', ['a', 'b', 'c']);
-  let sitting = start(mushra, 3);
-  for (const { sound, items } of sitting.trials) {
-    for (const [index, { condition }] of items.entries()) {
-      sitting = withItem(sitting, index, { response: 10 * condition + sound });
-      expect(advanced(sitting, new Date(0))).toBe(sitting);
-      sitting = withItem(sitting, index, { heard: true });
-    }
-    expect(resultOf(mushra, sitting)).toBeNull();
-    sitting = advanced(sitting, new Date(0));
+test('a sitting holds no X of a later trial, and a listener is told no condition', () => {
+  expect(start(abx).progress.order).toHaveLength(1);
+  for (const each of [abx, mushra, madeUpTest('mos'), madeUpTest('bs1116')]) {
+    expect(JSON.stringify(standingOf(each, start(each)))).not.toMatch(/good|poor|anchor|file-/);
   }
-  expect(resultOf(mushra, sitting)?.answers).toEqual(
-    expect.arrayContaining([
-      { sound: 0, ratings: { a: 0, b: 10, c: 20 } },
-      { sound: 1, ratings: { a: 1, b: 11, c: 21 } },
-    ]),
+});
+
+test.each([
+  ['mushra', 'without the reference', { heardSeconds: [0, 1, 1, 1, 1, 1] }, /hear: Reference\./],
+  ['mushra', 'after a mere click on each', { heardSeconds: Array(6).fill(0.01) }, /Still to hear/],
+  ['mushra', 'with no rating of 100', { responses: [99, 1, 2, 3, 4] }, /at least one 100/],
+  ['mushra', 'with a rating missing', { responses: [100, null, 2, 3, 4] }, /rate: B\./],
+  ['mushra', 'with a rating of 101', { responses: [100, 101, 2, 3, 4] }, /not on the scale/],
+  ['abx', 'without A and B', { responses: [0], heardSeconds: [0, 0, 1] }, /hear: A and B\./],
+  ['preference', 'undecided, if it is forced', { responses: [2] }, /not on the scale/],
+  ['bs1116', 'with two grades of 5', { responses: [5, 5] }, /Give 5.0 to the one/],
+  ['bs1116', 'with no grade of 5', { responses: [4.9, 3] }, /Give 5.0 to the one/],
+  ['mos', 'before the sound ends', { responses: [4], heardSeconds: [0.05] }, /Still to hear/],
+])('a %s trial cannot be finished %s', (method, _, change, cause) => {
+  const made = madeUpTest(method, {}, [22050]);
+  const sitting = start(made);
+  const reply = { ...attentiveReply(stepOf(made, sitting)), ...change };
+  expect(() => advanced(made, sitting, reply, seeded(1), now)).toThrow(cause);
+});
+
+test('ratings go to their conditions, with the time and the plays', () => {
+  const { answers, finishedAt } = takeTest(mushra, 'Script', rating({ good: [70, 71] }));
+  expect(finishedAt).toBeDefined();
+  for (const { trial, ratings, effort } of answers) {
+    expect(ratings[0]).toMatchObject({
+      reference: 100,
+      'file-good': 70 + trial,
+      'anchor-3500': 20,
+    });
+    expect(effort).toMatchObject({ seconds: 10, plays: [2, 2, 2, 2, 2, 2] });
+  }
+});
+
+test('the volume is set in its own step, and no trial can change it', () => {
+  const made = madeUpTest('abx', { hasVolumeStep: true });
+  let sitting = start(made);
+  for (const [volumeDb, responses] of [
+    [-17, []],
+    [0, [0]],
+  ]) {
+    const reply = { ...attentiveReply(stepOf(made, sitting)), volumeDb, responses };
+    sitting = advanced(made, sitting, reply, seeded(1), now);
+    expect(stepOf(made, sitting).volumeDb).toBe(-17);
+  }
+});
+
+test('consent and required questions hold a listener up', () => {
+  const questions = [{ name: 'age', label: 'Age', type: 'number', required: true, min: 18 }];
+  const made = madeUpTest('abx', { consent: 'May we?', questions });
+  const consent = stepOf(made, start(made));
+  expect(lackOf(consent, { ...attentiveReply(consent), agrees: false })).toMatch(/consent/);
+  const step = { ...consent, type: 'questionnaire', questions };
+  const lacks = ['', '17', 'old', '18'].map((age) =>
+    lackOf(step, { ...attentiveReply(step), fields: [age] }),
   );
+  expect(lacks.map(Boolean)).toEqual([true, true, true, false]);
 });

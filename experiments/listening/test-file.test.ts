@@ -4,7 +4,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { byteSourceOf } from '../../formats/byte-source.ts';
 import { InputError } from '../../dsp/input-error.ts';
-import { startsLikeTest, TEST_MANIFEST } from './test-file-signature.ts';
+import { pagesOf } from './pages.ts';
+import { introductionOf } from './step.ts';
+import { holdsTest, startsLikeTest, TEST_MANIFEST } from './test-file-signature.ts';
 import { readTest, testPieces } from './test-file.ts';
 
 const file = new Uint8Array(
@@ -22,14 +24,42 @@ function altered(change) {
 }
 
 test('a file of version 1 opens, with each sample in its place', () => {
-  expect(original.description).toMatchObject({ title: 'Ramps', method: 'abx', trials: 16 });
+  expect(introductionOf(original.description)).toMatchObject({
+    title: 'Ramps',
+    methods: ['abx'],
+    trials: 16,
+  });
   expect(original.description.conditions[1].settings).toMatchObject({ algorithm: 'pghi' });
-  expect(original.audio.map(([{ sampleRate }]) => sampleRate)).toEqual([8000, 16000]);
+  const sounds = original.audio.flatMap((versions) => [...versions.values()]);
+  expect(sounds.map(({ sampleRate }) => sampleRate)).toEqual([8000, 8000, 16000, 16000]);
   // Each channel is a ramp of 32 steps of 1/512, from a level of its own.
-  const starts = original.audio
-    .flat()
-    .map(({ channels }) => channels.map(([first]) => 512 * first));
+  const starts = sounds.map(({ channels }) => channels.map(([first]) => 512 * first));
   expect(starts).toEqual([[0], [64], [32, 160], [96, 224]]);
+});
+
+test('a file of version 2 opens, with its pages and with a sound that lacks an anchor', async () => {
+  const { description, audio } = await read(
+    readFileSync('experiments/listening/fixtures/version-2.phasebrush-test'),
+  );
+  expect(
+    pagesOf(description)
+      .map(({ type }) => type)
+      .join(' '),
+  ).toBe('text consent volume familiarisation trial text trial trial questionnaire');
+  expect(audio.map(({ size }) => size)).toEqual([5, 4]);
+});
+
+test.each([
+  ['inside a folder', (name) => `My test/${name}`],
+  ['with backslashes', (name) => `test\\${name.replace('/', '\\')}`],
+  ['with its manifest last', (name) => name],
+])('a test that was zipped again %s opens whole', async (_, rename) => {
+  const entries = Object.entries(unzipSync(file)).reverse();
+  const repacked = zipSync(
+    Object.fromEntries(entries.map(([name, bytes]) => [rename(name), bytes])),
+  );
+  expect(await holdsTest(byteSourceOf(repacked))).toBe(true);
+  expect(await read(repacked)).toEqual(original);
 });
 
 test('a test comes back as it was saved, and is told from a project by its start', async () => {
@@ -38,14 +68,15 @@ test('a test comes back as it was saved, and is told from a project by its start
   expect(startsLikeTest(saved.subarray(0, 64))).toBe(true);
   const project = readFileSync('document/project/fixtures/version-1/edits.phasebrush');
   expect(startsLikeTest(project.subarray(0, 64))).toBe(false);
+  expect(await holdsTest(byteSourceOf(project))).toBe(false);
 });
 
 test.each([
-  ['a newer version', (m) => Object.assign(m, { version: 2, test: 0 }), /version 2.*Update/],
+  ['a newer version', (m) => Object.assign(m, { version: 3, test: 0 }), /version 3.*Update/],
   ['no trials', (m) => delete m.test.trials, /number of trials/],
-  ['endless trials', (m) => (m.test.trials = 1e9), /test\.trials is wrong/],
-  ['twin conditions', (m) => (m.test.conditions[1].id = 'original'), /one name/],
-  ['a wrong setting', (m) => (m.test.conditions[1].settings.hop = 0), /setting is invalid/],
+  ['endless trials', (m) => (m.test.trials = 1e9), /over 5000 pages/],
+  ['twin conditions', (m) => (m.test.conditions[1].id = 'original'), /same id/],
+  ['a wrong setting', (m) => (m.test.conditions[1].settings = 0), /settings is wrong/],
   ['a vast length', (m) => (m.shapes[0].length = 1e12), /stated length/],
   ['missing audio', (_, entries) => delete entries['sounds/1-1.f32'], /audio is missing/],
 ])('a file with %s is refused with its cause', async (_, change, cause) => {

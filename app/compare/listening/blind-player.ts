@@ -174,10 +174,19 @@ export class BlindPlayer {
   private outputAt(sampleRate: number): Output {
     if (this.output?.sampleRate === sampleRate) return this.output;
     this.close();
-    const context = new AudioContext({ sampleRate, latencyHint: 'balanced' });
+    const context = contextAt(sampleRate);
     const volume = new GainNode(context, { gain: this.gain });
     volume.connect(context.destination);
     return (this.output = { sampleRate, context, volume });
+  }
+}
+
+function contextAt(sampleRate: number): AudioContext {
+  try {
+    return new AudioContext({ sampleRate, latencyHint: 'balanced' });
+  } catch {
+    // A browser need only offer 8 to 96 kHz.
+    return new AudioContext({ latencyHint: 'balanced' });
   }
 }
 

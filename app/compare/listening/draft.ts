@@ -24,6 +24,7 @@ import { openFile } from '../../files/open.ts';
 import { bytesOfBlob } from '../../files/project.ts';
 import type { Sample } from '../../samples.ts';
 import { notify } from '../../stores/notices.ts';
+import type { FolderFile } from './folder-files.ts';
 import { addResultFiles, looksLikeResult } from './results.ts';
 import { wholeSound, type TestSound } from './test-sounds.ts';
 
@@ -71,21 +72,26 @@ type Source = Pick<Sample, 'name' | 'load'>;
 async function addAll(sources: [condition: string, Source][]): Promise<void> {
   const count = (change: number): void =>
     useDraft.setState(({ reading }) => ({ reading: reading + change }));
+  const added: DraftFile[] = [];
   count(sources.length);
   for (const [given, { name: path, load }] of sources) {
     try {
       const { sound, warnings } = await load();
       for (const warning of warnings) notify('warning', `“${path}”: ${warning}`);
       const condition = isReference(given) ? REFERENCE : given;
-      const file = { condition, name: stemOf(path), source: wholeSound(path, sound) };
-      const isOther = (old: DraftFile): boolean =>
-        old.condition !== condition || old.source.name !== path;
-      useDraft.setState(({ sounds }) => ({ sounds: [...sounds.filter(isOther), file] }));
+      added.push({ condition, name: stemOf(path), source: wholeSound(path, sound) });
     } catch (thrown) {
       notify('error', `Could not add “${path}”. ${messageOf(thrown)}`);
     }
     count(-1);
   }
+  const isReplaced = (old: DraftFile): boolean =>
+    added.some(
+      ({ condition, source }) => condition === old.condition && source.name === old.source.name,
+    );
+  useDraft.setState(({ sounds }) => ({
+    sounds: [...sounds.filter((old) => !isReplaced(old)), ...added],
+  }));
 }
 
 const sourceOf = (file: File, name = file.name): Source => ({ name, load: () => decodeFile(file) });
@@ -121,9 +127,8 @@ export function addConditionFiles(files: File[], openName?: string): Promise<voi
 }
 
 /** A folder of sounds is one condition. A folder of folders has a condition in each. */
-export function addFolder(files: File[]): Promise<void> {
+export function addFolder(files: FolderFile[]): Promise<void> {
   const visible = files
-    .map((file) => ({ file, path: file.webkitRelativePath.split('/') }))
     .filter(({ path }) => !isHiddenPath(path.slice(1).join('/')))
     .sort((a, b) => a.path.join('/').localeCompare(b.path.join('/')));
   const sounds = visible.filter(({ file }) => isSoundName(file.name));

@@ -1,3 +1,5 @@
+import { grouped } from '../result-sets.ts';
+
 /** A sound file that has been given for a study. */
 export interface GivenFile<Source> {
   condition: string;
@@ -49,12 +51,13 @@ function placeIn(name: string, item: string): number {
 
 /** The longest item whose name stands in `name`, and what else `name` says. */
 export function itemIn(name: string, items: string[]): { item: string; rest: string } | undefined {
+  const key = keyOf(name);
   const item = items
-    .filter((each) => placeIn(keyOf(name), keyOf(each)) >= 0)
+    .filter((each) => each !== '' && placeIn(key, keyOf(each)) >= 0)
     .sort((a, b) => b.length - a.length)
     .at(0);
   if (item === undefined) return undefined;
-  const at = placeIn(keyOf(name), keyOf(item));
+  const at = placeIn(key, keyOf(item));
   const whole = name.normalize('NFC');
   const rest = `${whole.slice(0, at)} ${whole.slice(at + keyOf(item).length)}`;
   return { item, rest: rest.replace(/^[-_. ]+|[-_. ]+$/g, '') };
@@ -71,17 +74,15 @@ export function conditionsIn(files: GivenFile<unknown>[]): string[] {
  */
 export function gridOf<Source>(files: GivenFile<Source>[]): GridRow<Source>[] {
   const rows: GridRow<Source>[] = [];
-  const place = (file: GivenFile<Source>, name: string | undefined): boolean => {
-    const row = rows.find(
-      (each) =>
-        name !== undefined && keyOf(each.name) === keyOf(name) && !each.files.has(file.condition),
-    );
-    row?.files.set(file.condition, file);
-    return row !== undefined;
-  };
   for (const condition of conditionsIn(files)) {
     const own = files.filter((file) => file.condition === condition);
     const items = rows.map(({ name }) => name);
+    const byName = grouped(rows, ({ name }) => keyOf(name));
+    const place = (file: GivenFile<Source>, name = ''): boolean => {
+      const row = byName.get(keyOf(name))?.find((each) => !each.files.has(condition));
+      row?.files.set(condition, file);
+      return row !== undefined;
+    };
     const bare = (name: string): string => name.replace(REFERENCE_MARK, '');
     const unmatched = own
       .filter((file) => !place(file, file.name))

@@ -1,6 +1,6 @@
 /** Reads webMUSHRA's YAML into typed pages. Every value is text at first, so "01" stays "01". */
 import * as v from 'valibot';
-import { parseDocument } from 'yaml';
+import { parseDocument, type Document } from 'yaml';
 import { InputError } from '../../../dsp/input-error.ts';
 
 /** A line such as `content: Note: listen`, which webMUSHRA takes and YAML does not. */
@@ -97,12 +97,12 @@ export interface WebMushraFile {
 }
 
 export function readWebMushra(source: string): WebMushraFile {
-  const stored = yamlOf(source);
+  const warnings: string[] = [];
+  const stored = yamlOf(source, warnings);
   if (!v.is(top, stored)) {
     throw new InputError('It has no list of pages, so it is not a webMUSHRA configuration.');
   }
   const { testname, testId, pages } = v.parse(top, stored);
-  const warnings: string[] = [];
   const ignored = new Set<string>();
   function noteIgnored(given: object, known: object): void {
     for (const [key, value] of Object.entries(given)) {
@@ -132,6 +132,8 @@ export function readWebMushra(source: string): WebMushraFile {
         throw new InputError(`In the page ${name}, ${v.getDotPath(issue)} ${cause}.`);
       }
       noteIgnored(entry, schema.entries);
+      const asked: object[] = Array.isArray(entry.questionnaire) ? entry.questionnaire : [];
+      for (const each of asked) noteIgnored(each, question.entries);
       return [page.output];
     });
     return { type: 'group', shuffled, pages: read };
@@ -143,7 +145,12 @@ export function readWebMushra(source: string): WebMushraFile {
   return { title: testname, testId, root, warnings };
 }
 
-function yamlOf(source: string): unknown {
+/** A key that is given twice is no fault to webMUSHRA. */
+function faultsIn({ errors }: Document): Document['errors'] {
+  return errors.filter(({ code }) => code !== 'DUPLICATE_KEY');
+}
+
+function yamlOf(source: string, warnings: string[]): unknown {
   const options = { schema: 'failsafe', merge: true, logLevel: 'silent' } as const;
   const strict = parseDocument(source, options);
   const asBlock = (line: string, lead: string, key: string, words: string): string =>
@@ -151,11 +158,17 @@ function yamlOf(source: string): unknown {
       ? `${lead}${key}: >-\n${' '.repeat(lead.length + 1)}${words}`
       : line;
   const document =
-    strict.errors.length === 0
+    faultsIn(strict).length === 0
       ? strict
       : parseDocument(source.replaceAll('\r\n', '\n').replace(FREE_TEXT, asBlock), options);
-  if (document.errors.length > 0) {
-    throw new InputError(`It is not valid YAML: ${strict.errors[0].message.split(':\n')[0]}.`);
+  if (faultsIn(document).length > 0) {
+    throw new InputError(`It is not valid YAML: ${faultsIn(strict)[0].message.split(':\n')[0]}.`);
+  }
+  for (const { code, linePos } of strict.errors) {
+    if (code === 'DUPLICATE_KEY')
+      warnings.push(
+        `The key near line ${linePos?.[0].line} is given twice, and the later one counts.`,
+      );
   }
   return document.toJS({ maxAliasCount: 10_000 });
 }

@@ -115,7 +115,8 @@ function ratingSection(test: TestDescription, part: Part, sound?: number): Secti
   };
   const scored = [ERROR, ...SCORES]
     .map((objective) => ({ objective, points: scorePoints(test, ratings, objective) }))
-    .filter(({ points }) => points.length > 0);
+    .filter(({ points }) => points.length > 0)
+    .sort((a, b) => b.points.length - a.points.length);
   const correlations: Table = {
     name: 'correlations',
     title: 'Ratings against objective scores',

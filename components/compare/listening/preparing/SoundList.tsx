@@ -7,17 +7,18 @@ import {
   addSoundFiles,
   useDraft,
 } from '../../../../app/compare/listening/draft.ts';
+import { chosenFolder } from '../../../../app/compare/listening/folder-files.ts';
 import { RECORDINGS, SIGNALS, type Sample } from '../../../../app/samples.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { Checkbox } from '../../../controls/Checkbox.tsx';
 import { FilesButton } from '../../../controls/FilesButton.tsx';
 import { Menu, type MenuItem } from '../../../controls/Menu.tsx';
-import { useDroppedFiles } from '../../../shell/use-dropped-files.ts';
 import shared from '../BlindTests.module.css';
 import { useOpenSound } from '../use-open-sound.ts';
 import styles from './PrepareForm.module.css';
 import { SoundGrid } from './SoundGrid.tsx';
 import type { Design } from './use-design.ts';
+import { useDroppedSounds } from './use-dropped-sounds.ts';
 
 function itemOf(sample: Sample): MenuItem {
   return { label: sample.name, onSelect: () => void addSample(sample) };
@@ -27,7 +28,7 @@ function itemOf(sample: Sample): MenuItem {
 export function SoundList({ design }: { design: Design }): ReactNode {
   const openSound = useOpenSound();
   const folderInput = useRef<HTMLInputElement>(null);
-  useDroppedFiles('Drop sounds to add them, or a test to take it', addSoundFiles);
+  useDroppedSounds();
   return (
     <div className={styles.list}>
       <div className={shared.row}>
@@ -45,7 +46,7 @@ export function SoundList({ design }: { design: Design }): ReactNode {
           aria-label="Folder for the test"
           {...{ webkitdirectory: '' }}
           onChange={({ target }) => {
-            void addFolder([...(target.files ?? [])]);
+            void addFolder(chosenFolder(target.files ?? []));
             target.value = '';
           }}
         />

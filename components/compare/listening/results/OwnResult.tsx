@@ -17,7 +17,7 @@ export function OwnResult({ result }: { result: TestResult }): ReactNode {
     const reasons = [...part.reasons.values()].flat();
     return (
       <div key={at} className={styles.card}>
-        {parts.length > 1 && <h4>{part.title}</h4>}
+        {parts.length > 1 && <h3>{part.title}</h3>}
         {part.method === 'abx' ? (
           pairsOf(test, part.judgements).map((pair, index) => (
             <AbxVerdict key={index} pair={pair} />

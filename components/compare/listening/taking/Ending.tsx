@@ -19,11 +19,11 @@ interface EndingProps {
 export function Ending({ standing, toHandIn, children }: EndingProps): ReactNode {
   return (
     <section className={styles.ending} aria-label="Your result">
-      <h3 className={styles.stepTitle}>
+      <h2 className={styles.stepTitle}>
         <span>
           Thank you, <bdi>{standing.listener}</bdi>
         </span>
-      </h3>
+      </h2>
       <StudyText html={standing.farewell} />
       <p className={styles.prose}>
         {toHandIn

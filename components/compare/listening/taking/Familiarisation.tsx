@@ -1,5 +1,5 @@
 import { Play, Square } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { sumOf } from '../../../../experiments/listening/statistics/descriptive.ts';
 import { Button } from '../../../controls/Button.tsx';
@@ -15,11 +15,11 @@ export function Familiarisation({ host, player, step }: StepProps<'familiarisati
   const row = asked?.row ?? 0;
   const { sounds, notice } = useSounds(host, step.index, sumOf(rows.slice(0, row)), rows[row]);
   const { voice, playing } = useStore(player.state);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (sounds) player.load({ sounds, loops: true });
     return () => player.unload();
   }, [player, sounds]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (sounds && asked) player.play(asked.version);
   }, [player, sounds, asked]);
   useShortcut('space', 'Play or stop', () => (playing ? player.pause() : player.play(voice)));

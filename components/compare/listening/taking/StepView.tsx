@@ -10,6 +10,7 @@ import { fromDb } from '../../../../dsp/decibels.ts';
 import { messageOf } from '../../../../dsp/input-error.ts';
 import { lackOf, type Reply } from '../../../../experiments/listening/reply.ts';
 import type { Standing, Step } from '../../../../experiments/listening/step.ts';
+import type { Method } from '../../../../experiments/listening/test-record.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { useShortcut } from '../../../controls/use-shortcut.ts';
 import styles from '../BlindTests.module.css';
@@ -27,11 +28,22 @@ interface StepViewProps {
   onDecline(): void;
 }
 
+const KEY_HINTS: Record<Method, string> = {
+  abx: 'Letters play; ← → answer.',
+  preference: 'Letters play; ← → answer.',
+  mushra: 'Letters or ← → play; ↑ ↓ rate, by 10 with Shift.',
+  bs1116: 'Letters or ← → play; ↑ ↓ grade, by 1 with Shift.',
+  mos: 'Space plays.',
+};
+
 function placeOf(step: Step): string | undefined {
   if (step.type !== 'trial') return undefined;
   const noun = step.training ? 'Practice' : step.method === 'mushra' ? 'Sound' : 'Trial';
   return `${noun} ${step.position} of ${step.count}`;
 }
+
+/** The second half of a double click would land on the next page’s button. */
+const isSingle = (clicks: number): boolean => clicks < 2;
 
 const inHundredths = (seconds: number): number => Math.ceil(100 * seconds) / 100;
 
@@ -77,12 +89,12 @@ export function StepView({ host, player, standing, step, onDecline }: StepViewPr
   const place = placeOf(step);
   return (
     <>
-      <h3 ref={heading} tabIndex={-1} className={styles.stepTitle}>
+      <h2 ref={heading} tabIndex={-1} className={styles.stepTitle}>
         <bdi>{[step.title, place].filter(Boolean).join(' · ')}</bdi>
         <small>
           <bdi>{listener}</bdi>
         </small>
-      </h3>
+      </h2>
       <StudyText html={step.text} />
       {step.type === 'trial' && <TrialView {...shared} step={step} />}
       {step.type === 'volume' && <VolumeStep {...shared} step={step} />}
@@ -95,6 +107,7 @@ export function StepView({ host, player, standing, step, onDecline }: StepViewPr
         >
           {refusal ?? lack ?? (place && 'Press Enter to go on.')}
         </p>
+        {step.type === 'trial' && lack && <p className={styles.keys}>{KEY_HINTS[step.method]}</p>}
         {step.type === 'consent' ? (
           <>
             <Button
@@ -106,7 +119,11 @@ export function StepView({ host, player, standing, step, onDecline }: StepViewPr
             >
               I do not agree
             </Button>
-            <Button variant="primary" disabled={isSending} onClick={() => goOn(true)}>
+            <Button
+              variant="primary"
+              disabled={isSending}
+              onClick={({ detail }) => isSingle(detail) && goOn(true)}
+            >
               I agree
             </Button>
           </>
@@ -116,7 +133,7 @@ export function StepView({ host, player, standing, step, onDecline }: StepViewPr
             shortcut="enter"
             help="You cannot come back to this page."
             disabled={Boolean(lack) || isSending}
-            onClick={() => goOn()}
+            onClick={({ detail }) => isSingle(detail) && goOn()}
           >
             {step.isLast ? 'Finish' : 'Next'}
           </Button>

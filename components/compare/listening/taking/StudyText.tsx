@@ -23,7 +23,7 @@ function rebuilt(node: Node): ReactNode {
   if (tag === 'a' && /^(https?:\/\/|mailto:)/i.test(href)) {
     return createElement(tag, { href, target: '_blank', rel: 'noreferrer' }, ...children);
   }
-  if (/^h\d$/.test(tag)) return createElement('h4', null, ...children);
+  if (/^h\d$/.test(tag)) return createElement('h3', null, ...children);
   return createElement(FORMATTING.has(tag) ? tag : Fragment, null, ...children);
 }
 

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useEffectEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Sound } from '../../../../dsp/sound.ts';
 import { useShortcut } from '../../../controls/use-shortcut.ts';
@@ -37,7 +37,7 @@ export function TrialView({ host, player, step, reply, change }: StepProps<'tria
         })),
     }),
   );
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (sounds) load(sounds);
     return () => player.unload();
   }, [player, sounds]);

@@ -1,5 +1,5 @@
 import { Play, Square } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { useLayoutEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { VOLUME_RANGE_DB } from '../../../../experiments/listening/description-schema.ts';
 import { Button } from '../../../controls/Button.tsx';
@@ -12,7 +12,7 @@ import { useSounds } from './use-sounds.ts';
 export function VolumeStep({ host, player, step, reply, change }: StepProps<'volume'>): ReactNode {
   const { sounds, notice } = useSounds(host, step.index, 0, 1);
   const playing = useStore(player.state, (state) => state.playing);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (sounds) player.load({ sounds, loops: true });
     return () => player.unload();
   }, [player, sounds]);
