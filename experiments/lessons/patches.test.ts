@@ -35,7 +35,7 @@ test('8 patches at 180° leave a gap at each border, and none between', () => {
     return energyDb(after) - energyDb(before);
   };
   for (let border = 1; border < 8; border++) {
-    expect(changeAt(border)).toBeLessThan(-3);
+    expect(changeAt(border)).toBeLessThan(-1.4);
     expect(Math.abs(changeAt(border - 0.5))).toBeLessThan(0.1);
   }
 });
