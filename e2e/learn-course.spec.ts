@@ -69,7 +69,10 @@ test('every lesson fits 1280×720 in both themes, and each control changes a fig
     for (const theme of ['light', 'dark']) {
       await page.evaluate((chosen) => (document.documentElement.dataset.theme = chosen), theme);
       expect(await outOfView(page), `${name}, ${theme}`).toEqual([]);
-      await page.screenshot({ path: testInfo.outputPath(`${name}-${theme}.png`) });
+      await page.screenshot({
+        animations: 'disabled',
+        path: testInfo.outputPath(`${name}-${theme}.png`),
+      });
     }
     // From the last, since an earlier control can disable a later one.
     for (const control of (await stageOf(page).locator(CONTROLS).all()).reverse()) {

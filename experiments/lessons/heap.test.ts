@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { student } from '../../e2e/fixtures/lesson-trials.ts';
 import { HEAP_EVENT, kindOfEvent } from './heap-log.ts';
+import { filmOf, parentOf, stateAfter } from './heap-replay.ts';
 import { HEAP, runHeap } from './heap.ts';
 
 const { at, objections } = student(HEAP, runHeap);
@@ -23,4 +24,15 @@ test('the exercise lies between too many coefficients and too much error', () =>
   expect(objections('few-coefficients')[0]).toMatch(/^The share/);
   expect(objections('few-coefficients', 'tolerance=-20')[0]).toMatch(/^E is/);
   expect(objections('few-coefficients', 'tolerance=-40')).toEqual([]);
+});
+
+test('paths come into a box from outside', () => {
+  const { events, stride } = at();
+  const box = { firstFrame: 100, firstBin: 40, frames: 40, bins: 30 };
+  const film = filmOf(events, stride, box);
+  const state = stateAfter(film, film.stepEnds.length - 1);
+  const entering = state.reached.filter(
+    (cell) => state.arrivals[cell] > HEAP_EVENT.started && parentOf(box, state, cell) === null,
+  );
+  expect(entering.length).toBeGreaterThan(0);
 });

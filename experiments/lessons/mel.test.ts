@@ -10,7 +10,7 @@ const { at, objections } = student(MEL, invertMel);
 function rippleDb(levels, lowHz, highHz) {
   const swings = [];
   for (let hertz = lowHz; hertz < highHz; hertz += 100) {
-    const part = [0, 15, 30, 45, 60, 75, 90].map((more) => levelAt(levels, 0.7, hertz + more));
+    const part = [0, 15, 30, 45, 60, 75, 90].map((more) => levelAt(levels, 1.52, hertz + more));
     swings.push(Math.max(...part) - Math.min(...part));
   }
   return swings.reduce((a, b) => a + b) / swings.length;

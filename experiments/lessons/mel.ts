@@ -25,7 +25,7 @@ const FIELDS = {
   bands: choice(80, [10, 20, 40, 80, 128]),
   iterations: choice(0, [0, 1, 4, 16, 64]),
   /** Of the frame whose spectrum is shown, in seconds. */
-  time: range(0.7, 0, SECONDS, 0.01),
+  time: range(1.52, 0, SECONDS, 0.01),
 };
 
 export interface MelTrip {

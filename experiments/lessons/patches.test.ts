@@ -55,3 +55,15 @@ test('the exercise needs one patch, turned by half a cycle', () => {
   expect(objections('same-magnitude')).toHaveLength(2);
   expect(objections('same-magnitude', 'maker=hand&angle=180')).toEqual([]);
 });
+
+test('the borders of PGHI’s patches lie where the sound is quiet', () => {
+  const { phaseError, before } = at();
+  const { values, bins, mask } = phaseError;
+  const cells = [...values.keys()].filter((cell) => cell >= bins && mask[cell] > 0);
+  const borders = cells.filter(
+    (cell) => Math.cos(((values[cell] - values[cell - bins]) * Math.PI) / 180) < 0,
+  );
+  const meanPower = (some) =>
+    some.reduce((sum, cell) => sum + 10 ** (before.values[cell] / 10), 0) / some.length;
+  expect(meanPower(borders)).toBeLessThan(meanPower(cells) / 4);
+});

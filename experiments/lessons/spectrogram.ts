@@ -135,7 +135,12 @@ export function boxAround(
 
 export function cropped(picture: Spectrogram, box: CellBox): Spectrogram {
   const { firstFrame, firstBin, frames, bins } = box;
-  const edges = ([low, high]: number[], all: number, first: number, count: number) =>
+  const edges = (
+    [low, high]: number[],
+    all: number,
+    first: number,
+    count: number,
+  ): [number, number] =>
     [first, first + count].map((at) => low + ((high - low) * at) / all) as [number, number];
   const values = Float32Array.from({ length: frames * bins }, (_, cell) => {
     const frame = firstFrame + Math.floor(cell / bins);

@@ -31,8 +31,8 @@ export const PROMPTS = (
       momentum.
     </li>
     <li>
-      Choose <b>RAAR</b> and 60 iterations: it gets out, but not with <Formula tex="\beta" /> at
-      0.6. On the sound, both rivals end more than 5 dB under Griffin-Lim.
+      Choose <b>RAAR</b> and 60 iterations: it gets out. On the sound, it and momentum end over 5 dB
+      under Griffin-Lim. With <Formula tex="\beta" /> at 0.6 it is stuck again.
     </li>
   </>
 );

@@ -31,11 +31,11 @@ export default function HealingLesson(): ReactNode {
   const { sound } = source;
   const job = useLessonJob('compareRepairs', sound && { sound, marks });
   const repairs = job.output;
-  const { source: damaged, ...recipe } =
-    useMemo(
-      () => repairs && documentOfRepair(repairs.clean, marks.map(unpackMark), remedy),
-      [repairs, marks, remedy],
-    ) ?? {};
+  const document = useMemo(
+    () => repairs && documentOfRepair(repairs.clean, marks.map(unpackMark), remedy),
+    [repairs, marks, remedy],
+  );
+  const { source: damaged, ...recipe } = document ?? {};
   const indexOf = (mark: Bounds): number =>
     marks.findIndex((one) => `${one}` === `${packMark(mark)}`);
 

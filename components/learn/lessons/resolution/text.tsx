@@ -22,15 +22,14 @@ export const EXPLANATION = (
 export const PROMPTS = (
   <>
     <li>
-      Move the resolution. The ellipses keep their area, and the picture parts either the tones or
-      the clicks.
+      A resolution of 20 Hz parts the tones, and 250 Hz the clicks. The ellipses keep their area.
     </li>
     <li>
-      Play <b>Round trip</b> and lower <Formula tex="q" /> to 2: it buzzes. The dual window cures
-      that.
+      Back at 50 Hz, play <b>Round trip</b> and lower <Formula tex="q" /> to 2: it buzzes. The dual
+      window cures that.
     </li>
     <li>
-      Back at <Formula tex="q = 5" />, lower <Formula tex="D" /> to 10 dB. The round trip holds, but
+      With <Formula tex="q = 5" />, lower <Formula tex="D" /> to 10 dB. The round trip holds, but
       PGHI loses 9 dB, with the dual or without.
     </li>
   </>
