@@ -13,7 +13,7 @@ const SEEDS = [1, 2, 3];
 /** A click is loud if its peak passes the RMS of the sound within this time of it. */
 const AROUND_SECONDS = 0.01;
 
-export function atPeak({ sampleRate, channels: [samples] }: Sound): Sound {
+function atPeak({ sampleRate, channels: [samples] }: Sound): Sound {
   const gain = PEAK / samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
   return { sampleRate, channels: [samples.map((sample) => gain * sample)] };
 }
@@ -101,7 +101,12 @@ export function benchDeclick(): void {
     (sound) => differenceDb(declicked(sound).channels[0], sound.channels[0]) === -Infinity,
   );
   console.log(`${untouched.length} of ${sounds.length} clean recordings come back bit-identical.`);
+  benchDeclickSpeed(sounds);
+}
 
+function benchDeclickSpeed(sounds: Sound[]): void {
+  // A first run goes mostly on compiling.
+  findProblems(readerOf(recordSide(sounds, 20)));
   console.log('\nSeconds of sound in a second of one core (targets: 50 to find, 10 to declick)');
   printRow('Length', 'Find all', 'Declick');
   for (const seconds of [60, 600]) {

@@ -63,3 +63,18 @@ test('the rest between a note that has died away and the next is no dropout', ()
   });
   expect(found(notes)).toEqual([]);
 });
+
+test('hum under a long sound is one finding, with its frequency', () => {
+  const samples = noise(31 * RATE).channels[0].map((sample, n) => {
+    const phase = (2 * Math.PI * 60.05 * n) / RATE;
+    return (
+      0.02 * sample +
+      0.05 * Math.sin(phase) +
+      0.03 * Math.sin(2 * phase) +
+      0.02 * Math.sin(3 * phase)
+    );
+  });
+  expect(inspect({ sampleRate: RATE, channels: [samples] }).findings).toMatchObject([
+    { kind: 'hum', startSeconds: 0, endSeconds: 31, frequencyHz: expect.closeTo(60.05, 1) },
+  ]);
+});

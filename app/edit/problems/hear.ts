@@ -51,6 +51,7 @@ export async function hearRepair(edit: Edit, version: Version, times?: TimeSpan)
     signal.throwIfAborted();
     deck.setVoices([{ reader }]);
     deck.setGain(listeningGain());
+    deck.setSpeed(useTransport.getState().speed);
     deck.play(0);
   } catch (thrown) {
     if (!signal.aborted) notify('error', `The repair could not be played. ${messageOf(thrown)}`);

@@ -11,13 +11,22 @@ export interface Click extends Span {
   peak: number;
 }
 
+/** Positions count from `origin`. `x` is `damaged` with the clicks roughly taken out. */
+interface Search {
+  origin: number;
+  damaged: Float32Array;
+  x: Float64Array;
+  wanted: Span;
+  clicks: Span[];
+}
+
 /** How many samples are read on each side of a span, at most. */
 export function clickMargin(sampleRate: number): number {
   return (BORDER_BLOCKS + NEIGHBOUR_BLOCKS + BLOCKS_PER_MODEL) * scalesAt(sampleRate).block;
 }
 
 /** Blocks count from the start of the sound, so a click is judged alike whatever span is asked. */
-function search(input: SoundReader, channel: number, span: Span, thresholdDb: number) {
+function search(input: SoundReader, channel: number, span: Span, thresholdDb: number): Search {
   const { block } = scalesAt(input.sampleRate);
   const stride = BLOCKS_PER_MODEL * block;
   const margin = (BORDER_BLOCKS + NEIGHBOUR_BLOCKS) * block;
