@@ -26,7 +26,7 @@ const ALIKE = 1.1;
 /** A rebuilt phase can share a part of the waveform by chance, so such a match must fit better. */
 const ALIKE_FOR_PART = 1.02;
 /** A waveform is shared if it correlates this well, or its whitened peak is this many deviations. */
-const SHARED = { correlation: 0.98, deviations: 12 };
+const SHARED = { correlation: 0.98, partly: 0.6, deviations: 12 };
 
 function dot(a: Float32Array, b: Float32Array): number {
   let sum = 0;
@@ -97,7 +97,8 @@ function waveformOffsets(wanted: Float32Array, searched: Float32Array): Candidat
   const standsOut = (at: number): boolean =>
     Math.abs(cross[2 * at + 1]) * Math.sqrt(size) > SHARED.deviations;
   if (correlation > SHARED.correlation) return [{ offset: plain, tolerance: ALIKE }];
-  return [plain, white].filter(standsOut).map((offset) => ({ offset, tolerance: ALIKE_FOR_PART }));
+  const tolerance = plain === white || correlation > SHARED.partly ? ALIKE_FOR_PART : 1;
+  return [plain, white].filter(standsOut).map((offset) => ({ offset, tolerance }));
 }
 
 /** The changes of the compressed mel spectrum from frame to frame. */
