@@ -19,6 +19,7 @@ const ROWS = Object.entries<Repair>(REPAIRS).map(([kind, repair]) => ({
     label: kindOf(repair.edit(null, null)).label,
     help: repair.help,
     menu: 'selection' as const,
+    takesTime: true,
     run: () => addRepair(editFor(repair)),
   },
 }));
