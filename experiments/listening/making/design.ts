@@ -44,7 +44,6 @@ export const DEFAULT_PREPARATION: Preparation = {
 };
 /** It leaves room to turn the volume up as well as down. */
 const START_VOLUME_DB = -6;
-const MOST_TO_GET_TO_KNOW = 12;
 
 export const REFERENCE_CONDITION: Condition = {
   id: 'reference',
@@ -151,7 +150,7 @@ function abxBlocks(bySound: TrialPage[][], count: number): PageGroup {
 
 /** After ITU-R BS.1534-3: first the range of the material, then the use of the scale. */
 function training(method: Method, bySound: TrialPage[][]): (Page | PageGroup)[] {
-  const sounds = [...bySound.keys()].slice(0, MOST_TO_GET_TO_KNOW);
+  const sounds = [...bySound.keys()];
   const practice = bySound[0].map((trial) => ({ ...trial, id: 'training', training: true }));
   const hasFamiliarisation = method === 'mushra' || method === 'bs1116';
   return [

@@ -1,5 +1,6 @@
 /** The results of one test as text, JSON and files, the same from the page and the command. */
 import { titleOf } from '../result-sets.ts';
+import { introductionOf } from '../step.ts';
 import { listenerTable, questionnaireTable, remarksOn, type Analysis } from './analysis.ts';
 import { answerRows } from './answer-rows.ts';
 import { svgOf } from './drawing.ts';
@@ -38,8 +39,8 @@ export function rowsOf(analysis: Analysis, name: TableName): Row[] {
 export function jsonReport(analysis: Analysis): object {
   return {
     format: 'phasebrush-test-report',
-    version: 2,
-    test: analysis.test,
+    version: 1,
+    test: { ...analysis.test, trials: introductionOf(analysis.test).trials },
     ...Object.fromEntries(TABLE_NAMES.map((name) => [name, rowsOf(analysis, name)])),
     remarks: remarksOn(analysis),
     method: methodParagraph(analysis),
