@@ -132,7 +132,7 @@ test('under a sub-path, the sandbox reaches neither the server nor the page’s 
     await run(page, probe(host.url));
     await expect(printed(page)).toHaveText('origin null open []');
     expect(await reading(page, 'Your error')).toBe(0);
-    const probes = () => host.asked.filter((file) => file.includes('probe'));
+    const probes = () => host.asked.filter((file) => file.includes('?probe'));
     expect(probes()).toEqual([]);
 
     // In a plain worker the same code gets through, so the probe can fail.
