@@ -5,6 +5,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   allocation: async () => (await import('./speed.ts')).benchAllocation(),
   blocks: async () => (await import('./blocks.ts')).benchBlocks(),
   fft: async () => (await import('./fft.ts')).benchFft(),
+  chains: async () => (await import('./chains.ts')).benchChains(),
   steps: async () => (await import('./steps.ts')).benchSteps(),
   heal: async () => (await import('./heal.ts')).benchHeal(),
   declick: async () => (await import('./declick.ts')).benchDeclick(),

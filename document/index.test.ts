@@ -11,8 +11,10 @@ test('the library exports these names, and programs rely on them', () => {
     'error',
     'inspect',
     'openArray',
+    'prepare',
     'render',
     'retrieve',
+    'score',
     'stream',
     'transform',
   ]);

@@ -11,3 +11,4 @@ export { error, transform, type Spectrogram } from './library/spectrogram.ts';
 export { stream, type Stream } from './library/stream.ts';
 export type { Sound } from '../dsp/sound.ts';
 export { prepareEdits as prepare } from './steps/compute.ts';
+export { score, type ScoreOptions, type Scores } from './library/score.ts';

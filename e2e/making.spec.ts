@@ -47,6 +47,8 @@ test('a gain is heard while its slider moves, then without it and as what it rem
   await heardDb(page, 1000).toBeCloseTo(-12, 0);
   await page.keyboard.up('c');
   await heardDb(page, 1000).toBeCloseTo(-32, 0);
+  // What was removed plays in an audio context of its own.
+  await page.evaluate(() => Reflect.deleteProperty(window, 'heard'));
   await page.keyboard.press('4');
   await heardDb(page, 1000).toBeCloseTo(-12 + 20 * Math.log10(0.9), 0);
 });
@@ -120,7 +122,7 @@ test('text is written into its box on a layer, and nowhere else', async ({ edito
   ]);
   await page.getByRole('textbox', { name: 'Text' }).fill('Hello');
   await page.keyboard.press('Enter');
-  await expect(entries(page).last()).toContainText('Hello');
+  await expect(entries(page).first()).toContainText('Hello');
   const [[written], [source]] = [(await editor.exportSound()).channels, TONE.channels];
   expect(countDiffering(written.subarray(0, RATE), source.subarray(0, RATE))).toBe(0);
   expect(countDiffering(written, source)).toBeGreaterThan(RATE);

@@ -91,6 +91,6 @@ export function paintingTransform(document: Subject): TransformSettings {
  * such as a stretch, takes the document's transform, so that it does not depend on the zoom.
  */
 export function transformForNewEdit(document: Subject, edit: Edit): TransformSettings {
-  const isOnPicture = 'region' in edit && Boolean(edit.region);
+  const isOnPicture = ('region' in edit && Boolean(edit.region)) || 'startSeconds' in edit;
   return isOnPicture ? paintingTransform(document) : transformOf(document.settings);
 }

@@ -34,7 +34,7 @@ export function isLayer(edit: EditBase): edit is LayerEdit {
   return edit.kind === 'layer';
 }
 
-/** It changes no sample where it stands in the list: the layers are mixed after all their edits. */
+/** It is no step where it stands in the list: the layers are mixed after all their edits. */
 export const layer: WaveformKind<LayerEdit> = {
   label: 'Layer',
   parameters: [
@@ -48,6 +48,6 @@ export const layer: WaveformKind<LayerEdit> = {
       unit: 'dB',
     },
   ],
-  reach: () => ({ start: 0, end: 0 }),
+  reach: (_, { length }) => ({ start: 0, end: length }),
   apply: () => [],
 };

@@ -1,7 +1,7 @@
 import { defaultKernels } from '../../dsp/kernels/default.ts';
 import { allocatePlane, copyInto } from '../../dsp/kernels/plane.ts';
-import { carryOf, handoverOf, parametersFor } from '../rebuild/chain.ts';
-import { planBlocks } from '../rebuild/plan.ts';
+import { carryOf, handoverOf, leadOf, meetLead, parametersFor } from '../rebuild/chain.ts';
+import { planBlocks, solvingOrder } from '../rebuild/plan.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
 import { allocateSignal, edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
@@ -19,9 +19,14 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
   const { length, firstFrame } = spectrogram;
   const samples = new Float32Array(length);
   const kernels = defaultKernels();
-  let carry: Float32Array[] = [];
+  const blocks = planBlocks(settings, length);
+  const carries = new Map<number, Float32Array[]>();
+  let lead: Float32Array[] = [];
 
-  for (const block of planBlocks(settings, length)) {
+  for (const index of solvingOrder(blocks)) {
+    const block = blocks[index];
+    const carry = (!block.startsChain && carries.get(index - 1)) || [];
+    carries.delete(index - 1);
     kernels.scoped(() => {
       const transform = createTransform(kernels, settings);
       const { grid } = transform;
@@ -45,7 +50,9 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
         problem,
         parametersFor(settings, block),
       );
-      carry = carryOf(transform, block, spectra);
+      if (blocks[index + 1]?.startsChain) meetLead(problem, spectra, block, lead, settings);
+      else carries.set(index, carryOf(transform, block, spectra));
+      lead = leadOf(grid, block, spectra) ?? lead;
 
       const signal = allocateSignal(transform, count);
       synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);

@@ -18,7 +18,7 @@ import { isRepair } from '../settings.ts';
 import type { Measurement } from '../steps/figures.ts';
 import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
 import { withinKnownFrames } from './known-frames.ts';
-import { carryOf, handoverOf, parametersFor, takeCarry } from './chain.ts';
+import { carryOf, handoverOf, leadOf, meetLead, parametersFor, takeCarry } from './chain.ts';
 import { isEveryPhaseKnown, knownPhasesOf } from './known-phase.ts';
 import { linkChannels, negate, withSigns } from './linked-channels.ts';
 import { createMelRebuild, type Start } from './mel.ts';
@@ -38,6 +38,8 @@ export interface BlockTask extends BlockWork {
   channels: number[];
   /** The previous block's carry. Null for the first block of a chain. */
   carry: Float32Array[] | null;
+  /** The next block's lead, if that starts another chain. */
+  lead?: Float32Array[];
 }
 
 export interface BlockResult {
@@ -47,6 +49,8 @@ export interface BlockResult {
   tails: Float32Array[];
   /** The phases of the last frames, from which the next block starts. */
   carry: Float32Array[];
+  /** The spectra of the first frames, if it starts a chain. */
+  lead?: Float32Array[];
   measurement: Measurement;
 }
 
@@ -70,7 +74,7 @@ const MOST_HELD_CHANNELS = 2;
 export function rebuildBlock(
   kernels: Kernels,
   input: SoundReader,
-  { recipe, channels, block: planned, signs, carry }: BlockTask,
+  { recipe, channels, block: planned, signs, carry, lead }: BlockTask,
   watcher?: BlockWatcher,
 ): BlockResult {
   const { settings, edits } = recipe;
@@ -172,6 +176,7 @@ export function rebuildBlock(
         samples,
         tails,
         carry: carryOf(transform, block, spectra, mel !== null),
+        lead: leadOf(transform.grid, block, spectra),
         measurement,
       };
     }
@@ -199,6 +204,8 @@ export function rebuildBlock(
       refineOverhang(problem, segment, block.solved, (trial) => solve(trial, parameters));
     }
     const start: Start = (own) => solve(own, parameters);
-    return realise(mel ? mel.solve(problem, segment, block.solved, start) : start(problem));
+    const solution = mel ? mel.solve(problem, segment, block.solved, start) : start(problem);
+    if (lead && !isAllKnown) meetLead(problem, solution.spectra, block, lead, settings);
+    return realise(solution);
   });
 }

@@ -1,12 +1,13 @@
 import { hash } from '../../dsp/random.ts';
 import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
+import { bridge, polish } from '../../dsp/retrieval/bridge.ts';
 import type { Parameters, Problem } from '../../dsp/retrieval/problem.ts';
 import { copyInto } from '../../dsp/kernels/plane.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { Grid } from '../../dsp/transform/grid.ts';
 import type { Settings } from '../settings.ts';
 import type { Transform } from '../../dsp/transform/transform.ts';
-import type { Block } from './plan.ts';
+import { isAccurate, type Block } from './plan.ts';
 
 /** Each block has a seed of its own. Channels share it, so that a sound in the centre stays there. */
 export function parametersFor(settings: Settings, block: Block): Parameters {
@@ -50,5 +51,59 @@ export function takeCarry(
   carry.forEach((carried, row) => {
     knownPhases[row] = copyInto(kernels, carried.subarray(0, grid.stride));
     if (carried.length > grid.stride) magnitudes.rows[row].set(carried.subarray(grid.stride));
+  });
+}
+
+/** The frames around the start of a chain, on which the block before has to agree with it. */
+function meetingFrames({ overlap }: Grid, start: number): Span {
+  return { start: start - 2 * overlap, end: start + 2 * overlap };
+}
+
+/** The spectra of those frames, if the block starts a chain. */
+export function leadOf(
+  grid: Grid,
+  block: Block,
+  spectra: Float32Array[],
+): Float32Array[] | undefined {
+  if (!block.startsChain) return undefined;
+  const { start, end } = meetingFrames(grid, block.frames.start);
+  return spectra
+    .slice(start - block.solved.start, end - block.solved.start)
+    .map((own) => own.slice());
+}
+
+/** A bridge lasts this many windows, 0.7 s at the defaults. A longer one disturbs more than it spares. */
+const BRIDGE_WINDOWS = 16;
+
+/** Steers the solution of a chain's last block into the lead of the next chain, in place. */
+export function meetLead(
+  { transform, frames, knownPhases }: Problem,
+  spectra: Float32Array[],
+  block: Block,
+  lead: Float32Array[],
+  settings: Settings,
+): void {
+  const { kernels, grid } = transform;
+  const meeting = meetingFrames(grid, block.frames.end).start - frames.start;
+  // The frames that the block before has handed over, and those under them, must stay.
+  const first = Math.max(
+    meeting - BRIDGE_WINDOWS * grid.overlap,
+    block.frames.start - frames.start,
+  );
+  kernels.scoped(() => {
+    const goal = copyInto(kernels, lead[0]);
+    bridge(
+      transform,
+      spectra.slice(first, meeting + 1),
+      knownPhases.slice(first, meeting + 1),
+      goal,
+    );
+    lead.forEach((spectrum, index) => spectra[meeting + index]?.set(spectrum));
+    if (!isAccurate(settings)) return;
+    const held = 2 * grid.overlap;
+    const [start, end] = [first - held, meeting + held];
+    const span = { start: frames.start + start, end: frames.start + end };
+    if (start >= 0)
+      polish(transform, span, spectra.slice(start, end), knownPhases.slice(start, end), held);
   });
 }

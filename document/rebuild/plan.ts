@@ -1,4 +1,4 @@
-import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
+import { ALGORITHMS, parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import type { Settings } from '../settings.ts';
 import type { Span } from '../../dsp/sound.ts';
 import { intersect, isEmpty, widen } from '../../dsp/spans.ts';
@@ -6,7 +6,8 @@ import { frameStart, framesTouching, gridOf, samplesUnder } from '../../dsp/tran
 
 /**
  * A sound is rebuilt in blocks, so that memory does not grow with its length. The blocks of a
- * channel form a chain: each starts from the last phases of the one before, and so has no seam.
+ * channel form chains: each starts from the last phases of the one before, and so has no seam. The
+ * last block of a chain steers into the first of the next, so that chains can be solved side by side.
  */
 export interface Block {
   /** The frames whose phase it decides. */
@@ -17,6 +18,8 @@ export interface Block {
   samples: Span;
   /** The frames that lie wholly on complete samples, and that no earlier block measured. */
   measured: Span;
+  /** It takes nothing from the block before, which has to meet it instead. */
+  startsChain?: boolean;
 }
 
 const COEFFICIENTS_PER_BLOCK = 2 ** 20;
@@ -25,6 +28,39 @@ const COEFFICIENTS_PER_BLOCK = 2 ** 20;
 interface Reach {
   frames: Span;
   lead: number;
+}
+
+/** Whether the solver's error is so low that a join between chains needs polishing. */
+export function isAccurate(settings: Settings): boolean {
+  const { algorithm, startPhase, melBands } = settings;
+  const { iterations, takesStartPhase } = ALGORITHMS[algorithm];
+  const isRough =
+    takesStartPhase && startPhase !== 'pghi' && parametersOf(settings).iterations <= 100;
+  return melBands !== undefined || (iterations !== undefined && algorithm !== 'rtisi' && !isRough);
+}
+
+/** About how many blocks a chain has. The lower a solver's error, the more a join costs it. */
+function chainLength(settings: Settings): number {
+  const { algorithm, rebuild } = settings;
+  // Where only edits are rebuilt, a chain ends with its edit anyway.
+  if (algorithm === 'original' || rebuild === 'edited') return Infinity;
+  if (isAccurate(settings)) return 8;
+  return algorithm === 'rtpghi' || algorithm === 'rtisi' ? 4 : 2;
+}
+
+/** Chains are equally long, and even in number, so that two cores end together. */
+function cutIntoChains(blocks: Block[], usual: number, leadIn: number): Block[] {
+  const pairs = Math.round(blocks.length / usual / 2 - 0.01);
+  const count = Math.max(2 * Math.min(pairs, blocks.length >> 2), 1);
+  const chainOf = (index: number): number => Math.floor((index * count) / blocks.length);
+  return blocks.map((block, index) => {
+    if (index === 0 || chainOf(index) === chainOf(index - 1)) return block;
+    return {
+      ...block,
+      solved: { ...block.solved, start: block.solved.start - leadIn },
+      startsChain: true,
+    };
+  });
 }
 
 /** The plan depends on nothing but its arguments, so neither does the result. */
@@ -61,5 +97,14 @@ export function planBlocks(settings: Settings, length: number, reach?: Reach): B
     });
     start = end;
   }
-  return blocks;
+  return reach ? blocks : cutIntoChains(blocks, chainLength(settings), margin);
+}
+
+/** The positions of the blocks, each after the one that it starts from and the one that it meets. */
+export function solvingOrder(blocks: Block[]): number[] {
+  const order: number[] = [];
+  blocks.forEach(({ startsChain }, index) => {
+    order.splice(startsChain ? -1 : order.length, 0, index);
+  });
+  return order;
 }

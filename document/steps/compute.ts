@@ -11,6 +11,8 @@ import type { Work } from './piece.ts';
 export interface Note {
   /** The phases of a block's last frames, from which the next block starts. */
   carry?: Float32Array[];
+  /** The spectra of the first frames of a chain, which the block before steers into. */
+  lead?: Float32Array[];
   /** The terms of a block's spectral convergence. */
   measurement?: Measurement;
   /** What a survey has measured or concluded. */
@@ -39,8 +41,8 @@ export interface Outcome {
 /** Hears of a long solver's progress. `snapshot` gives the outcome so far, at some cost. */
 export type Watcher = (progress: number, snapshot: () => Outcome) => void;
 
-function outcomeOf({ samples, tails, carry, measurement }: BlockResult): Outcome {
-  return { samples, tails, note: { carry, measurement } };
+function outcomeOf({ samples, tails, carry, lead, measurement }: BlockResult): Outcome {
+  return { samples, tails, note: { carry, lead, measurement } };
 }
 
 function weightedSum(
@@ -76,7 +78,10 @@ export function computeTask(
 ): Outcome {
   const reader = inputReader(source, input);
   if (work.type === 'block') {
-    const task = { ...work, channels, carry: notes[0]?.carry ?? null };
+    const isLater = ({ measurement }: Note): boolean =>
+      (measurement?.frames.start ?? -Infinity) > work.block.measured.start;
+    const [before, next] = [notes.find((note) => !isLater(note)), notes.find(isLater)];
+    const task = { ...work, channels, carry: before?.carry ?? null, lead: next?.lead };
     return outcomeOf(
       rebuildBlock(kernels, reader, task, (progress, snapshot) =>
         watcher?.(progress, () => outcomeOf(snapshot())),

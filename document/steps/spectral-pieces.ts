@@ -11,7 +11,7 @@ import type { PlacedEdit } from '../edits/layout.ts';
 import { samplesIn } from '../edits/times.ts';
 import { rebuildsOnlyEdits } from '../rebuild/block.ts';
 import type { Polarities } from '../rebuild/linked-channels.ts';
-import { planBlocks, type Block } from '../rebuild/plan.ts';
+import { planBlocks, solvingOrder, type Block } from '../rebuild/plan.ts';
 import { isRepair } from '../settings.ts';
 import { allChannels, createPiece, tracksUnder, type Piece, type Stage } from './piece.ts';
 import type { SpectralStep } from './steps.ts';
@@ -68,7 +68,7 @@ export function dependenceIn(
 
 /**
  * The blocks of a spectral step. In Repair they cover only what its edit can change. Where a phase
- * has to be found they form a chain, in which each starts from the last phases of the one before.
+ * has to be found they form chains, in which each starts from the last phases of the one before.
  */
 export function spectralPieces(
   step: SpectralStep,
@@ -89,8 +89,9 @@ export function spectralPieces(
   const { length } = resultShape(input.shape, step.edits);
   const lead = findsPhase ? 2 * grid.overlap : 0;
   const blocks = planBlocks(settings, length, isLocal ? { frames: reaches[0], lead } : undefined);
-  const takesCarry = ({ solved, frames, samples }: Block): boolean =>
+  const takesCarry = ({ solved, frames, samples, startsChain }: Block): boolean =>
     findsPhase &&
+    !startsChain &&
     settings.algorithm !== 'original' &&
     samples.start > chainsStartAt &&
     (!onlyEdits || reaches.some((reach) => overlaps(reach, { ...solved, end: frames.start })));
@@ -103,23 +104,27 @@ export function spectralPieces(
   const dependence = dependenceIn(step, input.shape);
 
   return groups.flatMap((group) => {
-    let previous: Piece | undefined;
-    return blocks.map((block) => {
+    const pieces: Piece[] = [];
+    for (const index of solvingOrder(blocks)) {
+      const block = blocks[index];
+      const before = index > 0 && takesCarry(block) ? [pieces[index - 1]] : [];
+      const next = blocks.at(index + 1)?.startsChain ? [pieces[index + 1]] : [];
       const { edits, samples, readsOtherChannels } = dependence(
         group.length > 1 ? null : group[0],
         block.solved,
       );
-      return (previous = createPiece(
+      pieces[index] = createPiece(
         {
           work: { type: 'block', recipe: { settings, edits }, block, signs },
           span: block.samples,
           channels: group,
           input,
           reads: tracksUnder(input, samples, readsOtherChannels ? all : group),
-          follows: previous && takesCarry(block) ? [previous] : [],
+          follows: [...before, ...next],
         },
         [settings, edits.map(editDigest), block, signs],
-      ));
-    });
+      );
+    }
+    return pieces;
   });
 }
