@@ -39,7 +39,7 @@ export function SoundGrid({ design }: { design: Design }): ReactNode {
                 {isReference(condition) ? 'Reference' : <Heading name={condition} />}
               </th>
             ))}
-            <th aria-label="Actions" />
+            <td />
           </tr>
         </thead>
         <tbody>

@@ -20,7 +20,7 @@ export function TableView({ table, actionsOf }: TableViewProps): ReactNode {
               {columns.map(({ heading }, at) => (
                 <th key={at}>{heading}</th>
               ))}
-              {actionsOf && <th aria-label="Actions" />}
+              {actionsOf && <td />}
             </tr>
           </thead>
           <tbody>
