@@ -46,13 +46,6 @@ export function AlgorithmSection({ settings }: { settings: Settings }): ReactNod
             {origin} has no original phase, so this acts as zero phase. Choose another algorithm.
           </p>
         )}
-        <p className={styles.note}>
-          {isMel &&
-            jointIterations(settings) > 0 &&
-            'From mel bands, it gives the start, and joint iterations then refine magnitudes and phase. '}
-          {help}
-          {citation && <cite>{citation}</cite>}
-        </p>
         {inLab && !isMel && <AlgorithmImprove settings={settings} />}
         {isMelArray && jointIterations(settings) > 0 && (
           <ConvergenceChart iterations={jointIterations(settings)} />
@@ -60,6 +53,13 @@ export function AlgorithmSection({ settings }: { settings: Settings }): ReactNod
         {!isMel && iterates && (
           <ConvergenceChart iterations={settings.iterations ?? iterations?.default ?? 1} />
         )}
+        <p className={styles.note}>
+          {isMel &&
+            jointIterations(settings) > 0 &&
+            'From mel bands, it gives the start, and joint iterations then refine magnitudes and phase. '}
+          {help}
+          {citation && <cite>{citation}</cite>}
+        </p>
       </Section>
       {inLab && !isMelArray && <AlgorithmMelSection settings={settings} />}
     </>

@@ -64,7 +64,7 @@ export function createMelRebuild(
     const levels = levelsOf(segment);
     const fixed: Prepared['fixed'] = levels.map(() => null);
     const placed = placeEdits(edits, segment);
-    const { axes } = placed.find((own) => own.edit === edit)!;
+    const axes = placed.find((own) => own.edit === edit)?.axes;
     const unedited = kernels.allocate(grid.stride);
     forEachArrayFrame(edit, { ...segment, ...axes }, source, channel, (row, own) => {
       const edited = segment.magnitudes.rows[row];
@@ -110,7 +110,7 @@ export function createMelRebuild(
   }
 
   function errorOf(segment: Segment): FrameError {
-    const { levels, truth } = prepared.get(segment)!;
+    const { levels, truth } = prepared.get(segment) ?? { levels: levelsOf(segment) };
     if (truth) return magnitudeError(transform, truth);
     return (frame, magnitudes) => {
       const wanted = levels[frame - segment.frames.start];

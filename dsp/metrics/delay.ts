@@ -138,7 +138,11 @@ function spectralMisfit(
     });
     return own > 0 ? Math.max(1 - (shared * shared) / (own * energy), 0) : 1;
   }
-  return (offset) => known.get(offset) ?? known.set(offset, measure(offset)).get(offset)!;
+  return (offset) => {
+    const value = known.get(offset) ?? measure(offset);
+    known.set(offset, value);
+    return value;
+  };
 }
 
 /** Goes down from `start` to a least value, in steps that halve. */
