@@ -3,7 +3,7 @@ import type { SoundDocument } from '../../document/document.ts';
 import type { OutputFlags } from '../output/format.ts';
 import { addOutputFlags, checkOutput, printWritten, writeResult } from '../output/write-result.ts';
 import { withFile } from '../read-file.ts';
-import { allocateShared } from '../threads/render-on-threads.ts';
+import { allocateShared } from '../disk-sound.ts';
 
 export function addRender(program: Command): void {
   const command = program

@@ -11,7 +11,7 @@ import {
 } from '../array-flags.ts';
 import { withFile } from '../read-file.ts';
 import { settingsFrom, type SettingsFlags } from '../settings-flags.ts';
-import { allocateShared } from '../threads/render-on-threads.ts';
+import { allocateShared } from '../disk-sound.ts';
 import type { InputKind, Opened } from './kind.ts';
 
 export type { ArrayFlags };

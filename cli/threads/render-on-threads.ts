@@ -11,8 +11,6 @@ import { portable, storeFor } from '../disk-sound.ts';
 import { ThreadPool } from './pool.ts';
 import { Shelf } from './shelf.ts';
 
-export { allocateShared } from '../disk-sound.ts';
-
 /** In coefficients, as PGHI solves them. Less work is done by the time that threads have started. */
 const LEAST_WORK = 6e6;
 /** About how many iterations take as long as PGHI. */
@@ -36,7 +34,12 @@ export async function renderOnThreads(
   const shape = shapeOfResult(document);
   const source = readerOfSources(document);
   const [result, shelf] = [storeFor(shape), new Shelf()];
-  const { schedule, figures } = planRender(source, document, (...samples) => result.write(...samples), { store: shelf });
+  const { schedule, figures } = planRender(
+    source,
+    document,
+    (...samples) => result.write(...samples),
+    { store: shelf },
+  );
   const forMemory = Math.max(shape.channelCount, MOST_THREADS_FOR_FEW_CHANNELS);
   const threads = Math.min(mostThreads, forMemory, threadsWorthStarting(schedule.pieces));
   const pool = new ThreadPool(threads);

@@ -71,10 +71,15 @@ export function listChunks(unbuffered: ByteSource): ChunkList {
 
   function sizeOfSamples(chunk: Chunk): number {
     const held = file.size - chunk.offset;
-    const rf64Sizes = contentsOf(file, find('ds64'), 16);
+    const rf64Sizes = contentsOf(file, find('ds64'), 24);
     let { size } = chunk;
-    if (size === 0xffffffff && rf64Sizes.byteLength === 16) {
+    if (size === 0xffffffff && rf64Sizes.byteLength === 24) {
       size = Number(rf64Sizes.getBigUint64(8, true));
+      // ffmpeg counts a chunk that follows the samples into their size, but not into their number.
+      const format = contentsOf(file, find('fmt '), 14);
+      const frameBytes = format.byteLength === 14 ? format.getUint16(12, true) : 0;
+      const byCount = Number(rf64Sizes.getBigUint64(16, true)) * frameBytes;
+      if (byCount > 0 && byCount < size && likelihood(chunk.offset + byCount) > 2) size = byCount;
     } else if (isPlaceholder(size) && (size > held || held - size > 2 ** 24)) return Infinity;
     // Some programs write past 4 GB, and let the size wrap.
     else if (!isWave64 && size < held) size += Math.floor((held - size) / 2 ** 32) * 2 ** 32;
@@ -85,7 +90,7 @@ export function listChunks(unbuffered: ByteSource): ChunkList {
   const all: Chunk[] = [];
   const find = (id: string): Chunk | undefined => all.find((chunk) => chunk.id === id);
   let at = isWave64 ? 40 : 12;
-  for (let isPastSamples = false; all.length < MOST_CHUNKS && at < file.size; ) {
+  for (let isPastSamples = false; all.length < MOST_CHUNKS && at < file.size;) {
     const chunk = chunkAt(at);
     if (!chunk || (isPastSamples && (likelihood(at) < 2 || chunk.id === container))) break;
     if (!isPastSamples && SAMPLE_CHUNKS.includes(chunk.id)) {
@@ -101,14 +106,18 @@ export function listChunks(unbuffered: ByteSource): ChunkList {
 /** Warns of what may be more sound: a second chunk of samples, or bytes that are in no chunk. */
 export function leftoverWarnings(file: ByteSource, { all, end }: ChunkList): string[] {
   const [, ...further] = all.filter(({ id }) => SAMPLE_CHUNKS.includes(id));
-  const inChunks = further.reduce((sum, { offset, size }) => sum + Math.min(size, file.size - offset), 0);
+  const inChunks = further.reduce(
+    (sum, { offset, size }) => sum + Math.min(size, file.size - offset),
+    0,
+  );
   return inChunks > 0 ? [bytesLeftOut(inChunks)] : strayWarnings(file, end);
 }
 
 /** Warns of bytes from `start` on, unless they are few, padding or a tag. */
 export function strayWarnings(file: ByteSource, start: number): string[] {
   const count = file.size - start;
-  if (count < MOST_STRAY_BYTES || /^(ID3|APETAGEX)/.test(tagAt(file.read(start, 8), 0, 8))) return [];
+  if (count < MOST_STRAY_BYTES || /^(ID3|APETAGEX)/.test(tagAt(file.read(start, 8), 0, 8)))
+    return [];
   const isBlank = (at: number): boolean => file.read(at, 2 ** 16).every((byte) => byte === 0);
   return isBlank(start) && isBlank(start + Math.floor(count / 2)) ? [] : [bytesLeftOut(count)];
 }

@@ -145,6 +145,9 @@ describe.runIf(hasFfmpeg)('files that ffmpeg writes', () => {
     });
   });
 
+  test('a peak chunk that RF64 counts among the samples is not read as sound', () =>
+    expectClean(converted(field('clean.wav'), '-rf64 always -write_peak on -f wav')));
+
   test.each([3, 4])('an ID3v2.%i tag is read', async (version) => {
     const options = `-metadata artist=音é -metadata date=2020-03-04 -metadata scene=4 -id3v2_version ${version} -f mp3`;
     const { metadata } = await decode(converted(field('clean.wav'), options));

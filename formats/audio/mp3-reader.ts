@@ -44,7 +44,7 @@ export async function decodeMp3(
   found.bitRate = Math.round(
     (byteCount * frames[0].sampleRate) / (125 * frames.length * frames[0].length),
   );
-  found.format = `MP${frames[0].layer}`;
+  if (found.format === 'MP3') found.format = `MP${frames[0].layer}`;
 }
 
 function splitIntoRuns(bytes: Uint8Array, sound: SoundCollector, found: MetadataCollector): Run[] {

@@ -165,9 +165,10 @@ async function decodeLossyTrack(
       decoded += count;
       byteCount += audio.reduce((sum, packet) => sum + packet.length, 0);
       if (origin === undefined && position > 0) {
-        // A first page that states less than it holds asks for its start to be cut, unless it is
+        // A first page of Vorbis that states less than it holds asks for its start to be cut, unless it is
         // also the last.
-        origin = isLast ? Math.max(position - decoded, 0) : position - decoded;
+        origin =
+          isLast || track.kind === 'Opus' ? Math.max(position - decoded, 0) : position - decoded;
         toSkip += Math.max(-origin, 0);
         if (followsHole && origin > 0) sound.warnings.add(PARTS_DAMAGED);
         const rest = stream.lastPosition - position;

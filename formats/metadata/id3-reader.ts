@@ -1,6 +1,7 @@
 import { tagAt, viewOf } from '../byte-source.ts';
 import type { MetadataCollector } from './collector.ts';
 import { framesIn, framesOfTag } from './id3-frames.ts';
+import { genreName } from './id3-genres.ts';
 import { nameOfId3Frame } from './tag-names.ts';
 import { decodeText, decodeUtf16, quoted } from './text.ts';
 
@@ -15,7 +16,8 @@ function nextText(bytes: Uint8Array, encoding: number): [string, Uint8Array] {
   let end = 0;
   while (end < bytes.length && (bytes[end] || bytes[end + width - 1])) end += width;
   const own = bytes.subarray(0, end);
-  const text = width === 1 ? decodeText(own) : decodeUtf16(own, encoding === UTF_16 && own[0] !== 0xfe);
+  const text =
+    width === 1 ? decodeText(own) : decodeUtf16(own, encoding === UTF_16 && own[0] !== 0xfe);
   return [text, bytes.subarray(end + width)];
 }
 
@@ -38,7 +40,10 @@ export function readId3(tag: Uint8Array, found: MetadataCollector): void {
     }
     // Version 2.3 has the day apart from the year.
     const year = found.tags.find(({ name, value }) => name === 'DATE' && value.length === 4);
-    if (year) year.value += dayAndMonth.replace(/^(\d\d)(\d\d)$|.*/s, (_, day, month) => day ? `-${month}-${day}` : '');
+    if (year)
+      year.value += dayAndMonth.replace(/^(\d\d)(\d\d)$|.*/s, (_, day, month) =>
+        day ? `-${month}-${day}` : '',
+      );
   });
 }
 
@@ -46,7 +51,8 @@ function readFrame(id: string, body: Uint8Array, version: number, found: Metadat
   const [encoding] = body;
   const name = nameOfId3Frame(id);
   if (name) {
-    for (const value of textsIn(body.subarray(1), encoding)) found.tag(name, value);
+    for (const value of textsIn(body.subarray(1), encoding))
+      found.tag(name, name === 'GENRE' ? genreName(value) : value);
   } else if (id === 'TXXX' || id === 'TXX') {
     const [description, ...values] = textsIn(body.subarray(1), encoding);
     for (const value of values) found.tag(description || 'COMMENT', value);
@@ -67,7 +73,11 @@ function readFrame(id: string, body: Uint8Array, version: number, found: Metadat
     const parts = [...framesIn(rest.subarray(16), version)];
     const title = parts.find((part) => part.id === 'TIT2')?.body;
     if (parts.length > (title ? 1 : 0)) found.lose('the pictures and links of the chapters');
-    found.chapters.push({ start, end, name: title ? nextText(title.subarray(1), title[0])[0] : '' });
+    found.chapters.push({
+      start,
+      end,
+      name: title ? nextText(title.subarray(1), title[0])[0] : '',
+    });
   } else if (id.length === 4) found.keep('ID3', id, body);
   else found.lose(`the ID3v2.2 frame ${quoted(id)}`);
 }
