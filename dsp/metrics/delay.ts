@@ -188,9 +188,7 @@ export function findDelay(
       ...[before, spectral].map((offset) => ({ offset, tolerance: ALIKE })),
     ];
     const least = Math.min(...candidates.map(({ offset }) => misfit(offset)));
-    return (
-      candidates.find(({ offset, tolerance }) => misfit(offset) <= tolerance * least)!.offset -
-      before
-    );
+    const chosen = candidates.find(({ offset, tolerance }) => misfit(offset) <= tolerance * least);
+    return chosen ? chosen.offset - before : 0;
   });
 }
