@@ -68,8 +68,9 @@ export class LessonRunner {
 /** Runs one job on a worker that ends with it. */
 export async function runLessonJob<Name extends JobName>(
   name: Name,
-  input: JobInput<Name>,
+  input: Omit<JobInput<Name>, 'source'>,
   signal: AbortSignal,
+  source?: LessonRequest['source'],
 ): Promise<JobOutput<Name>> {
   signal.throwIfAborted();
   return new Promise((resolve, reject) => {
@@ -87,7 +88,7 @@ export async function runLessonJob<Name extends JobName>(
       reject(signal.reason);
     }
     signal.addEventListener('abort', abort);
-    runner.run({ name, input });
+    runner.run({ name, input, source });
   });
 }
 

@@ -2,7 +2,8 @@ import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
 import { framing } from '../../experiments/lessons/framing.ts';
 import type { Marked } from '../../experiments/lessons/own-algorithm.ts';
-import { renderVariant } from '../compare/render-variant.ts';
+import { settingsFor } from '../compare/render-variant.ts';
+import { storeSources } from '../engine/store-sound.ts';
 import { runLessonJob } from './lesson-runner.ts';
 import { useOwnVariant, type OwnVariant } from './own-variant.ts';
 import { runInSandbox, type Answer } from './sandbox/sandbox.ts';
@@ -21,7 +22,7 @@ export async function runOwnAlgorithm(
   onLog: (text: string) => void,
 ): Promise<OwnRun> {
   const question = { sound, settings: framing(sound.sampleRate) };
-  const [assignment] = await runLessonJob('assign', question, signal);
+  const assignment = await runLessonJob('assign', question, signal);
   const { samples, ...cost } = await runInSandbox({ code, assignment }, signal, onLog);
   const result = { ...sound, channels: [samples] };
   const own = await runLessonJob('markResult', { ...question, result }, signal);
@@ -37,20 +38,25 @@ function variantOf(code: string): OwnVariant {
   return {
     id: `own-${++versions}`,
     label: 'Your algorithm',
-    detail: `From Learn · Gaussian · FFT ${settings.fftSize} · hop ${settings.hop}`,
+    detail: 'Your code from Learn, at the default transform',
     settings,
     async render(document, span, signal) {
-      const edited = { ...settings, algorithm: 'original' } as const;
-      const { sound } = await renderVariant(document, edited, signal, { span });
+      const recipe = { settings: settingsFor(document, settings), edits: document.edits };
+      const source = await storeSources(document);
       const channels: Float32Array[] = [];
       let seconds = 0;
-      for (const assignment of await runLessonJob('assign', { sound, settings }, signal)) {
+      for (const assignment of await runLessonJob(
+        'assignVariant',
+        { recipe, span },
+        signal,
+        source,
+      )) {
         const answer = await runInSandbox({ code, assignment }, signal);
         channels.push(answer.samples);
         seconds += answer.seconds;
       }
-      const result = { ...sound, channels };
-      return runLessonJob('markVariant', { sound, settings, result, seconds }, signal);
+      const result = { sampleRate: source.sampleRate, channels };
+      return runLessonJob('markVariant', { recipe, span, result, seconds }, signal, source);
     },
   };
 }

@@ -5,7 +5,8 @@ import { compareRepairs } from './healing.ts';
 import { runHeap } from './heap.ts';
 import { fillByHand, fillByHeal } from './inpainting.ts';
 import { invertMel } from './mel.ts';
-import { assign, markResult, markRivals, markVariant } from './own-algorithm.ts';
+import { assign, markResult, markRivals } from './own-algorithm.ts';
+import { assignVariant, markVariant } from './own-variant.ts';
 import { findPatches } from './patches.ts';
 import { tracePicture } from './pictures.ts';
 import { tryLattice } from './resolution.ts';
@@ -17,6 +18,7 @@ import { replacePhase } from './why-phase.ts';
 export const LESSON_JOBS = {
   analyseSound,
   assign,
+  assignVariant,
   compareGradients,
   compareRepairs,
   fillByHand,

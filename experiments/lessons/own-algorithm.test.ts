@@ -1,25 +1,17 @@
 import { expect, test } from 'vitest';
 import { lessonSound } from '../../e2e/fixtures/lesson-trials.ts';
 import FFT from 'fft.js';
-import { rendered } from '../../document/testing/edits.ts';
 import { defaultKernels } from '../../dsp/kernels/default.ts';
 import { differenceDb } from '../../dsp/testing/measure.ts';
 import { objectionsTo } from '../course/lesson.ts';
 import { framing } from './framing.ts';
-import {
-  assign,
-  markResult,
-  markRivals,
-  markVariant,
-  OWN_ALGORITHM,
-  STARTER_CODE,
-} from './own-algorithm.ts';
+import { assign, markResult, markRivals, OWN_ALGORITHM, STARTER_CODE } from './own-algorithm.ts';
 import { API_REFERENCE, createStudentApi } from './student-api.ts';
 
 const kernels = defaultKernels();
 const sound = lessonSound('Speech', OWN_ALGORITHM.seconds);
 const question = { sound, settings: framing(sound.sampleRate) };
-const [assignment] = assign(question, kernels);
+const assignment = assign(question, kernels);
 const rivals = markRivals(question, kernels);
 
 const withMomentum = (iterations) => `function retrieve(s) {
@@ -78,16 +70,4 @@ test('every name of the API is in its reference, and a wrong argument is explain
   expect(() => globals.istft(assignment.magnitudes)).toThrow(/istft takes coefficients/);
   expect(() => globals.stft([1, 2])).toThrow(/array of 48000 numbers, not 2/);
   expect(() => checked(undefined)).toThrow(/What retrieve returns/);
-});
-
-test('Compare gets the E that the renderer would report, over both channels', () => {
-  const halves = [0, 16000].map((start) => sound.channels[0].slice(start, start + 16000));
-  const stereo = { ...sound, channels: halves };
-  const inLab = rendered(stereo, question.settings);
-  const marked = markVariant(
-    { ...question, sound: stereo, result: inLab.sound, seconds: 1 },
-    kernels,
-  );
-  expect(marked.errorDb).toBeCloseTo(inLab.errorDb, 2);
-  expect(differenceDb(marked.frameErrorsDb, inLab.frameErrorsDb)).toBeLessThan(-40);
 });

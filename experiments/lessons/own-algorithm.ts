@@ -1,15 +1,12 @@
 import { render } from '../../document/render.ts';
 import type { Settings } from '../../document/settings.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
-import { loudnessLufs } from '../../dsp/metrics/loudness.ts';
-import { errorDb, sum } from '../../dsp/metrics/error.ts';
-import { readerOf, type Sound } from '../../dsp/sound.ts';
-import { frameStart, shownFrameCount } from '../../dsp/transform/grid.ts';
+import type { Sound, Span } from '../../dsp/sound.ts';
+import { framesTouching, frameStart } from '../../dsp/transform/grid.ts';
 import { createStft } from '../../dsp/transform/stft.ts';
+import type { Transform } from '../../dsp/transform/transform.ts';
 import { soundName, type Field } from '../course/fields.ts';
 import { atLeast, atMost, type Lesson } from '../course/lesson.ts';
-import type { VariantRendering } from '../variants/measure.ts';
-import { phaseMapOf } from '../variants/phase-map.ts';
 import { phaseErrorOf, type PhaseError } from './phase-error.ts';
 import { problemOf, spectralConvergence } from './resynthesis.ts';
 
@@ -52,31 +49,37 @@ interface Question {
   settings: Settings;
 }
 
-/** One for each channel. */
-export function assign({ sound, settings }: Question, kernels: Kernels): Assignment[] {
-  return sound.channels.map((samples) =>
-    kernels.scoped(() => {
-      const transform = createStft(kernels, settings);
-      const { bins, hop, gamma } = transform.grid;
-      const problem = problemOf(transform, samples);
-      const { rows } = problem.magnitudes;
-      const magnitudes = new Float32Array(rows.length * bins);
-      rows.forEach((row, frame) => magnitudes.set(row.subarray(0, bins), frame * bins));
-      return {
-        magnitudes,
-        frames: rows.length,
-        bins,
-        fftSize: settings.fftSize,
-        hop,
-        gamma,
-        sampleRate: sound.sampleRate,
-        length: samples.length,
-        firstSample: frameStart(transform.grid, problem.frames.start),
-        window: transform.window.slice(),
-        dual: transform.dual.slice(),
-      };
-    }),
+/** `rows` are the magnitudes of every frame that touches the span. */
+export function assignmentOf(
+  { grid, window, dual }: Transform,
+  rows: Float32Array[],
+  span: Span,
+  sampleRate: number,
+): Assignment {
+  const { bins, hop, gamma, windowLength } = grid;
+  const magnitudes = new Float32Array(rows.length * bins);
+  rows.forEach((row, frame) => magnitudes.set(row.subarray(0, bins), frame * bins));
+  return {
+    magnitudes,
+    frames: rows.length,
+    bins,
+    fftSize: windowLength,
+    hop,
+    gamma,
+    sampleRate,
+    length: span.end - span.start,
+    firstSample: frameStart(grid, framesTouching(grid, span).start) - span.start,
+    window: window.slice(),
+    dual: dual.slice(),
+  };
+}
+
+export function assign({ sound, settings }: Question, kernels: Kernels): Assignment {
+  const { transform, magnitudes, length } = problemOf(
+    createStft(kernels, settings),
+    sound.channels[0],
   );
+  return assignmentOf(transform, magnitudes.rows, { start: 0, end: length }, sound.sampleRate);
 }
 
 export interface Marked {
@@ -110,50 +113,6 @@ export function markRivals({ sound, settings }: Question, kernels: Kernels): Riv
   return {
     pghi: markResult({ sound, settings, result: pghi.sound }, kernels),
     griffinLimDb: griffinLim.errorDb,
-  };
-}
-
-/** The figures that Compare shows, for any number of channels. */
-export function markVariant(
-  { sound, settings, result, seconds }: Question & { result: Sound; seconds: number },
-  kernels: Kernels,
-): VariantRendering {
-  const transform = createStft(kernels, settings);
-  const silence = kernels.allocate(transform.grid.stride);
-  const squaredErrors: number[] = [];
-  const energies: number[] = [];
-  let lead = 0;
-  sound.channels.forEach((samples, channel) =>
-    kernels.scoped(() => {
-      const wanted = problemOf(transform, samples);
-      const found = problemOf(transform, result.channels[channel]).magnitudes.rows;
-      lead = -wanted.frames.start;
-      wanted.magnitudes.rows.forEach((row, n) => {
-        squaredErrors[n] = (squaredErrors[n] ?? 0) + kernels.squaredDistance(row, found[n]);
-        energies[n] = (energies[n] ?? 0) + kernels.squaredDistance(row, silence);
-      });
-    }),
-  );
-  const [squaredError, energy] = [squaredErrors, energies].map((all) =>
-    sum(Float64Array.from(all)),
-  );
-  const length = shownFrameCount(transform.grid, sound.channels[0].length);
-  return {
-    sound: result,
-    errorDb: errorDb({ squaredError, energy }),
-    frameErrorsDb: Float32Array.from(
-      { length },
-      (_, n) =>
-        errorDb({ squaredError: squaredErrors[lead + n], energy: energies[lead + n] }) ?? NaN,
-    ),
-    seconds,
-    loudnessLufs: loudnessLufs(result),
-    phaseMap: phaseMapOf(
-      kernels,
-      readerOf(sound),
-      { settings, edits: [] },
-      { ...result, start: 0 },
-    ),
   };
 }
 
