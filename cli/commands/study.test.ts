@@ -101,6 +101,29 @@ test('a folder becomes a test, and all that is missing or passed over is named',
   );
 });
 
+test('a webMUSHRA file is made with its paths as they are', () => {
+  write(
+    'web/configs/study.yaml',
+    fs.readFileSync('experiments/listening/fixtures/made-up-study.yaml'),
+  );
+  ['ref', 'good', 'poor'].forEach((name, seed) =>
+    write(`web/configs/sounds/${name}.wav`, wav(seed)),
+  );
+  const { stdout, stderr } = installation.run([
+    'study',
+    'make',
+    'web/configs/study.yaml',
+    '-o',
+    'web.phasebrush-test',
+    '--json',
+  ]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    methods: ['mushra', 'bs1116', 'abx', 'mos'],
+    trials: 7,
+  });
+  expect(stderr).toContain('its type, spatial, is not supported');
+});
+
 test('a refusal is one line, and leaves no file', () => {
   write('unnamed/x/a.wav', wav(1));
   write('unnamed/y/a.wav', wav(2));
