@@ -34,7 +34,7 @@ export function CanvasDialog({ withPicture, onClose }: CanvasDialogProps): React
       <div className={styles.form}>
         <p>
           {withPicture
-            ? `The picture becomes the spectrogram, on the ${scale} axis in use. Its ground is silence.`
+            ? `The picture becomes the spectrogram, on the ${scale} axis in use. Its ground is silence. For a picture of a real spectrogram, use Open instead, which undoes its colour map.`
             : 'Silence to draw on. The tone pen makes clean notes.'}
         </p>
         <NumberField
