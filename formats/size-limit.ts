@@ -3,10 +3,12 @@ import type { SoundShape } from '../dsp/sound.ts';
 
 const SAMPLES_PER_MINUTE = 60 * 48_000 * 2;
 
-/** The most samples over all channels. Each has a minute to spare, for a take that runs over. */
+/** The most samples over all channels. A spare minute is for a take that runs over. */
 export const SIZE_LIMITS = {
-  /** An hour of 48 kHz stereo, which the page holds twice: as the source and as the result. */
+  /** An hour of 48 kHz stereo, held twice: as the source and as the result. */
   inMemory: 61 * SAMPLES_PER_MINUTE,
+  /** A private window of Chromium has 2 GiB for blobs, which the source and an export must share. */
+  inBrowser: 45 * SAMPLES_PER_MINUTE,
   /** For a device that reports less than 8 GB. */
   inLittleMemory: 31 * SAMPLES_PER_MINUTE,
   /** Six hours, with which every sample's index still fits in 31 bits. */

@@ -12,11 +12,14 @@ const AMPLE_GIGABYTES = 8;
 /** Only some browsers tell how much memory the device has. */
 function mostSamplesHere(): number {
   const { deviceMemory = AMPLE_GIGABYTES } = navigator as { deviceMemory?: number };
-  return deviceMemory < AMPLE_GIGABYTES ? SIZE_LIMITS.inLittleMemory : SIZE_LIMITS.inMemory;
+  return deviceMemory < AMPLE_GIGABYTES ? SIZE_LIMITS.inLittleMemory : SIZE_LIMITS.inBrowser;
 }
 
 /** Decodes any format that opens, at its own rate and with every channel. */
-export async function decodeFile(file: Blob, given: DecodeRequest['options'] = {}): Promise<DecodedSound> {
+export async function decodeFile(
+  file: Blob,
+  given: DecodeRequest['options'] = {},
+): Promise<DecodedSound> {
   const options = { ...given, mostSamples: mostSamplesHere() };
   const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
   // A WAV file this small is decoded sooner than a worker starts.
@@ -26,7 +29,8 @@ export async function decodeFile(file: Blob, given: DecodeRequest['options'] = {
     const { decodeSound } = await import('../../formats/audio/sound-formats.ts');
     return await decodeSound(byteSourceOf(head), undefined, options);
   } catch (thrown) {
-    if (!(thrown instanceof ForeignEncodingError) || thrown instanceof UnknownFormatError) throw thrown;
+    if (!(thrown instanceof ForeignEncodingError) || thrown instanceof UnknownFormatError)
+      throw thrown;
     const { decodeInBrowser } = await import('./browser-decoder.ts');
     return (await decodeInBrowser(file, head, options.mostSamples)) ?? Promise.reject(thrown);
   }

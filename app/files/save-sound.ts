@@ -21,19 +21,32 @@ type OnProgress = (fraction: number) => void;
 /** Resampling this many samples takes a few milliseconds. */
 const PIECE_LENGTH = 2 ** 13;
 
-export async function saveSound(request: SoundExport, signal: AbortSignal, onProgress: OnProgress): Promise<void> {
+export async function saveSound(
+  request: SoundExport,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<void> {
   for (;;) {
     const { document, name } = useDocument.getState();
     if (!document) return;
-    const whole = await (request.best ? renderBest(document, signal, onProgress) : settledResult(signal));
+    const whole = await (request.best
+      ? renderBest(document, signal, onProgress)
+      : settledResult(signal));
     const span = spanOf(whole, request.range);
     const sound = await atRateOfFile(whole, span, request, signal, onProgress);
     const overshoot = await findOvershoot(sound);
     const { encoding, gainDb } = await fit(request, overshoot, signal);
     const exact = exactSources.get(document.source);
-    const { pieces, warnings } = await exportFile(readerOf(sound), { document, span, encoding, exact, gain: fromDb(gainDb) });
+    const { pieces, warnings } = await exportFile(readerOf(sound), {
+      document,
+      span,
+      encoding,
+      exact,
+      gain: fromDb(gainDb),
+    });
     const { mimeType, endings } = EXPORT_FORMATS[encoding.container];
     const file = await blobOf(pieces, mimeType, signal);
+    await checkHeld(file);
     // A rebuild overwrites the result in place, so an edit in the meantime voids the file.
     if (!request.best && useDocument.getState().document !== document) continue;
 
@@ -44,10 +57,30 @@ export async function saveSound(request: SoundExport, signal: AbortSignal, onPro
   }
 }
 
-function renderBest(document: SoundDocument, signal: AbortSignal, onProgress: OnProgress): Promise<Sound> {
+/** A browser that has no room for a blob says so only when it is read, and drops its download. */
+async function checkHeld(file: Blob): Promise<void> {
+  await file
+    .slice(-1)
+    .arrayBuffer()
+    .catch(() => {
+      throw new InputError(
+        'The browser has no room for the file. Wait a minute and retry, choose FLAC, or leave private browsing.',
+      );
+    });
+}
+
+function renderBest(
+  document: SoundDocument,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<Sound> {
   const best = { algorithm: 'best', lookahead: null, iterations: null } as const;
   onProgress(0);
-  return renderAside({ ...document, settings: { ...document.settings, ...best } }, signal, onProgress);
+  return renderAside(
+    { ...document, settings: { ...document.settings, ...best } },
+    signal,
+    onProgress,
+  );
 }
 
 function spanOf({ sampleRate, channels: [{ length }] }: Sound, range?: TimeRange | null): Span {
@@ -58,17 +91,28 @@ function spanOf({ sampleRate, channels: [{ length }] }: Sound, range?: TimeRange
   return { start, end };
 }
 
-async function atRateOfFile(whole: Sound, span: Span, encoding: Encoding, signal: AbortSignal, onProgress: OnProgress): Promise<Sound> {
+async function atRateOfFile(
+  whole: Sound,
+  span: Span,
+  encoding: Encoding,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<Sound> {
   const reader = soundForFile(readerOf(whole), span, encoding);
   const { sampleRate, length } = reader;
   if (sampleRate === whole.sampleRate) {
-    return { sampleRate, channels: whole.channels.map((samples) => samples.subarray(span.start, span.end)) };
+    return {
+      sampleRate,
+      channels: whole.channels.map((samples) => samples.subarray(span.start, span.end)),
+    };
   }
   checkSize(reader);
   const sound = silenceOf(reader);
   const pause = takeTurns();
   for (let start = 0, percent = 0; start < length; start += PIECE_LENGTH) {
-    sound.channels.forEach((samples, channel) => reader.read(channel, start, samples.subarray(start, start + PIECE_LENGTH)));
+    sound.channels.forEach((samples, channel) =>
+      reader.read(channel, start, samples.subarray(start, start + PIECE_LENGTH)),
+    );
     if ((100 * start) / length > percent) onProgress(percent++ / 100);
     await pause();
     signal.throwIfAborted();
@@ -77,7 +121,11 @@ async function atRateOfFile(whole: Sound, span: Span, encoding: Encoding, signal
 }
 
 /** Settles what becomes of the peaks that the format cannot hold. */
-async function fit(request: SoundExport, overshoot: Overshoot | null, signal: AbortSignal): Promise<{ encoding: Encoding; gainDb: number }> {
+async function fit(
+  request: SoundExport,
+  overshoot: Overshoot | null,
+  signal: AbortSignal,
+): Promise<{ encoding: Encoding; gainDb: number }> {
   if (!overshoot || (!clips(request) && !request.lower)) return { encoding: request, gainDb: 0 };
   const remedy = request.lower ? 'lower' : await askForRemedy(overshoot, signal);
   return {
