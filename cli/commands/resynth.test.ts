@@ -95,10 +95,10 @@ test('a file of unknown length opens if it is small, and is refused if it is pas
   writeFileSync(path, bytes);
   expect(resynth().report.samples).toBe(20001);
 
-  truncateSync(path, 2 ** 30);
+  truncateSync(path, 2 ** 34);
   const { status, stderr } = phasebrush.run(['resynth', 'in.wav', '-o', 'long.wav'], folder);
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^phasebrush: .+too long.+44\.1 kHz stereo is 33 min 44 s.+\n$/);
+  expect(stderr).toMatch(/^phasebrush: .+too long.+44\.1 kHz stereo is 6 h 32 min 55 s.+\n$/);
 });
 
 test('GLA does better with more iterations, and with a start from PGHI', () => {
