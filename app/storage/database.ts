@@ -21,7 +21,7 @@ interface Schema extends DBSchema {
     value: SavedDocument;
     indexes: { savedAt: number; soundKeys: string };
   };
-  sounds: { key: string; value: Blob };
+  sounds: { key: string; value: Blob | ArrayBuffer };
 }
 
 const database = connectionTo<Schema>('phasebrush', 1, (empty) => {
@@ -45,6 +45,16 @@ async function deleteUnusedSounds(transaction: Writing, keys: string[]): Promise
  * that it no longer has, as after undoing a paste, is deleted unless another document uses it.
  */
 export async function putDocument(saved: SavedDocument, audio: Blob[]): Promise<void> {
+  try {
+    await putAll(saved, audio);
+  } catch (thrown) {
+    // In a private window WebKit stores bytes, but no blobs.
+    if (!(thrown instanceof Error && thrown.name === 'UnknownError')) throw thrown;
+    await putAll(saved, await Promise.all(audio.map((blob) => blob.arrayBuffer())));
+  }
+}
+
+async function putAll(saved: SavedDocument, audio: (Blob | ArrayBuffer)[]): Promise<void> {
   const transaction = (await database()).transaction(['documents', 'sounds'], 'readwrite');
   const sounds = transaction.objectStore('sounds');
   async function write(): Promise<void> {
@@ -74,7 +84,8 @@ export async function getDocument(id: string): Promise<SavedDocument | undefined
 
 export async function getAudio({ soundKeys }: SavedDocument): Promise<(Blob | undefined)[]> {
   const connected = await database();
-  return Promise.all(soundKeys.map((key) => connected.get('sounds', key)));
+  const sounds = await Promise.all(soundKeys.map((key) => connected.get('sounds', key)));
+  return sounds.map((sound) => (sound instanceof ArrayBuffer ? new Blob([sound]) : sound));
 }
 
 /** The newest comes first. */
