@@ -96,7 +96,8 @@ export function CodePanel(props: { code: string; runner: OwnRunner; canRun: bool
       {guest && (
         <div className={styles.guest} role="note">
           <span>
-            This code is from <bdi>{guest.from}</bdi>. It runs only when you press Run.
+            This code is from <bdi>{guest.from}</bdi>. It runs only when you press Run, and is not
+            saved.
           </span>
           <Button
             help="Replaces the code that is kept on this device."
