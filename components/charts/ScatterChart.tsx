@@ -11,8 +11,6 @@ export interface ScatterPoint {
   label: string;
   x: number;
   y: number;
-  /** The ends of a vertical error bar. */
-  yInterval?: Range | null;
   /** A CSS colour; the theme's series in turn if left out. */
   colour?: string;
 }
@@ -33,9 +31,8 @@ interface ScatterChartProps {
 
 const MARGIN = { top: 7, right: 8, bottom: 19, left: 42 };
 const PIXELS_PER_LETTER = 6.2;
-const CAP_WIDTH = 8;
 
-/** Labelled points, with error bars where they have them and their values under the pointer. */
+/** Labelled points, with their values under the pointer. */
 export function ScatterChart(props: ScatterChartProps): ReactNode {
   const { title, xAxis, yAxis, xRange, yRange, height, emptyText } = props;
   const [ref, width] = useWidth();
@@ -46,7 +43,7 @@ export function ScatterChart(props: ScatterChartProps): ReactNode {
     .filter(({ x, y }) => Number.isFinite(x) && Number.isFinite(y));
   const right = Math.max(width - MARGIN.right, MARGIN.left + 1);
   const plot = { left: MARGIN.left, right, top: 0, bottom: height - MARGIN.bottom };
-  const heights = points.flatMap(({ y, yInterval }) => [y, ...(yInterval ?? [])]);
+  const heights = points.map(({ y }) => y);
   const x = scaleLinear(xRange ?? padded(points.map(({ x }) => x)), [plot.left, right]).clamp(true);
   const y = scaleLinear(yRange ?? padded(heights), [plot.bottom, MARGIN.top]).clamp(true);
   if (!yRange) y.nice();
@@ -77,16 +74,13 @@ export function ScatterChart(props: ScatterChartProps): ReactNode {
             {emptyText}
           </text>
         )}
-        {points.map(({ label, colour, yInterval }, i) => (
+        {points.map(({ label, colour }, i) => (
           <g
             key={i}
             style={{ color: colour }}
             onPointerEnter={() => setPointed(i)}
             onPointerLeave={() => setPointed(null)}
           >
-            {yInterval?.every(Number.isFinite) && (
-              <path className={styles.line} d={errorBar(anchors[i].x, yInterval.map(y))} />
-            )}
             <circle className={styles.point} cx={anchors[i].x} cy={anchors[i].y} r={4} />
             <text
               className={styles.label}
@@ -107,9 +101,4 @@ function padded(values: number[]): Range {
   const [low = 0, high = 1] = extent(values.filter(Number.isFinite));
   const room = 0.08 * (high - low) || 1;
   return [low - room, high + room];
-}
-
-function errorBar(x: number, [from, to]: number[]): string {
-  const cap = (y: number): string => `M${x - CAP_WIDTH / 2} ${y}h${CAP_WIDTH}`;
-  return `M${x} ${from}V${to}${cap(from)}${cap(to)}`;
 }
