@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig } from 'vite';
 import { thirdPartyNotices } from './scripts/notices.ts';
 import { offline } from './scripts/offline.ts';
 
@@ -16,10 +16,5 @@ export default defineConfig({
     chunkSizeWarningLimit: 800,
     // The second is all that the listeners of a study get.
     rolldownOptions: { input: ['index.html', 'listen.html'] },
-  },
-  test: {
-    include: ['**/*.test.ts'],
-    exclude: ['**/node_modules/**', 'dist/**', 'e2e/**'],
-    testTimeout: 60_000,
   },
 });

@@ -1,3 +1,4 @@
+/** Runs every check and test, or with `--quick` the types, the linter and the short unit tests. */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { runSideBySide, runStep, type Step } from './steps.ts';
@@ -10,17 +11,23 @@ interface Count {
 const UNIT_REPORT = 'test-results/unit.json';
 const BROWSER_REPORT = 'test-results/browser.json';
 
-const chromium: Step = { name: 'Chromium and ffmpeg', command: 'tsx scripts/install-programs.ts' };
+const isQuick = process.argv.includes('--quick');
+const CACHE = 'node_modules/.cache';
+
+const programs: Step = { name: 'Chromium and ffmpeg', command: 'tsx scripts/install-programs.ts' };
 const build: Step = { name: 'Build', command: 'npm run --silent build' };
 const checks: Step[] = [
-  { name: 'Types', command: 'tsc -b' },
-  { name: 'Lint', command: 'eslint .' },
-  { name: 'Layout', command: 'prettier --check .' },
+  { name: 'Lint', command: `eslint --cache --cache-location ${CACHE}/eslint .` },
+  { name: 'Layout', command: 'prettier --cache --check .' },
+  { name: 'Types', command: 'tsgo -b' },
 ];
 const packed: Step = { name: 'Package', command: 'tsx scripts/check-package.ts' };
 const unitTests: Step = {
   name: 'Unit tests',
-  command: `vitest run --reporter=default --reporter=json --outputFile.json=${UNIT_REPORT}`,
+  command:
+    `vitest run ${isQuick ? '--project=unit --project=stateful' : ''} ` +
+    `--reporter=dot --reporter=json --outputFile.json=${UNIT_REPORT}`,
+  env: isQuick ? {} : { PHASEBRUSH_TEST_COMMAND: 'dist/node' },
 };
 const browserTests: Step = {
   name: 'Browser tests',
@@ -42,17 +49,16 @@ function countBrowserTests(): Count {
 
 for (const report of [UNIT_REPORT, BROWSER_REPORT]) rmSync(report, { force: true });
 
-// The unit tests look for ffmpeg as they start, so they wait for it while the rest goes ahead.
-const lanes = availableParallelism();
-const failedSteps = await runSideBySide([chromium, build, ...checks], lanes);
-if (!(await runStep(unitTests))) failedSteps.push(unitTests);
+async function runAll(): Promise<Step[]> {
+  const failed = await runSideBySide([programs, build, ...checks], availableParallelism() + 1);
+  if (failed.includes(build)) return failed;
+  failed.push(...(await runSideBySide([unitTests, packed], 2)));
+  // Browser tests play sound in real time, so they have the machine to themselves.
+  const hasPassed = !failed.includes(programs) && (await runStep(browserTests, { live: true }));
+  return hasPassed ? failed : [...failed, browserTests];
+}
 
-if (!failedSteps.includes(build) && !(await runStep(packed))) failedSteps.push(packed);
-
-// Browser tests play sound in real time, so they have the machine to themselves.
-const canRunBrowser = !failedSteps.includes(chromium) && !failedSteps.includes(build);
-if (!canRunBrowser || !(await runStep(browserTests, { live: true })))
-  failedSteps.push(browserTests);
+const failedSteps = await (isQuick ? runSideBySide([unitTests, ...checks], 2) : runAll());
 
 const counts = new Map([
   [unitTests, countUnitTests()],
