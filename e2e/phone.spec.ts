@@ -1,7 +1,7 @@
 import { damaged } from '../experiments/damage.ts';
 import { differenceDb } from '../dsp/testing/measure.ts';
 import { tones } from '../dsp/testing/signals.ts';
-import { misplacedControls, pictureShare } from './fixtures/room.ts';
+import { boxOf, misplacedControls, pictureShare } from './fixtures/room.ts';
 import { countDiffering } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
 
@@ -20,7 +20,7 @@ test('on a phone the picture fills 40%, all fits, and a dropout is repaired by t
   expect(await pictureShare(page)).toBeGreaterThanOrEqual(0.4);
 
   const screen = await page.context().newCDPSession(page);
-  const box = (await editor.pane().boundingBox())!;
+  const box = await boxOf(editor.pane());
   /** Each step gives every finger's place, as shares of the picture. */
   async function touch(...steps: [number, number][][]) {
     for (const [index, fingers] of steps.entries()) {

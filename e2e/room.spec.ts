@@ -1,5 +1,5 @@
 import { tones } from '../dsp/testing/signals.ts';
-import { misplacedControls, pictureShare } from './fixtures/room.ts';
+import { boxOf, misplacedControls, pictureShare } from './fixtures/room.ts';
 import { toneLevelDb } from './fixtures/sounds.ts';
 import { expect, test } from './fixtures/test.ts';
 
@@ -34,13 +34,13 @@ test('the panel and the second pane are resized and collapsed, and keep their si
 }) => {
   const edge = (name: string) => page.getByRole('separator', { name: `Size of the ${name}` });
   async function drag(name: string, right: number, down: number) {
-    const { x, y, width, height } = (await edge(name).boundingBox())!;
+    const { x, y, width, height } = await boxOf(edge(name));
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.mouse.down();
     await page.mouse.move(x + width / 2 + right, y + height / 2 + down, { steps: 2 });
     await page.mouse.up();
   }
-  const picture = async () => (await editor.pane().boundingBox())!;
+  const picture = () => boxOf(editor.pane());
   const first = await picture();
   await drag('side panel', -100, 0);
   await drag('lower pane', 0, 60);
