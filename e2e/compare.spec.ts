@@ -21,6 +21,9 @@ test('variants show the figures of Edit, take settings, and survive a reload', a
   page,
   editor,
 }) => {
+  // The variants start with the default transform, and the sample with its own.
+  await editor.unfold('Transform');
+  await page.getByLabel('FFT size').selectOption('2048');
   const errorDb = await editor.errorDb();
   await editor.button('Play').click();
   await page.getByRole('tab', { name: 'Compare' }).click();

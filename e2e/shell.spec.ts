@@ -82,8 +82,8 @@ test('changing the FFT size keeps the overlap', async ({ editor, page }) => {
   const before = await editor.errorDb();
   await page.getByText('Transform', { exact: true }).click();
   await page.getByLabel('Overlap').selectOption({ label: '3/4 (75%)' });
-  await page.getByLabel('FFT size').selectOption('512');
-  await expect(page.getByText('128 samples, 8 ms')).toBeVisible();
+  await page.getByLabel('FFT size').selectOption('1024');
+  await expect(page.getByText('256 samples, 16 ms')).toBeVisible();
   expect(await editor.errorDb()).not.toBe(before);
 });
 
