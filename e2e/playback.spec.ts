@@ -125,7 +125,7 @@ test('the overview follows an edit and its undoing, and keeps the loop', async (
   await expect.poll(inkInTheMiddle).toBeLessThan(0.2);
   await editor.button('Undo').click();
   await expect.poll(inkInTheMiddle).toBeGreaterThan(0.7);
-  await expect(overview.locator('[part~="region"]')).toHaveCount(1);
+  await expect(overview.getByRole('img', { name: /^Looped from/ })).toHaveCount(1);
 });
 
 test('dragging the frame in the overview pans a zoomed view', async ({ editor, page }) => {

@@ -4,6 +4,7 @@ import { setLoopRegion } from '../../app/playback/player.ts';
 import { useTransport } from '../../app/stores/transport.ts';
 import { Help } from '../controls/Help.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
+import { LoopTrack } from './LoopTrack.tsx';
 import styles from './Overview.module.css';
 import { ViewFrame } from './ViewFrame.tsx';
 import { Waveform } from './Waveform.tsx';
@@ -19,6 +20,7 @@ export function Overview(): ReactNode {
         <Help text="Click to move the playhead. Drag to mark a loop." side="top">
           <div className={styles.track} role="group" aria-label="Overview">
             <Waveform duration={duration} />
+            <LoopTrack duration={duration} />
             <ViewFrame duration={duration} />
             <Playhead />
           </div>
