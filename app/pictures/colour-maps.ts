@@ -1,21 +1,22 @@
-import {
-  interpolateCividis,
-  interpolateInferno,
-  interpolateLab,
-  interpolateMagma,
-  interpolateViridis,
-  piecewise,
-  rgb,
-} from 'd3';
+import { interpolateLab, interpolateRgb, piecewise, rgb } from 'd3';
+import { CIVIDIS, INFERNO, MAGMA, VIRIDIS } from './colour-stops.ts';
 
 export const PALETTE_SIZE = 256;
 
+function through(stops: string): (share: number) => string {
+  const colours = stops.trim().split(/\s+/);
+  return piecewise(
+    interpolateRgb,
+    colours.map((hex) => `#${hex}`),
+  );
+}
+
 /** Each rises evenly in lightness, so that equal steps in decibels look equal. */
 export const LEVEL_MAPS = {
-  magma: { label: 'Magma', colourAt: interpolateMagma },
-  inferno: { label: 'Inferno', colourAt: interpolateInferno },
-  viridis: { label: 'Viridis', colourAt: interpolateViridis },
-  cividis: { label: 'Cividis', colourAt: interpolateCividis },
+  magma: { label: 'Magma', colourAt: through(MAGMA) },
+  inferno: { label: 'Inferno', colourAt: through(INFERNO) },
+  viridis: { label: 'Viridis', colourAt: through(VIRIDIS) },
+  cividis: { label: 'Cividis', colourAt: through(CIVIDIS) },
   grey: { label: 'Grey', colourAt: interpolateLab('black', 'white') },
 };
 

@@ -1,4 +1,4 @@
-import { extent, line, scaleLinear } from 'd3';
+import { extent, scaleLinear } from 'd3';
 import { useState, type ReactNode } from 'react';
 import { ChartAxes, Y_TICK_COUNT, type Axis } from './ChartAxes.tsx';
 import styles from './LineChart.module.css';
@@ -40,12 +40,6 @@ export function LineChart(props: LineChartProps): ReactNode {
   const x = scaleLinear(xRange, [MARGIN.left, MARGIN.left + plotWidth]).clamp(true);
   const y = scaleLinear(yRange ?? [0, 1], [height - MARGIN.bottom, MARGIN.top]).clamp(true);
   if (!props.yRange) y.nice(Y_TICK_COUNT);
-  const path = line<Point>(
-    (point) => x(point[0]),
-    (point) => y(point[1]),
-  )
-    .defined((point) => !Number.isNaN(point[1]))
-    .digits(1);
 
   const colours = series.map(({ colour }, i) => colour ?? seriesColour(i));
   const backToFront = [...series.keys()].sort(
@@ -96,7 +90,7 @@ export function LineChart(props: LineChartProps): ReactNode {
             style={{ color: colours[i] }}
             opacity={series[i].dimmed ? DIMMED_OPACITY : 1}
           >
-            <path className={styles.line} d={path(lines[i]) ?? undefined} />
+            <path className={styles.line} d={pathThrough(lines[i], x, y) || undefined} />
             {Number.isFinite(pointed[i]?.[1]) && (
               <circle className={styles.dot} cx={x(pointed[i][0])} cy={y(pointed[i][1])} r={3} />
             )}
@@ -114,6 +108,19 @@ export function LineChart(props: LineChartProps): ReactNode {
       )}
     </figure>
   );
+}
+
+type Scale = (value: number) => number;
+
+/** The line breaks where a value is NaN, and a lone point is closed so that its cap is drawn. */
+function pathThrough(points: Point[], x: Scale, y: Scale): string {
+  const isDrawn = (at: number): boolean => at in points && !Number.isNaN(points[at][1]);
+  const steps = points.map(([across, value], at) => {
+    if (!isDrawn(at)) return '';
+    const place = [x(across), y(value)].map((pixels) => Math.round(10 * pixels) / 10).join();
+    return isDrawn(at - 1) ? `L${place}` : `M${place}${isDrawn(at + 1) ? '' : 'Z'}`;
+  });
+  return steps.join('');
 }
 
 function fittedRange(points: Point[], leastSpan: number, ceiling = Infinity): Range | null {

@@ -1,0 +1,23 @@
+import {
+  interpolateCividis,
+  interpolateInferno,
+  interpolateMagma,
+  interpolateViridis,
+  rgb,
+} from 'd3';
+import { expect, test } from 'vitest';
+import { paletteOf } from './colour-maps.ts';
+
+test.each([
+  ['magma', interpolateMagma],
+  ['inferno', interpolateInferno],
+  ['viridis', interpolateViridis],
+  ['cividis', interpolateCividis],
+])('%s is within 2 of 255 steps of its whole table', (name, colourAt) => {
+  const palette = paletteOf(name);
+  for (let step = 0; step < 256; step++) {
+    const { r, g, b } = rgb(colourAt(step / 255));
+    const errors = [r, g, b].map((value, at) => Math.abs(value - palette[4 * step + at]));
+    expect(Math.max(...errors)).toBeLessThanOrEqual(2);
+  }
+});
