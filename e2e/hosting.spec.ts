@@ -8,7 +8,14 @@ import { Host } from './fixtures/host.ts';
 import { test as base, expect } from './fixtures/test.ts';
 import { hideWebgl } from './fixtures/webgl.ts';
 
-const ON_DEMAND = [/CompareWorkspace/, /LiveWorkspace/, /LearnWorkspace/, /decode/, /vorbis/];
+const ON_DEMAND = [
+  /CompareWorkspace/,
+  /LiveWorkspace/,
+  /LearnWorkspace/,
+  /decode/,
+  /vorbis/,
+  /restorer-list/,
+];
 
 const test = base.extend<{ host: Host }>({
   serviceWorkers: 'allow',

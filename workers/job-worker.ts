@@ -15,7 +15,10 @@ addEventListener('message', async ({ data: { name, source, task } }: MessageEven
     reply({ type: 'partial', progress, output });
   try {
     await prepareJob({ name, source, task });
-    reply({ type: 'done', output: (JOBS[name] as Job)(storedSoundReader(source), task, report) });
+    reply({
+      type: 'done',
+      output: await (JOBS[name] as Job)(storedSoundReader(source), task, report),
+    });
   } catch (thrown) {
     reply({ type: 'failed', message: messageOf(thrown) });
   }

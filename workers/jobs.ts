@@ -1,7 +1,7 @@
 import { defaultKernels } from '../dsp/kernels/default.ts';
 import { computeTile, type TileTask } from '../document/pictures/compute-tile.ts';
 import type { Tile } from '../document/pictures/tile.ts';
-import { measureProblems, type Measurements } from '../document/problems/find.ts';
+import type { Measurements } from '../document/problems/find.ts';
 import { previewEdit, type PreviewTask } from '../document/rebuild/preview.ts';
 import {
   computeTask,
@@ -12,12 +12,8 @@ import {
 } from '../document/steps/compute.ts';
 import { inputReader, type Input } from '../document/steps/input.ts';
 import { silenceOf, type Excerpt, type Sound, type SoundReader, type Span } from '../dsp/sound.ts';
-import { renderCell, type Cell } from '../experiments/tables/cells.ts';
-import {
-  measureVariant,
-  type VariantRendering,
-  type VariantTask,
-} from '../experiments/variants/measure.ts';
+import type { Cell } from '../experiments/tables/cells.ts';
+import type { VariantRendering, VariantTask } from '../experiments/variants/measure.ts';
 import type { JobRequest } from './messages.ts';
 
 /** Tells the page how far a job is, with its output so far. */
@@ -37,11 +33,19 @@ function spacedOut<Output>(report: Report<Output>): Report<() => Output> {
   };
 }
 
-/** Everything a worker can be asked to do. A job keeps no state, so any worker can take it. */
+/**
+ * Everything a worker can be asked to do. A job keeps no state, so any worker can take it. Those that
+ * the first view does not need fetch their code when they are first asked for.
+ */
 export const JOBS = {
   piece: (source: SoundReader, task: Task, report: Report<Outcome>): Outcome =>
     computeTask(defaultKernels(), source, task, spacedOut(report)),
-  variant(source: SoundReader, task: VariantTask, report: Report<null>): VariantRendering {
+  async variant(
+    source: SoundReader,
+    task: VariantTask,
+    report: Report<null>,
+  ): Promise<VariantRendering> {
+    const { measureVariant } = await import('../experiments/variants/measure.ts');
     const tell = spacedOut(report);
     const clockSeconds = (): number => performance.now() / 1000;
     const measure = (onProgress?: (fraction: number) => void): VariantRendering =>
@@ -54,11 +58,18 @@ export const JOBS = {
     previewEdit(defaultKernels(), inputReader(source, task.input), task),
   tile: (source: SoundReader, task: TileTask & { input: Input }): Tile =>
     computeTile(defaultKernels(), inputReader(source, task.input), task),
-  problems: (source: SoundReader, task: { span: Span; input: Input }): Measurements =>
-    measureProblems(inputReader(source, task.input), task.span),
-  cellErrorDb: (source: SoundReader, cell: Cell): number | null =>
-    renderCell(readWhole(source), cell).errorDb,
-  cellSound: (source: SoundReader, cell: Cell): Sound => renderCell(readWhole(source), cell).sound,
+  async problems(source: SoundReader, task: { span: Span; input: Input }): Promise<Measurements> {
+    const { measureProblems } = await import('../document/problems/find.ts');
+    return measureProblems(inputReader(source, task.input), task.span);
+  },
+  async cellErrorDb(source: SoundReader, cell: Cell): Promise<number | null> {
+    const { renderCell } = await import('../experiments/tables/cells.ts');
+    return renderCell(readWhole(source), cell).errorDb;
+  },
+  async cellSound(source: SoundReader, cell: Cell): Promise<Sound> {
+    const { renderCell } = await import('../experiments/tables/cells.ts');
+    return renderCell(readWhole(source), cell).sound;
+  },
 };
 
 /** Loads what the edits of a job need on demand. */

@@ -3,7 +3,7 @@ import type { StoredSound } from './stored-sound.ts';
 
 export type JobName = keyof typeof JOBS;
 type TaskOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
-export type OutputOf<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+export type OutputOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 export type PartialOf<Name extends JobName> =
   Parameters<(typeof JOBS)[Name]>[2] extends Report<infer Partial> ? Partial : never;
 

@@ -11,6 +11,7 @@ import { notify } from '../stores/notices.ts';
 import { download, exportName } from './download.ts';
 import { openSound } from './open.ts';
 import { dismissArray, type PendingArray } from './pending-array.ts';
+import { prepareEdits } from '../../document/steps/compute.ts';
 
 /** Rejects if the values do not fit the options, so that the dialog can ask again. */
 export async function openArray(
@@ -51,6 +52,7 @@ async function save(
   try {
     const { npyChunks, pictureOfMagnitudes } = await import('../../document/arrays/export.ts');
     const { defaultKernels } = await import('../../dsp/kernels/default.ts');
+    await prepareEdits(document.edits);
     const job = [defaultKernels(), readerOfSources(document), document, options] as const;
     const pieces = ending === '.npy' ? npyChunks(...job) : pictureOfMagnitudes(...job).chunks;
     download(await blobOf(pieces), exportName(name, ending));

@@ -90,6 +90,8 @@ export interface SketchCell {
 export interface KindBase<E> {
   label: string;
   parameters: EditParameter<E>[];
+  /** Fetches a heavy part that `apply` needs. Every thread awaits it before it computes a piece. */
+  load?(): Promise<void>;
 }
 
 /** A kind of edit that works on the coefficients of a transform. */

@@ -1,5 +1,6 @@
 import { toDb } from '../../dsp/decibels.ts';
-import { clickMargin, clicksIn } from '../../dsp/restoration/clicks/declick.ts';
+import { clicksIn } from '../../dsp/restoration/clicks/declick.ts';
+import { clickMargin } from '../../dsp/restoration/clicks/scales.ts';
 import { allChannels } from '../steps/piece.ts';
 import { joinChannels } from './channels.ts';
 import type { Finder, Problem } from './problem.ts';

@@ -1,6 +1,6 @@
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import type { SoundReader, Span } from '../../dsp/sound.ts';
-import { isWaveform, kindOf, type Edit } from '../edits/edit.ts';
+import { kindOf, type Edit } from '../edits/edit.ts';
 import { partsReader } from '../edits/timeline/joins.ts';
 import { rebuildBlock, type BlockResult } from '../rebuild/block.ts';
 import type { Measurement } from './figures.ts';
@@ -62,11 +62,12 @@ function weightedSum(
 
 /** Loads the parts that some edits need and that load on demand. */
 export async function prepareEdits(edits: readonly Edit[]): Promise<void> {
-  for (const edit of edits) if (edit.enabled && isWaveform(edit)) await kindOf(edit).load?.();
+  for (const edit of edits) if (edit.enabled) await kindOf(edit).load?.();
 }
 
 export async function prepareTask({ work }: Pick<Task, 'work'>): Promise<void> {
   if ('edit' in work) await prepareEdits([work.edit]);
+  else if (work.type === 'block') await prepareEdits(work.recipe.edits);
 }
 
 /** Computes one piece. It keeps no state, so any thread can do it. */

@@ -1,5 +1,4 @@
 import type { AsyncBytes } from '../../formats/zip/entry.ts';
-import { openZip } from '../../formats/zip/zip-reader.ts';
 
 export const TEST_EXTENSION = '.phasebrush-test';
 export const TEST_MANIFEST = 'listening-test.json';
@@ -15,6 +14,7 @@ export function startsLikeTest(head: Uint8Array): boolean {
 
 /** Also knows a test that was unpacked and zipped again, in any order or inside a folder. */
 export async function holdsTest(file: AsyncBytes): Promise<boolean> {
+  const { openZip } = await import('../../formats/zip/zip-reader.ts');
   try {
     const names = [...(await openZip(file)).keys()];
     return names.some((name) => name.split(/[/\\]/).at(-1) === TEST_MANIFEST);

@@ -2,7 +2,6 @@ import type { Edit } from '../../../document/edits/edit.ts';
 import { separationEdit } from '../../../document/edits/harmonic-percussive.ts';
 import { isLayer, layerEdit, RECORDING, type LayerEdit } from '../../../document/edits/layer.ts';
 import { normalisesMix } from '../../../document/steps/steps.ts';
-import { wavChunks } from '../../../formats/audio/wav-writer.ts';
 import { blobOf } from '../../engine/in-pieces.ts';
 import { renderAside } from '../../engine/render-aside.ts';
 import { download, exportName, safeStem } from '../../files/download.ts';
@@ -55,6 +54,7 @@ export function exportLayer({ key, name = 'Layer' }: LayerEdit): Promise<void> {
       .filter((edit) => !normalisesMix(edit))
       .map((edit) => (isLayer(edit) ? { ...edit, soloed: edit.key === key } : edit));
     const sound = await renderAside({ ...document, edits }, signal, onProgress);
+    const { wavChunks } = await import('../../../formats/audio/wav-writer.ts');
     const file = await blobOf(wavChunks(sound, '32f'), 'audio/wav', signal);
     download(file, exportName(title, `-${safeStem(name)}.wav`));
   });

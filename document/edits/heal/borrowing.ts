@@ -13,10 +13,9 @@ import { readerOf, type SoundReader, type Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { Bounds } from '../region.ts';
 import { isShort } from './gaps.ts';
-import { CONTEXT_SECONDS } from './patches.ts';
+import { CONTEXT_SECONDS, SEARCH_SECONDS } from './reach.ts';
 
-/** A similar passage is sought this far on each side. A longer gap than this borrows nothing. */
-const SEARCH_SECONDS = 20;
+/** A longer gap than this borrows nothing. */
 const LONGEST_SECONDS = 10;
 /** So much sound on each side of a long gap has to match. */
 const MATCH_SECONDS = 0.5;
@@ -33,11 +32,6 @@ const MOST_CACHED = 16;
 
 /** Samples for a hole; `intact` for a channel that needs none; null if there are none to borrow. */
 type Loan = Float64Array | 'intact' | null;
-
-/** How far from a gap the samples are read that it may borrow, in seconds. */
-export function borrowingReach(gap: Bounds): number {
-  return isShort(gap) ? CONTEXT_SECONDS : SEARCH_SECONDS;
-}
 
 function read(sound: SoundReader, channel: number, { start, end }: Span): Float32Array {
   const samples = new Float32Array(end - start);
@@ -83,7 +77,8 @@ function isUnbroken({ samples, start, end }: Surroundings): boolean {
 
 /** Whether the sound is harder to predict with the loan taken out, as a steady tone can be. */
 function addsNoise(lent: Float64Array, { samples, start, end }: Surroundings): boolean {
-  const [from, to] = start > samples.length - end ? [start >> 1, start] : [end, (end + samples.length) >> 1];
+  const [from, to] =
+    start > samples.length - end ? [start >> 1, start] : [end, (end + samples.length) >> 1];
   const own = samples.subarray(from, to);
   if (own.length < 4 * NOISE_ORDER) return false;
   const errorOf = (x: Float64Array): number => varianceOf(residual(burg(x, NOISE_ORDER), x));

@@ -3,10 +3,8 @@ import type { SoundReader } from '../../../dsp/sound.ts';
 import type { EditContext } from '../kind.ts';
 import { EDITED, FOREIGN, mark, TRUSTED, type Segment } from '../segment.ts';
 import type { Footprint } from './footprint.ts';
+import { BORDER_FRAMES, FURTHEST_SECONDS } from './reach.ts';
 
-/** How far into a region its borders in time have a say. */
-export const FURTHEST_SECONDS = 2;
-export const BORDER_FRAMES = 16;
 const BORDER_BINS = 9;
 /** A border one second away counts as much as one this many hertz away. */
 const HERTZ_PER_SECOND = 1000;

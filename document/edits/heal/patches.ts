@@ -2,9 +2,8 @@ import { overlaps, type SoundReader, type Span } from '../../../dsp/sound.ts';
 import { fillGap } from '../../../dsp/restoration/fill-gap.ts';
 import { intactLength } from '../../../dsp/restoration/intact.ts';
 import { filter } from '../../../dsp/restoration/long-fft.ts';
+import { CONTEXT_SECONDS } from './reach.ts';
 
-/** How much sound on each side of a gap the model learns from. */
-export const CONTEXT_SECONDS = 0.23;
 const MOST_CACHED = 256;
 
 /** Samples to be replaced, and the band, in cycles per sample, that is damaged. */

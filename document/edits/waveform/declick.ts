@@ -1,6 +1,7 @@
-import { clickMargin, declicked } from '../../../dsp/restoration/clicks/declick.ts';
+import { clickMargin } from '../../../dsp/restoration/clicks/scales.ts';
 import { widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
+import { loadRestorers, restorers } from '../restorers.ts';
 import type { TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
 import { restoredSpan, restoringCheck, restoringEdit, type RestoringEdit } from './restoring.ts';
@@ -35,11 +36,12 @@ const SENSITIVITY: EditParameter<DeclickEdit> = {
 export const declick: WaveformKind<DeclickEdit> = {
   label: 'Declick',
   parameters: [SENSITIVITY],
+  load: loadRestorers,
   check: restoringCheck('declick', SENSITIVITY),
   reach: restoredSpan,
   reads: (_, { sampleRate }, span) => [widen(span, clickMargin(sampleRate))],
   apply({ sensitivity }, input, span, channels) {
     const thresholdDb = (USUAL_SENSITIVITY - sensitivity) * EVIDENCE_DB_PER_STEP;
-    return channels.map((channel) => declicked(input, channel, span, thresholdDb));
+    return channels.map((channel) => restorers().declicked(input, channel, span, thresholdDb));
   },
 };

@@ -1,9 +1,10 @@
-import { declipMargin, declipped } from '../../../dsp/restoration/clipping/declip.ts';
+import { declipMargin } from '../../../dsp/restoration/margins.ts';
 import { findPlateau, isOn, sharePlateaus } from '../../../dsp/restoration/clipping/levels.ts';
 import type { Plateau, Side } from '../../../dsp/restoration/clipping/levels.ts';
 import type { Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
+import { loadRestorers, restorers } from '../restorers.ts';
 import type { TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
 import { channelsUnder, readSpan } from './multiply.ts';
@@ -85,6 +86,7 @@ const AMOUNT: EditParameter<DeclipEdit> = {
 export const declip: WaveformKind<DeclipEdit, Measured, Clipping> = {
   label: 'Declip',
   parameters: [AMOUNT],
+  load: loadRestorers,
   check: restoringCheck('declip', AMOUNT),
   reach: restoredSpan,
   reads: (_, { sampleRate }, span) => [widen(span, declipMargin(sampleRate))],
@@ -133,7 +135,9 @@ export const declip: WaveformKind<DeclipEdit, Measured, Clipping> = {
       const samples = new Float32Array(own.length + 4 * margin);
       input.read(channel, span.start - margin, samples.subarray(margin, -margin));
       const clipped = clippedAmong(samples, span.start - 2 * margin, channel, clipping);
-      const restored = declipped(kernels, samples, clipped, input.sampleRate).subarray(2 * margin);
+      const restored = restorers()
+        .declipped(kernels, samples, clipped, input.sampleRate)
+        .subarray(2 * margin);
       return own.map((x, at) => (restored[at] === x ? x : x + (amount / 100) * (restored[at] - x)));
     });
   },

@@ -1,9 +1,9 @@
 import { fromDb } from '../../../dsp/decibels.ts';
-import { commonFloor, noiseFloor } from '../../../dsp/restoration/hiss/noise-floor.ts';
-import { hissMargin, suppressHiss } from '../../../dsp/restoration/hiss/suppress.ts';
+import { hissMargin } from '../../../dsp/restoration/margins.ts';
 import type { SoundShape, Span } from '../../../dsp/sound.ts';
 import { widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
+import { loadRestorers, restorers } from '../restorers.ts';
 import type { TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
 import { channelsUnder, readSpan } from './multiply.ts';
@@ -53,6 +53,7 @@ const REDUCTION: EditParameter<DehissEdit> = {
 export const dehiss: WaveformKind<DehissEdit, { length: number; floors: Floors }, Floors> = {
   label: 'Denoise (no profile)',
   parameters: [REDUCTION],
+  load: loadRestorers,
   check: restoringCheck('denoise', REDUCTION),
   reach: restoredSpan,
   reads: (_, input, span) => [framed(span, input)],
@@ -61,7 +62,7 @@ export const dehiss: WaveformKind<DehissEdit, { length: number; floors: Floors }
     measure(edit, input, span, kernels) {
       const floors = channelsUnder(edit, input).map((channel) => [
         channel,
-        noiseFloor(kernels, readSpan(input, channel, span), input.sampleRate),
+        restorers().noiseFloor(kernels, readSpan(input, channel, span), input.sampleRate),
       ]);
       return { length: span.end - span.start, floors: Object.fromEntries(floors) };
     },
@@ -70,7 +71,9 @@ export const dehiss: WaveformKind<DehissEdit, { length: number; floors: Floors }
       const longest = measured.reduce((most, { length }) => Math.max(most, length), 0);
       const telling = measured.filter(({ length }) => length >= longest / 2);
       const floorOf = (channel: number, among: typeof measured): Float32Array | null =>
-        commonFloor(among.flatMap(({ floors }) => (floors[channel] ? [floors[channel]] : [])));
+        restorers().commonFloor(
+          among.flatMap(({ floors }) => (floors[channel] ? [floors[channel]] : [])),
+        );
       const floors = channelsUnder(edit, input).map((channel) => [
         channel,
         floorOf(channel, telling) ?? floorOf(channel, measured),
@@ -88,7 +91,7 @@ export const dehiss: WaveformKind<DehissEdit, { length: number; floors: Floors }
       const floor = floors[channel];
       if (!floor || edit.reductionDb === 0) return readSpan(input, channel, span);
       const samples = readSpan(input, channel, read);
-      const wet = suppressHiss(
+      const wet = restorers().suppressHiss(
         kernels,
         samples,
         input.sampleRate,

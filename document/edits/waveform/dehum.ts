@@ -1,10 +1,8 @@
-import { concludeHum, HUM_DEPTH_DB, sightHum } from '../../../dsp/restoration/hum/find.ts';
 import type { Hum, HumSighting } from '../../../dsp/restoration/hum/find.ts';
-import { demodulate, modulate } from '../../../dsp/restoration/hum/harmonics.ts';
-import { fittedHum, trackHum } from '../../../dsp/restoration/hum/track.ts';
 import type { SoundShape, Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
+import { loadRestorers, restorers } from '../restorers.ts';
 import type { TimeSpan } from '../times.ts';
 import { SAMPLES_PER_PIECE, type WaveformKind } from './kind.ts';
 import { channelsUnder, readSpan } from './multiply.ts';
@@ -17,6 +15,9 @@ export interface DehumEdit extends RestoringEdit {
   /** Hum that lies further under the sound than this is left. */
   depthDb: number;
 }
+
+/** Nearly every recording has some hum. By default, what lies further under the sound is left. */
+export const HUM_DEPTH_DB = 45;
 
 export function dehumEdit(span: TimeSpan | null = null, channel: number | null = null): DehumEdit {
   return { kind: 'dehum', ...restoringEdit(span, channel), depthDb: HUM_DEPTH_DB };
@@ -62,6 +63,7 @@ const DEPTH: EditParameter<DehumEdit> = {
 export const dehum: WaveformKind<DehumEdit, Measured, HumFinding> = {
   label: 'Dehum',
   parameters: [DEPTH],
+  load: loadRestorers,
   check: restoringCheck('dehum', DEPTH),
   reach: restoredSpan,
   // The end of a piece fades into the next one's fit.
@@ -73,14 +75,14 @@ export const dehum: WaveformKind<DehumEdit, Measured, HumFinding> = {
       const seen = within(widen(span, Math.floor(lacking)), input);
       const sightings = channelsUnder(edit, input).map((channel) => [
         channel,
-        sightHum(kernels, readSpan(input, channel, seen), input.sampleRate),
+        restorers().sightHum(kernels, readSpan(input, channel, seen), input.sampleRate),
       ]);
       return { span, sightings: Object.fromEntries(sightings) };
     },
     conclude(edit, measured, input) {
       const hums = channelsUnder(edit, input).map((channel) => [
         channel,
-        concludeHum(measured.map(({ sightings }) => sightings[channel])),
+        restorers().concludeHum(measured.map(({ sightings }) => sightings[channel])),
       ]);
       return { spans: measured.map(({ span }) => span), hums: Object.fromEntries(hums) };
     },
@@ -94,6 +96,7 @@ export const dehum: WaveformKind<DehumEdit, Measured, HumFinding> = {
     },
   },
   apply(edit, input, span, channels, { spans, hums }, kernels) {
+    const { demodulate, fittedHum, modulate, trackHum } = restorers();
     const { sampleRate } = input;
     return channels.map((channel) => {
       const hum = hums[channel];

@@ -26,8 +26,6 @@ export interface Survey<E, Measurement, Finding> {
 export interface WaveformKind<E, Measurement = never, Finding = undefined> extends KindBase<E> {
   /** It only sets the level, so in Lab it comes after the phase has been rebuilt. */
   setsLevel?: boolean;
-  /** Fetches a heavy part that `apply` needs. Every thread awaits it before it computes a piece. */
-  load?(): Promise<void>;
   /** Throws an `InputError` if the edit does not fit a sound of this shape. */
   check?(edit: E, input: SoundShape): void;
   /** The samples that it can change. */

@@ -1,10 +1,7 @@
 import { overlaps, type SoundReader, type Span } from '../../sound.ts';
-import { BORDER_BLOCKS, findClicks } from './find-clicks.ts';
-import { BLOCKS_PER_MODEL, mendClicks, TAIL } from './mend-clicks.ts';
-import { scalesAt } from './scales.ts';
-
-/** Clicks this many blocks from a span are found too, as they would mislead the models in it. */
-const NEIGHBOUR_BLOCKS = 4;
+import { findClicks } from './find-clicks.ts';
+import { mendClicks, TAIL } from './mend-clicks.ts';
+import { BLOCKS_PER_MODEL, BORDER_BLOCKS, NEIGHBOUR_BLOCKS, scalesAt } from './scales.ts';
 
 export interface Click extends Span {
   /** The largest of the values that it has added. */
@@ -18,11 +15,6 @@ interface Search {
   x: Float64Array;
   wanted: Span;
   clicks: Span[];
-}
-
-/** How many samples are read on each side of a span, at most. */
-export function clickMargin(sampleRate: number): number {
-  return (BORDER_BLOCKS + NEIGHBOUR_BLOCKS + BLOCKS_PER_MODEL) * scalesAt(sampleRate).block;
 }
 
 /** Blocks count from the start of the sound, so a click is judged alike whatever span is asked. */

@@ -2,11 +2,9 @@ import { overlaps, type Span } from '../../sound.ts';
 import { mergeSpans, widen } from '../../spans.ts';
 import { evidenceDb, isPulseOfPitch } from './evidence.ts';
 import { examine } from './examine.ts';
-import { scalesAt } from './scales.ts';
+import { BORDER_BLOCKS, scalesAt } from './scales.ts';
 import { Scan, type Suspect } from './scan.ts';
 
-/** So many blocks at each end of a signal are read, but not searched. */
-export const BORDER_BLOCKS = 4;
 /** A loud click blunts the model of its block, and hides fainter ones until it is gone. */
 const MOST_PASSES = 4;
 /** A suspect with less than this share of another's squared error does not disturb its model. */

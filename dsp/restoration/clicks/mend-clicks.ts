@@ -1,10 +1,8 @@
 import type { Span } from '../../sound.ts';
 import { burg } from '../autoregression.ts';
 import { errorsIn, LEAST_POWER, matched, meanSquare, solvePositive } from './local-model.ts';
-import { scalesAt } from './scales.ts';
+import { BLOCKS_PER_MODEL, scalesAt } from './scales.ts';
 
-/** The clicks of so many blocks share a model, which learns from `CONTEXT_BLOCKS` around them. */
-export const BLOCKS_PER_MODEL = 2;
 const CONTEXT_BLOCKS = 7;
 const ORDER = { cells: 32, least: 256, most: 768 };
 /** The end of a click sinks under the prediction error, so this many further samples may change. */

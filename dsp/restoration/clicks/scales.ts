@@ -21,3 +21,15 @@ export function scalesAt(sampleRate: number): Scales {
     order: sampleRate < 30000 ? 24 : 32,
   };
 }
+
+/** So many blocks at each end of a signal are read, but not searched. */
+export const BORDER_BLOCKS = 4;
+/** The clicks of so many blocks share a model, which learns from `CONTEXT_BLOCKS` around them. */
+export const BLOCKS_PER_MODEL = 2;
+/** Clicks this many blocks from a span are found too, as they would mislead the models in it. */
+export const NEIGHBOUR_BLOCKS = 4;
+
+/** How many samples are read on each side of a span, at most. */
+export function clickMargin(sampleRate: number): number {
+  return (BORDER_BLOCKS + NEIGHBOUR_BLOCKS + BLOCKS_PER_MODEL) * scalesAt(sampleRate).block;
+}

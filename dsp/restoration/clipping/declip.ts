@@ -29,11 +29,6 @@ const JUDGED_SECONDS = 0.1;
 const WEIGHT_POWER = -5;
 const SAMPLES_PER_WEIGHT = 64;
 
-/** Clipped samples must lie this far inside the samples that are given. */
-export function declipMargin(sampleRate: number): number {
-  return Math.round(1.5 * sizeFor(0.372, sampleRate));
-}
-
 /** The frames that cover one of the positions, or lie within `radius` of such a frame. */
 function framesNear(
   { size, hop }: ShortTime,

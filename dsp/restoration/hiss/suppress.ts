@@ -62,11 +62,6 @@ const WIENER: Stage = {
 /** Keeps the ratio to a nearly silent floor within single precision. */
 const LEAST_POWER = 1e-16;
 
-/** Samples this far from the ends of what is given are right. It is a multiple of every hop. */
-export function hissMargin(sampleRate: number): number {
-  return 4 * sizeFor(0.064, sampleRate);
-}
-
 /** `floor` is that of `noiseFloor`, and nothing is made quieter than `leastGain`. */
 export function suppressHiss(
   kernels: Kernels,

@@ -168,6 +168,3 @@ export function concludeHum(sightings: HumSighting[]): Hum | null {
     courseHz: sightings.map((_, at) => nearest(at)),
   };
 }
-
-/** Nearly every recording has some hum. By default, what lies further under the sound is left. */
-export const HUM_DEPTH_DB = 45;
