@@ -45,8 +45,9 @@ function measure(
   { command, folder }: Installation,
   minutes: number,
   threads: number,
+  job = ['resynth'],
 ): { seconds: number; megabytes: number } {
-  const args = ['resynth', `${minutes}.wav`, '-o', 'out.wav', '--threads', String(threads)];
+  const args = [...job, `${minutes}.wav`, '-o', 'out.wav', '--threads', String(threads)];
   const started = performance.now();
   const { status, stderr } = spawnSync(
     process.execPath,
@@ -56,7 +57,7 @@ function measure(
   if (status !== 0) throw new Error(`The command failed: ${stderr}`);
   const seconds = (performance.now() - started) / 1000;
   const megabytes = (Number(stderr) * 1024) / 1e6;
-  const label = `${minutes} min, --threads ${threads}`;
+  const label = `${job[0]}, ${minutes} min, --threads ${threads}`;
   printLine(label, `${seconds.toFixed(1)} s`, `${megabytes.toFixed(0)} MB`);
   return { seconds, megabytes };
 }
@@ -74,7 +75,8 @@ export async function benchCommand(): Promise<void> {
   console.log('phasebrush resynth, from start to exit: PGHI on 48 kHz stereo in 64-bit floats');
   const phasebrush = await install();
   try {
-    for (const minutes of [1, 10]) writeInput(join(phasebrush.folder, `${minutes}.wav`), minutes);
+    for (const minutes of [1, 10, 60])
+      writeInput(join(phasebrush.folder, `${minutes}.wav`), minutes);
     const cores = availableParallelism();
     const short = measure(phasebrush, 1, cores);
     const long = measure(phasebrush, 10, cores);
@@ -89,6 +91,12 @@ export async function benchCommand(): Promise<void> {
     );
     const speedUp = `${(alone.seconds / long.seconds).toFixed(2)}×`;
     printLine('Speed-up from threads', speedUp, `two channels on ${cores} cores`);
+    const hour = measure(phasebrush, 60, cores, [
+      'repair',
+      '--heal=1800:1800.05',
+      '--normalize=-1',
+    ]);
+    printTarget('Peak memory to repair an hour', hour.megabytes, MOST_MEGABYTES, ' MB');
   } finally {
     phasebrush.remove();
   }

@@ -49,7 +49,7 @@ export function buffered(file: ByteSource): ByteSource {
       const count = Math.min(wanted, file.size - offset);
       if (count <= 0) return new Uint8Array();
       if (offset < start || offset + count > start + window.length) {
-        [start, window] = [offset, new Uint8Array(file.read(offset, count + WINDOW_BYTES))];
+        [start, window] = [offset, new Uint8Array(file.read(offset, 2 * count + WINDOW_BYTES))];
       }
       return window.subarray(offset - start, offset - start + count);
     },

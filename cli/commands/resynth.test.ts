@@ -142,7 +142,7 @@ test.each([
   ['in.wav -o out.wav --windw hann', /--window/],
   ['in.wav more.wav -o out.wav', /too many/],
   ['in.wav', /--output/],
-  ['in.wav -o out.mp3', /\.wav/],
+  ['in.wav -o out.m4a', /\.wav/],
   ['in.wav -o nowhere/out.wav', /no such file or folder/],
   ['in.wav -o folder.wav', /is a folder/],
   ['missing.wav -o out.wav', /missing\.wav.*no such file/],
