@@ -24,7 +24,7 @@ writeInput('three.wav', 3, LENGTH);
 
 /** The densest grid, on which a few seconds make several blocks. */
 const run = (args: string) =>
-  phasebrush.run(`resynth ${args} --fft 512 --hop 16 --json`.split(' '));
+  phasebrush.run(`resynth ${args} --fft 512 --hop 16 --no-link-channels --json`.split(' '));
 
 function resynth(args: string) {
   const { status, stdout, stderr } = run(`${args} -o out.wav`);
