@@ -1,6 +1,7 @@
 /** Runs every benchmark, or those named: `npm run bench -- speed latency`. */
 const BENCHMARKS: Record<string, () => Promise<void>> = {
   speed: async () => (await import('./speed.ts')).benchSpeed(),
+  call: async () => (await import('./whole-call.ts')).benchWholeCall(),
   latency: async () => (await import('./speed.ts')).benchLatency(),
   allocation: async () => (await import('./speed.ts')).benchAllocation(),
   blocks: async () => (await import('./blocks.ts')).benchBlocks(),
