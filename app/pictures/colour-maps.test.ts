@@ -1,8 +1,10 @@
 import {
   interpolateCividis,
   interpolateInferno,
+  interpolateLab,
   interpolateMagma,
   interpolateViridis,
+  piecewise,
   rgb,
 } from 'd3';
 import { expect, test } from 'vitest';
@@ -13,6 +15,8 @@ test.each([
   ['inferno', interpolateInferno],
   ['viridis', interpolateViridis],
   ['cividis', interpolateCividis],
+  ['grey', interpolateLab('black', 'white')],
+  ['diverging', piecewise(interpolateLab, ['#b5e6ff', '#2f86d6', '#2b2e36', '#d6602f', '#ffd9a8'])],
 ])('%s is within 2 of 255 steps of its whole table', (name, colourAt) => {
   const palette = paletteOf(name);
   for (let step = 0; step < 256; step++) {

@@ -1,32 +1,40 @@
-import { interpolateLab, interpolateRgb, piecewise, rgb } from 'd3';
-import { CIVIDIS, INFERNO, MAGMA, VIRIDIS } from './colour-stops.ts';
+import { CIVIDIS, DIVERGING, GREY, INFERNO, MAGMA, VIRIDIS } from './colour-stops.ts';
 
 export const PALETTE_SIZE = 256;
 
-function through(stops: string): (share: number) => string {
-  const colours = stops.trim().split(/\s+/);
-  return piecewise(
-    interpolateRgb,
-    colours.map((hex) => `#${hex}`),
-  );
+interface ColourMap {
+  label: string;
+  /** Red, green and blue from 0 to 255, for a share from 0 to 1. */
+  bytesAt(share: number): number[];
+  /** The same for CSS. */
+  colourAt(share: number): string;
+}
+
+/** Goes in straight lines through evenly spaced colours. */
+function through(label: string, stops: string): ColourMap {
+  const bytes = (stops.match(/\w\w/g) ?? []).map((hex) => parseInt(hex, 16));
+  const last = bytes.length / 3 - 1;
+  function bytesAt(share: number): number[] {
+    const place = last * Math.min(Math.max(share || 0, 0), 1);
+    const stop = Math.min(Math.floor(place), last - 1);
+    return [0, 1, 2].map((part) => {
+      const [from, to] = [bytes[3 * stop + part], bytes[3 * stop + 3 + part]];
+      return Math.round(from + (place - stop) * (to - from));
+    });
+  }
+  return { label, bytesAt, colourAt: (share) => `rgb(${bytesAt(share).join(', ')})` };
 }
 
 /** Each rises evenly in lightness, so that equal steps in decibels look equal. */
 export const LEVEL_MAPS = {
-  magma: { label: 'Magma', colourAt: through(MAGMA) },
-  inferno: { label: 'Inferno', colourAt: through(INFERNO) },
-  viridis: { label: 'Viridis', colourAt: through(VIRIDIS) },
-  cividis: { label: 'Cividis', colourAt: through(CIVIDIS) },
-  grey: { label: 'Grey', colourAt: interpolateLab('black', 'white') },
+  magma: through('Magma', MAGMA),
+  inferno: through('Inferno', INFERNO),
+  viridis: through('Viridis', VIRIDIS),
+  cividis: through('Cividis', CIVIDIS),
+  grey: through('Grey', GREY),
 };
 
-/** Dark in the middle, so that no error is as calm as the blank around it. */
-const DIVERGING = ['#b5e6ff', '#2f86d6', '#2b2e36', '#d6602f', '#ffd9a8'];
-
-export const COLOUR_MAPS = {
-  ...LEVEL_MAPS,
-  diverging: { label: 'Blue to orange', colourAt: piecewise(interpolateLab, DIVERGING) },
-};
+export const COLOUR_MAPS = { ...LEVEL_MAPS, diverging: through('Blue to orange', DIVERGING) };
 
 export type ColourMapName = keyof typeof COLOUR_MAPS;
 
@@ -38,8 +46,7 @@ export function paletteOf(name: ColourMapName): Uint8Array {
   if (palette) return palette;
   palette = new Uint8Array(4 * PALETTE_SIZE);
   for (let step = 0; step < PALETTE_SIZE; step++) {
-    const { r, g, b } = rgb(COLOUR_MAPS[name].colourAt(step / (PALETTE_SIZE - 1)));
-    palette.set([r, g, b, 255], 4 * step);
+    palette.set([...COLOUR_MAPS[name].bytesAt(step / (PALETTE_SIZE - 1)), 255], 4 * step);
   }
   palettes.set(name, palette);
   return palette;

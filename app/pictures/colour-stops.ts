@@ -29,3 +29,19 @@ export const CIVIDIS = `
   817d75 858176 898577 8e8978 928d78 969178 9b9578 9f9978 a49d78 a9a177 aea575 b4a974 baae72
   bfb26f c5b66c ccbb69 d2bf66 d8c462 dec85e e4cd5a ead256 f0d652 f4db4e f8e04b fbe548 fdea45
 `;
+
+/** Even steps of lightness in CIELAB. */
+export const GREY = `
+  000000 141414 212121 2e2e2e 3b3b3b 4a4a4a 585858 676767 777777 878787 979797
+  a8a8a8 b9b9b9 cacaca dbdbdb ededed ffffff
+`;
+
+/**
+ * Even steps in CIELAB from each eighth colour to the next. The middle is dark, so that no error is
+ * as calm as the blank around it.
+ */
+export const DIVERGING = `
+  b5e6ff a7d9fa 99cdf5 8ac1f0 7bb5eb 6ba9e6 5a9de0 4791db 2f86d6 347ac0 376fab
+  376396 375882 354d6e 33425a 2f3848 2b2e36 413536 563b36 6b4236 804835 954e34
+  aa5433 c05a31 d6602f dd703e e37f4c e88e5b ee9d6a f3ac79 f7bb88 fbca98 ffd9a8
+`;

@@ -1,6 +1,6 @@
-import { precisionFixed, type ScaleLinear } from 'd3';
 import type { ReactNode } from 'react';
 import styles from './LineChart.module.css';
+import type { Scale } from './plot-scale.ts';
 
 export interface Axis {
   /** Follows the last tick, or the top one. */
@@ -17,8 +17,6 @@ interface Tick {
   at: number;
   label: string;
 }
-
-type Scale = ScaleLinear<number, number>;
 
 export const Y_TICK_COUNT = 3;
 const PIXELS_PER_X_TICK = 64;
@@ -81,7 +79,7 @@ function ticksOf(scale: Scale, { unit, whole, tick }: Axis, count: number): Tick
   const values = scale.ticks(count).filter((value) => !whole || Number.isInteger(value));
   // Subtraction can leave a step of 0.1 just under it, which would cost a needless digit.
   const step = Number(((values[1] ?? 0) - values[0]).toPrecision(2));
-  const decimals = precisionFixed(step) || 0;
+  const decimals = Math.max(-Number(step.toExponential().split('e')[1]), 0) || 0;
   return values.map((value, i) => ({
     at: scale(value),
     label:

@@ -1,7 +1,8 @@
-import { extent, scaleLinear } from 'd3';
+import { extent, nice } from 'd3';
 import { useState, type ReactNode } from 'react';
 import { ChartAxes, Y_TICK_COUNT, type Axis } from './ChartAxes.tsx';
 import styles from './LineChart.module.css';
+import { plotScale, type Scale } from './plot-scale.ts';
 import { nearest, thinned, type Point, type Range, type Series } from './series.ts';
 import { seriesColour } from './series-colour.ts';
 import { useWidth } from './use-width.ts';
@@ -37,9 +38,9 @@ export function LineChart(props: LineChartProps): ReactNode {
   const plotWidth = Math.max(width - MARGIN.left - MARGIN.right, 1);
   const lines = series.map((one) => thinned(one, xRange, plotWidth));
   const yRange = props.yRange ?? fittedRange(lines.flat(), leastYSpan, yCeiling);
-  const x = scaleLinear(xRange, [MARGIN.left, MARGIN.left + plotWidth]).clamp(true);
-  const y = scaleLinear(yRange ?? [0, 1], [height - MARGIN.bottom, MARGIN.top]).clamp(true);
-  if (!props.yRange) y.nice(Y_TICK_COUNT);
+  const x = plotScale(xRange, [MARGIN.left, MARGIN.left + plotWidth]);
+  const yValues = props.yRange ?? nice(...(yRange ?? [0, 1]), Y_TICK_COUNT);
+  const y = plotScale(yValues, [height - MARGIN.bottom, MARGIN.top]);
 
   const colours = series.map(({ colour }, i) => colour ?? seriesColour(i));
   const backToFront = [...series.keys()].sort(
@@ -109,8 +110,6 @@ export function LineChart(props: LineChartProps): ReactNode {
     </figure>
   );
 }
-
-type Scale = (value: number) => number;
 
 /** The line breaks where a value is NaN, and a lone point is closed so that its cap is drawn. */
 function pathThrough(points: Point[], x: Scale, y: Scale): string {
