@@ -9,6 +9,7 @@ import { createStaticServer } from '../cli/static-server.ts';
 import { DEFAULT_SETTINGS } from '../document/settings.ts';
 import { writeLongFile } from './length/long-file.ts';
 import { openPlayAndExport, scatterStrokes, timeStrokes, zoomToBins } from './length/scenarios.ts';
+import type { Release } from './length/scenarios.ts';
 import { Tab } from './length/tab.ts';
 
 const BIN_HZ = 48_000 / DEFAULT_SETTINGS.fftSize;
@@ -16,7 +17,7 @@ const BIN_HZ = 48_000 / DEFAULT_SETTINGS.fftSize;
 function print(label: string, figure: string, target = '', holds?: boolean): void {
   const verdict = holds === undefined ? '' : holds ? 'met' : 'MISSED';
   console.log(
-    `${label.padEnd(50)}${figure.padStart(16)}   ${target.padEnd(20)}${verdict}`.trimEnd(),
+    `${label.padEnd(68)}${figure.padStart(16)}   ${target.padEnd(20)}${verdict}`.trimEnd(),
   );
 }
 
@@ -36,9 +37,10 @@ async function benchStrokes(
   label: string,
   seconds: number,
   limitMs = 100,
+  release: Release = 'at rest',
 ): Promise<number> {
   await tab.takeLongTasks();
-  const times = (await timeStrokes(tab, seconds)).sort((a, b) => a - b);
+  const times = (await timeStrokes(tab, seconds, release)).sort((a, b) => a - b);
   const median = times[times.length >> 1];
   printLimit(`${label}: stroke to sound, median`, median, limitMs, 'ms');
   print(`${label}: stroke to sound, worst`, `${Math.max(...times).toFixed(0)} ms`);
@@ -58,18 +60,20 @@ async function benchRepair(tab: Tab, path: string, label: string, seconds: numbe
   await tab.drawn();
   await benchStrokes(tab, label, seconds, 30);
   await tab.press('0');
+  await benchStrokes(tab, `${label}, in motion`, seconds, 30, 'in motion');
+  await tab.press('0');
   await zoomToBins(tab);
   printLongTasks(`${label}, zooming`, await tab.takeLongTasks());
 }
 
-async function benchMemory(tab: Tab, path: string): Promise<void> {
-  await tab.open(path);
+async function benchMemory(tab: Tab, path: string, mode: 'lab' | 'repair'): Promise<void> {
+  await tab.open(path, mode);
   // The first strokes start workers and grow their heaps, once and for all.
   await scatterStrokes(tab, 20);
   const before = await tab.megabytesAtRest();
   await scatterStrokes(tab, 200);
   printLimit(
-    '1 min: memory added by 200 strokes',
+    `${mode === 'lab' ? 'Lab' : 'Repair'}, 1 min: memory added by 200 strokes`,
     (await tab.megabytesAtRest()) - before,
     50,
     'MB',
@@ -111,12 +115,17 @@ const inRepair: Scenario = async (url, fileOf) => {
   await Tab.visit(url, (tab) => benchRepair(tab, fileOf(600), 'Repair, 10 min', 600));
 };
 
+const memoryOfStrokes: Scenario = async (url, fileOf) => {
+  await Tab.visit(url, (tab) => benchMemory(tab, fileOf(60), 'lab'));
+  await Tab.visit(url, (tab) => benchMemory(tab, fileOf(60), 'repair'));
+};
+
 const inLab: Scenario = async (url, fileOf) => {
   const previewMs = await Tab.visit(url, (tab) => benchShort(tab, fileOf(10)));
   const minute = await Tab.visit(url, (tab) => openPlayAndExport(tab, fileOf(60)));
   print('1 min: exported', `${minute.exportedSeconds.toFixed(1)} s`);
   await Tab.visit(url, (tab) => benchLong(tab, fileOf(600), previewMs, minute.exportedSeconds));
-  await Tab.visit(url, (tab) => benchMemory(tab, fileOf(60)));
+  await memoryOfStrokes(url, fileOf);
 };
 
 /** Strokes and zooms in Repair. */

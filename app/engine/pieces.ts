@@ -6,7 +6,7 @@ import { SOURCE, type Piece, type Stage } from '../../document/steps/piece.ts';
 import { scheduleInput } from '../../document/steps/reference.ts';
 import { runSideBySide } from '../../document/steps/schedule.ts';
 import type { Track } from '../../document/steps/track.ts';
-import { excerptOf } from '../../dsp/sound.ts';
+import { excerptOf, type Sound } from '../../dsp/sound.ts';
 import type { StoredSound } from '../../workers/stored-sound.ts';
 import { blockPool } from './pools.ts';
 import { storedSources, storeSources } from './store-sound.ts';
@@ -28,9 +28,7 @@ interface Run {
 
 const runs = new Map<string, Run>();
 
-/** The source for a worker, with the samples that some tracks take from it, if those are few. */
-export async function sourceUnder(document: SoundDocument, tracks: Track[]): Promise<StoredSound> {
-  const stored = storedSources(document) ?? (await storeSources(document));
+function withSamplesAtHand(stored: StoredSound, source: Sound, tracks: Track[]): StoredSound {
   const span = { start: Infinity, end: -Infinity };
   for (const { origin, start, end, shift } of tracks.flat()) {
     if (origin !== SOURCE) continue;
@@ -39,7 +37,20 @@ export async function sourceUnder(document: SoundDocument, tracks: Track[]): Pro
   }
   const count = (span.end - span.start) * stored.channelCount;
   const isFew = count > 0 && count <= MOST_SAMPLES_AT_HAND;
-  return isFew ? { ...stored, atHand: excerptOf(document.source, span) } : stored;
+  return isFew ? { ...stored, atHand: excerptOf(source, span) } : stored;
+}
+
+/**
+ * Gives `send` the source for a worker, with the samples that some tracks take from it, if those are
+ * few. Once the source is stored this happens at once, and so before React renders the edit.
+ */
+export async function withSource<Reply>(
+  document: SoundDocument,
+  tracks: Track[],
+  send: (source: StoredSound) => Promise<Reply>,
+): Promise<Reply> {
+  const stored = storedSources(document) ?? (await storeSources(document));
+  return send(withSamplesAtHand(stored, document.source, tracks));
 }
 
 function startRun(document: SoundDocument, piece: Piece, task: Task): Run {
@@ -47,8 +58,9 @@ function startRun(document: SoundDocument, piece: Piece, task: Task): Run {
   const users: Run['users'] = new Set();
   const tell: PartialListener = (progress, partial) =>
     users.forEach(({ onPartial }) => onPartial?.(progress, partial));
-  const outcome = sourceUnder(document, piece.reads)
-    .then((source) => blockPool.run({ name: 'piece', source, task }, controller.signal, tell))
+  const outcome = withSource(document, piece.reads, (source) =>
+    blockPool.run({ name: 'piece', source, task }, controller.signal, tell),
+  )
     .then((computed) => {
       pieceCache.add(piece.key, computed);
       return computed;

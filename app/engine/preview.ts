@@ -11,7 +11,7 @@ import { excerptOf, type Excerpt, type Sound, type Span } from '../../dsp/sound.
 import { hull, intersect } from '../../dsp/spans.ts';
 import { framesTouching, gridOf, samplesUnder } from '../../dsp/transform/grid.ts';
 import { isRepair } from '../../document/settings.ts';
-import { fetchInput, sourceUnder } from './pieces.ts';
+import { fetchInput, withSource } from './pieces.ts';
 import { sourceReader } from './plans.ts';
 import { previewPool } from './pools.ts';
 import { renderAside } from './render-aside.ts';
@@ -54,13 +54,13 @@ export async function requestPreview(
   // Each channel goes to a worker of its own.
   const channels = excerpt.channels.map(async (own, channel) => {
     const { recipe, tracks } = excerptOfReference(reference, channel, frames);
-    const [source, gather] = await Promise.all([
-      sourceUnder(document, tracks),
-      fetchInput(document, reference.plan.result, tracks, signal),
-    ]);
+    const gather = await fetchInput(document, reference.plan.result, tracks, signal);
     const result = { ...excerpt, channels: [own] };
     const task = { recipe, frames, channel, result, input: gather() };
-    return (await previewPool.run({ name: 'preview', source, task }, signal)).channels[0];
+    const preview = await withSource(document, tracks, (source) =>
+      previewPool.run({ name: 'preview', source, task }, signal),
+    );
+    return preview.channels[0];
   });
   return { ...excerpt, channels: await Promise.all(channels) };
 }

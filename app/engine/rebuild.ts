@@ -12,6 +12,7 @@ import { endTrial, heard, useTrial } from '../stores/trial.ts';
 import { useTransport } from '../stores/transport.ts';
 import { useView } from '../stores/view.ts';
 import { useGesture } from '../edit/tools/gesture.ts';
+import { anticipateStrokes } from './anticipate.ts';
 import { explainAuditions } from './no-original.ts';
 import { planFor, targetFor } from './plans.ts';
 import { framesToPreview, requestPreview, warmWorkersUp } from './preview.ts';
@@ -158,6 +159,7 @@ export function startEngine(): void {
     if (document && document.edits === of) follow(heard(document));
   });
   explainAuditions();
+  anticipateStrokes();
   useGesture.subscribe(({ draft }) => holdForStroke(draft !== null));
   // A pointer over the picture is the earliest sign of a stroke.
   useCursor.subscribe(() => current && warmWorkersUp(current.document));

@@ -22,6 +22,7 @@ export function installProbes(): void {
   });
   let releasedAt: number | null = null;
   let hasArrived = false;
+  let isReleasing = false;
   const watched = new WeakSet<object>();
 
   new PerformanceObserver((list) => {
@@ -33,10 +34,12 @@ export function installProbes(): void {
     ({ timeStamp }) => {
       releasedAt = timeStamp;
       probes.heardMs = null;
-      hasArrived = false;
+      // Pieces that were computed ahead go to the audio thread while this event is handled.
+      hasArrived = isReleasing = probes.awaited === 'samples';
     },
     true,
   );
+  addEventListener('pointerup', () => (hasArrived = isReleasing = false));
 
   window.Worker = class extends Worker {
     constructor(url: string | URL, options?: WorkerOptions) {
@@ -58,7 +61,7 @@ export function installProbes(): void {
       }
       if (args[0]?.add?.size > 0 && hasArrived && releasedAt !== null) {
         probes.heardMs = performance.now() - releasedAt;
-        hasArrived = false;
+        hasArrived = isReleasing;
       }
       return Reflect.apply(post, port, args);
     },

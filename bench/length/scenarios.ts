@@ -4,6 +4,8 @@ const TIMED_STROKES = 15;
 /** Strokes are timed in a view of about this length, so that both files paint the same. */
 const VIEW_SECONDS = 10;
 
+export type Release = 'at rest' | 'in motion';
+
 export interface Opening {
   drawnSeconds: number;
   settledSeconds: number;
@@ -53,9 +55,13 @@ export async function zoomToBins(tab: Tab): Promise<number> {
 /**
  * Paints one-second strokes just ahead of the playhead, at the start of the file, so that in Lab the
  * rest of it is being rebuilt all the while. Gives the time from each stroke's end until the audio
- * thread has it in every channel.
+ * thread has it in every channel. The pointer rests for 200 ms before it lets go, or is still moving.
  */
-export async function timeStrokes(tab: Tab, fileSeconds: number): Promise<number[]> {
+export async function timeStrokes(
+  tab: Tab,
+  fileSeconds: number,
+  release: Release,
+): Promise<number[]> {
   const { editor, page } = tab;
   const halvings = Math.round(Math.log2(fileSeconds / VIEW_SECONDS));
   const second = 2 ** halvings / fileSeconds;
@@ -66,12 +72,13 @@ export async function timeStrokes(tab: Tab, fileSeconds: number): Promise<number
   await tab.press('Space');
   const times: number[] = [];
   for (let stroke = 0; stroke < TIMED_STROKES; stroke++) {
-    const y = 0.2 + 0.045 * stroke;
+    const y = 0.2 + 0.045 * stroke + (release === 'in motion' ? 0.02 : 0);
     await editor.hover({ x: 0.6 * second, y });
     await page.mouse.down();
-    await editor.hover({ x: 1.6 * second, y }, 'Spectrogram', 12);
+    await editor.hover({ x: (release === 'at rest' ? 1.6 : 1.2) * second, y }, 'Spectrogram', 12);
     await tab.press('Home');
     await page.waitForTimeout(200);
+    if (release === 'in motion') await editor.hover({ x: 1.6 * second, y }, 'Spectrogram', 6);
     await page.mouse.up();
     await page.waitForFunction(() => window.probes.heardMs !== null, null, { polling: 100 });
     await page.waitForTimeout(400);

@@ -12,7 +12,7 @@ import { planSteps } from '../../../document/steps/plan.ts';
 import { stepsKeepingPhase } from '../../../document/steps/steps.ts';
 import { messageOf } from '../../../dsp/input-error.ts';
 import { widen } from '../../../dsp/spans.ts';
-import { fetchInput, sourceUnder } from '../../engine/pieces.ts';
+import { fetchInput, withSource } from '../../engine/pieces.ts';
 import { sourceReader } from '../../engine/plans.ts';
 import { blockPool } from '../../engine/pools.ts';
 import { useDocument } from '../../stores/document.ts';
@@ -32,9 +32,10 @@ async function problemsOf(document: SoundDocument, signal: AbortSignal): Promise
     for (const [index, span] of waiting) {
       const tracks = tracksUnder(stage, [widen(span, problemMargin(shape))], allChannels(shape));
       const gather = await fetchInput(document, stage, tracks, signal);
-      const source = await sourceUnder(document, tracks);
       const task = { span, input: gather() };
-      measured[index] = await blockPool.run({ name: 'problems', source, task }, signal);
+      measured[index] = await withSource(document, tracks, (source) =>
+        blockPool.run({ name: 'problems', source, task }, signal),
+      );
       useProblems.setState({ progress: ++done / spans.length });
     }
   }

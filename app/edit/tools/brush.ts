@@ -44,10 +44,11 @@ export function beginStroke(
   let points: StrokePoint[] = [];
   let latest = first;
 
-  const edit = (): Edit =>
-    editOf({ shape: 'stroke', points, scale, radiusSeconds, radiusOnScale, softness });
+  const edit = (path: StrokePoint[]): Edit =>
+    editOf({ shape: 'stroke', points: path, scale, radiusSeconds, radiusOnScale, softness });
 
-  function extend(leastStep: number): void {
+  /** The points with the latest one, if that is far enough from the last. */
+  function extended(leastStep: number): StrokePoint[] {
     const { seconds, hertz, pressure } = latest;
     const last = points.at(-1);
     if (last) {
@@ -56,10 +57,16 @@ export function beginStroke(
         (toScale(scale, hertz) - toScale(scale, last.hertz)) / radiusOnScale,
         Math.max(pressure - last.pressure, 0), // A pen that bears down in one place counts too.
       );
-      if (step <= leastStep) return;
+      if (step <= leastStep) return points;
     }
-    points = [...points, { seconds, hertz, pressure }];
-    preview(edit());
+    return [...points, { seconds, hertz, pressure }];
+  }
+
+  function extend(leastStep: number): void {
+    const longer = extended(leastStep);
+    if (longer === points) return;
+    points = longer;
+    preview(edit(points));
   }
 
   extend(0);
@@ -68,9 +75,10 @@ export function beginStroke(
       latest = pointer;
       extend(LEAST_STEP);
     },
+    ending: () => edit(extended(0)),
     finish() {
       extend(0);
-      commit(edit());
+      commit(edit(points));
     },
   };
 }

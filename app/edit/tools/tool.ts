@@ -59,6 +59,8 @@ export interface ToolContext {
 export interface Gesture {
   move(pointer: ToolPointer): void;
   finish?(): void;
+  /** The edit that `finish` would make now, so that it can be computed ahead. */
+  ending?(): Edit;
 }
 
 export interface Tool {
