@@ -3,6 +3,7 @@ import { checkSettings } from '../../document/check-settings.ts';
 import { messageOf } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
 import { notify } from '../stores/notices.ts';
+import { deviceStorage } from '../web-storage.ts';
 import { labelsOf } from './variant-labels.ts';
 
 export interface Variant {
@@ -35,7 +36,7 @@ function labelled(variants: Omit<Variant, 'label'>[]): Variant[] {
 
 function remembered(): Settings[] {
   try {
-    const stored: Partial<Settings>[] = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '');
+    const stored: Partial<Settings>[] = JSON.parse(deviceStorage.get(STORAGE_KEY) ?? '');
     const all = stored.slice(0, MOST_VARIANTS).map((one) => ({ ...DEFAULT_SETTINGS, ...one }));
     all.forEach(checkSettings);
     return all;
@@ -52,11 +53,10 @@ export const useVariants = create<{ variants: Variant[] }>(() => ({
 
 function setVariants(variants: Omit<Variant, 'label'>[]): void {
   useVariants.setState({ variants: labelled(variants) });
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(variants.map(({ settings }) => settings)));
-  } catch {
-    // Without storage, the variants last until the page is closed.
-  }
+  deviceStorage.setJson(
+    STORAGE_KEY,
+    variants.map(({ settings }) => settings),
+  );
 }
 
 export function pinVariant(settings: Settings): void {

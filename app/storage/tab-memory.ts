@@ -1,4 +1,5 @@
 import type { Settings } from '../../document/settings.ts';
+import { tabStorage } from '../web-storage.ts';
 
 /** What a tab shows: an autosaved document, or a sample that has no changes to save. */
 interface Shown {
@@ -8,19 +9,11 @@ interface Shown {
 
 const KEY = 'phasebrush.shown';
 
-/** Session storage belongs to one tab, and outlives a reload and a crash. */
+/** Where that fails, a reload opens the latest document, as a new tab does. */
 export function rememberShown(shown: Shown): void {
-  try {
-    sessionStorage.setItem(KEY, JSON.stringify(shown));
-  } catch {
-    // A reload then opens the latest document, as a new tab does.
-  }
+  tabStorage.setJson(KEY, shown);
 }
 
 export function recallShown(): Shown | null {
-  try {
-    return JSON.parse(sessionStorage.getItem(KEY) ?? 'null');
-  } catch {
-    return null;
-  }
+  return tabStorage.getJson(KEY) as Shown | null;
 }

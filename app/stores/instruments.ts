@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { deviceStorage } from '../web-storage.ts';
 
 interface Instruments {
   /** Above the spectrogram, or laid over it. */
@@ -15,28 +16,16 @@ function within(percent: number): number {
   return Math.min(Math.max(percent, PICTURE_PERCENT.min), PICTURE_PERCENT.max);
 }
 
-function rememberedPercent(): number {
-  try {
-    return within(Number(localStorage.getItem(STORAGE_KEY)) || PICTURE_PERCENT.usual);
-  } catch {
-    return PICTURE_PERCENT.usual;
-  }
-}
-
 /** What is shown with the spectrogram. */
 export const useInstruments = create<Instruments>(() => ({
   waveform: 'hidden',
   showsSpectrum: false,
-  picturePercent: rememberedPercent(),
+  picturePercent: within(Number(deviceStorage.get(STORAGE_KEY)) || PICTURE_PERCENT.usual),
 }));
 
 /** Null gives the picture its usual share. */
 export function resizePicture(percent: number | null): void {
   const picturePercent = within(percent ?? PICTURE_PERCENT.usual);
   useInstruments.setState({ picturePercent });
-  try {
-    localStorage.setItem(STORAGE_KEY, String(picturePercent));
-  } catch {
-    // The size then lasts until the page is closed.
-  }
+  deviceStorage.set(STORAGE_KEY, String(picturePercent));
 }

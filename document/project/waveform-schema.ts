@@ -5,14 +5,16 @@ import { FADE_DIRECTIONS } from '../edits/waveform/fade.ts';
 import { decibels, span, type FieldsByKind } from './field-schema.ts';
 import { between, whole } from './region-schema.ts';
 
+const spanOrWhole = v.nullable(v.object(span));
+
 export const WAVEFORM_FIELDS: FieldsByKind<Exclude<WaveformEdit, { kind: 'layer' }>> = {
-  amplify: { gainDb: decibels, span: v.nullable(v.object(span)) },
+  amplify: { gainDb: decibels, span: spanOrWhole },
   fade: { direction: v.picklist(FADE_DIRECTIONS), ...span, curve: v.picklist(FADE_CURVE_NAMES) },
-  declick: { sensitivity: between(0, 100), span: v.nullable(v.object(span)) },
-  declip: { amount: between(0, 100), span: v.nullable(v.object(span)) },
-  dehum: { depthDb: between(0, 100), span: v.nullable(v.object(span)) },
-  dehiss: { reductionDb: between(0, 60), span: v.nullable(v.object(span)) },
-  voice: { wet: between(0, 100), span: v.nullable(v.object(span)) },
+  declick: { sensitivity: between(0, 100), span: spanOrWhole },
+  declip: { amount: between(0, 100), span: spanOrWhole },
+  dehum: { depthDb: between(0, 100), span: spanOrWhole },
+  dehiss: { reductionDb: between(0, 60), span: spanOrWhole },
+  voice: { wet: between(0, 100), span: spanOrWhole },
   normalize: { peakDb: decibels },
   loudness: {
     targetLufs: decibels,

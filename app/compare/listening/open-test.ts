@@ -12,6 +12,7 @@ import { download, safeStem } from '../../files/download.ts';
 import { bytesOfBlob } from '../../files/project.ts';
 import { notify } from '../../stores/notices.ts';
 import { goTo } from '../../stores/route.ts';
+import { tabStorage } from '../../web-storage.ts';
 import type { Host } from './host.ts';
 import { localHost, NOT_KEPT } from './local-host.ts';
 import { keepResult } from './results.ts';
@@ -66,7 +67,7 @@ export async function openShelvedTest(id: string): Promise<void> {
 
 /** Goes back to the test that this tab showed before a reload, if it showed one. */
 export function resumeTest(): void {
-  const id = recallInTab();
+  const id = tabStorage.get(TAB_KEY);
   const { test, loading } = useOpenTest.getState();
   if (id && !test && !loading) void openShelvedTest(id);
 }
@@ -118,18 +119,7 @@ async function show(
   goTo('compare', 'blind');
 }
 
+/** Where that fails, a reload shows the shelf, from which the test resumes. */
 function rememberInTab(id: string | null): void {
-  try {
-    sessionStorage.setItem(TAB_KEY, id ?? '');
-  } catch {
-    // A reload then shows the shelf, from which the test resumes.
-  }
-}
-
-function recallInTab(): string | null {
-  try {
-    return sessionStorage.getItem(TAB_KEY);
-  } catch {
-    return null;
-  }
+  tabStorage.set(TAB_KEY, id ?? '');
 }

@@ -1,8 +1,8 @@
 import { createStore } from 'zustand';
 import type { Introduction } from '../../../experiments/listening/step.ts';
 import { readWav } from '../../../formats/audio/wav-reader.ts';
+import { deviceStorage } from '../../web-storage.ts';
 import { newSecret, type Host, type HostState } from './host.ts';
-import { recall, remember } from './memory.ts';
 
 const RETRY_MS = 1500;
 /** For an answer. A sound may take as long as it needs. */
@@ -14,9 +14,9 @@ const NOT_RESUMABLE =
 /** Runs a test that a server holds. The server counts a repeated request once, so all are retried. */
 export async function remoteHost(introduction: Introduction): Promise<Host> {
   const key = `phasebrush-secret:${introduction.id}`;
-  const known = recall(key);
+  const known = deviceStorage.getJson(key);
   let secret = typeof known === 'string' ? known : newSecret();
-  const usualTrouble = remember(key, secret) ? undefined : NOT_RESUMABLE;
+  const usualTrouble = deviceStorage.setJson(key, secret) ? undefined : NOT_RESUMABLE;
   const state = createStore<HostState>(() => ({ standing: null, trouble: usualTrouble }));
 
   async function request(path: string, body?: object): Promise<Uint8Array> {
@@ -54,7 +54,7 @@ export async function remoteHost(introduction: Introduction): Promise<Host> {
     decline: () => update('decline', {}),
     leave() {
       secret = newSecret();
-      remember(key, secret);
+      deviceStorage.setJson(key, secret);
       state.setState({ standing: null });
     },
   };

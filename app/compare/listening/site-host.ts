@@ -2,9 +2,9 @@ import { SITE_INDEX, type SiteIndex } from '../../../experiments/listening/site.
 import type { Sitting } from '../../../experiments/listening/sitting.ts';
 import { readTest } from '../../../experiments/listening/test-file.ts';
 import { byteSourceOf } from '../../../formats/byte-source.ts';
+import { deviceStorage } from '../../web-storage.ts';
 import type { Host } from './host.ts';
 import { localHost } from './local-host.ts';
-import { recall, remember } from './memory.ts';
 import { remoteHost } from './remote-host.ts';
 
 export async function fetchBytes(path: string): Promise<Uint8Array> {
@@ -19,9 +19,9 @@ export async function siteHost(): Promise<Host> {
   if ('served' in index) return remoteHost(index.served);
   const test = await readTest(byteSourceOf(await fetchBytes(index.testFile)));
   const key = `phasebrush-sitting:${test.description.id}`;
-  return localHost(test, recall(key) as Sitting | null, {
+  return localHost(test, deviceStorage.getJson(key) as Sitting | null, {
     async keep(sitting) {
-      if (!remember(key, sitting)) throw new Error('The storage refuses the sitting.');
+      if (!deviceStorage.setJson(key, sitting)) throw new Error('The storage refuses the sitting.');
     },
   });
 }

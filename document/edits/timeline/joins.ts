@@ -12,6 +12,7 @@ import { samplePeak } from '../../../dsp/metrics/peak.ts';
 import { resampled } from '../../../dsp/resample.ts';
 import { burg, extrapolate } from '../../../dsp/restoration/autoregression.ts';
 import { overlaps, type SoundReader, type SoundShape, type Span } from '../../../dsp/sound.ts';
+import { intersect } from '../../../dsp/spans.ts';
 import type { Part } from './kind.ts';
 
 const JOIN_SECONDS = 0.01;
@@ -72,10 +73,6 @@ function contextAround({ left, right }: Join, { sampleRate }: SoundShape): [Span
   ];
 }
 
-function intersection(a: Span, b: Span): Span {
-  return { start: Math.max(a.start, b.start), end: Math.min(a.end, b.end) };
-}
-
 /** The input samples that are read in order to compute a span of the output. */
 export function inputUnder(parts: readonly Part[], input: SoundShape, span: Span): Span[] {
   const placed = placeParts(parts);
@@ -87,7 +84,7 @@ export function inputUnder(parts: readonly Part[], input: SoundShape, span: Span
     needed.end = Math.max(needed.end, after.end);
   }
   return placed.flatMap((each) => {
-    const { start, end } = intersection(each, needed);
+    const { start, end } = intersect(each, needed);
     if (each.part.from !== 'input' || start >= end) return [];
     const shift = each.part.start - each.start;
     return [{ start: start + shift, end: end + shift }];
@@ -131,7 +128,7 @@ export function partsReader(parts: readonly Part[], reader: SoundReader): SoundR
     out.fill(0);
     for (const each of placed) {
       const { part } = each;
-      const { start, end } = intersection(each, span);
+      const { start, end } = intersect(each, span);
       if (start >= end || part.from === 'silence') continue;
       const into = out.subarray(start - span.start, end - span.start);
       if (part.from === 'input') reader.read(channel, part.start + start - each.start, into);
@@ -160,7 +157,7 @@ export function partsReader(parts: readonly Part[], reader: SoundReader): SoundR
       const span = { start: first, end: first + out.length };
       copy(channel, span, out);
       joins.forEach((join, index) => {
-        const { start, end } = intersection(join, span);
+        const { start, end } = intersect(join, span);
         if (start >= end) return;
         const samples = joinSamples(index, channel);
         out.set(samples.subarray(start - join.start, end - join.start), start - first);

@@ -2,9 +2,8 @@ import { clickMargin } from '../../../dsp/restoration/clicks/scales.ts';
 import { widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
 import { loadRestorers, restorers } from '../restorers.ts';
-import type { TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
-import { restoredSpan, restoringCheck, restoringEdit, type RestoringEdit } from './restoring.ts';
+import { restoringEdit, restoringKind, type RestoringEdit } from './restoring.ts';
 
 /** Finds clicks, and rewrites their samples and no others. */
 export interface DeclickEdit extends RestoringEdit {
@@ -16,12 +15,9 @@ export interface DeclickEdit extends RestoringEdit {
 const USUAL_SENSITIVITY = 50;
 const EVIDENCE_DB_PER_STEP = 0.6;
 
-export function declickEdit(
-  span: TimeSpan | null = null,
-  channel: number | null = null,
-): DeclickEdit {
-  return { kind: 'declick', ...restoringEdit(span, channel), sensitivity: USUAL_SENSITIVITY };
-}
+export const declickEdit = restoringEdit<DeclickEdit>('declick', {
+  sensitivity: USUAL_SENSITIVITY,
+});
 
 const SENSITIVITY: EditParameter<DeclickEdit> = {
   key: 'sensitivity',
@@ -35,10 +31,8 @@ const SENSITIVITY: EditParameter<DeclickEdit> = {
 
 export const declick: WaveformKind<DeclickEdit> = {
   label: 'Declick',
-  parameters: [SENSITIVITY],
+  ...restoringKind('declick', SENSITIVITY),
   load: loadRestorers,
-  check: restoringCheck('declick', SENSITIVITY),
-  reach: restoredSpan,
   reads: (_, { sampleRate }, span) => [widen(span, clickMargin(sampleRate))],
   apply({ sensitivity }, input, span, channels) {
     const thresholdDb = (USUAL_SENSITIVITY - sensitivity) * EVIDENCE_DB_PER_STEP;

@@ -5,10 +5,9 @@ import type { Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
 import { loadRestorers, restorers } from '../restorers.ts';
-import type { TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
 import { channelsUnder, readSpan } from './multiply.ts';
-import { restoredSpan, restoringCheck, restoringEdit, type RestoringEdit } from './restoring.ts';
+import { restoredSpan, restoringEdit, restoringKind, type RestoringEdit } from './restoring.ts';
 
 /** Finds the levels at which the sound was cut off, and restores the samples that lie on them. */
 export interface DeclipEdit extends RestoringEdit {
@@ -17,12 +16,7 @@ export interface DeclipEdit extends RestoringEdit {
   amount: number;
 }
 
-export function declipEdit(
-  span: TimeSpan | null = null,
-  channel: number | null = null,
-): DeclipEdit {
-  return { kind: 'declip', ...restoringEdit(span, channel), amount: 100 };
-}
+export const declipEdit = restoringEdit<DeclipEdit>('declip', { amount: 100 });
 
 export interface Measured {
   span: Span;
@@ -85,10 +79,8 @@ const AMOUNT: EditParameter<DeclipEdit> = {
 
 export const declip: WaveformKind<DeclipEdit, Measured, Clipping> = {
   label: 'Declip',
-  parameters: [AMOUNT],
+  ...restoringKind('declip', AMOUNT),
   load: loadRestorers,
-  check: restoringCheck('declip', AMOUNT),
-  reach: restoredSpan,
   reads: (_, { sampleRate }, span) => [widen(span, declipMargin(sampleRate))],
   survey: {
     // The sound around a selection is clipped too, and must not pass for intact.

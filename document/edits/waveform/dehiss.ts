@@ -4,13 +4,12 @@ import type { SoundShape, Span } from '../../../dsp/sound.ts';
 import { widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
 import { loadRestorers, restorers } from '../restorers.ts';
-import type { TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
 import { channelsUnder, readSpan } from './multiply.ts';
 import {
   mixedIn,
   restoredSpan,
-  restoringCheck,
+  restoringKind,
   restoringEdit,
   type RestoringEdit,
 } from './restoring.ts';
@@ -21,12 +20,7 @@ export interface DehissEdit extends RestoringEdit {
   reductionDb: number;
 }
 
-export function dehissEdit(
-  span: TimeSpan | null = null,
-  channel: number | null = null,
-): DehissEdit {
-  return { kind: 'dehiss', ...restoringEdit(span, channel), reductionDb: 20 };
-}
+export const dehissEdit = restoringEdit<DehissEdit>('dehiss', { reductionDb: 20 });
 
 /** By channel. */
 type Floors = Record<number, Float32Array | null>;
@@ -52,10 +46,8 @@ const REDUCTION: EditParameter<DehissEdit> = {
 
 export const dehiss: WaveformKind<DehissEdit, { length: number; floors: Floors }, Floors> = {
   label: 'Denoise (no profile)',
-  parameters: [REDUCTION],
+  ...restoringKind('denoise', REDUCTION),
   load: loadRestorers,
-  check: restoringCheck('denoise', REDUCTION),
-  reach: restoredSpan,
   reads: (_, input, span) => [framed(span, input)],
   survey: {
     span: (edit, input) => widen(restoredSpan(edit, input), CONTEXT_SECONDS * input.sampleRate),

@@ -3,10 +3,9 @@ import type { SoundShape, Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
 import { loadRestorers, restorers } from '../restorers.ts';
-import type { TimeSpan } from '../times.ts';
 import { SAMPLES_PER_PIECE, type WaveformKind } from './kind.ts';
 import { channelsUnder, readSpan } from './multiply.ts';
-import { joinedToNext, mixedIn, restoredSpan, restoringCheck, restoringEdit } from './restoring.ts';
+import { joinedToNext, mixedIn, restoredSpan, restoringEdit, restoringKind } from './restoring.ts';
 import type { RestoringEdit } from './restoring.ts';
 
 /** Finds mains hum, follows its drift, and subtracts the harmonics that are there. */
@@ -19,9 +18,7 @@ export interface DehumEdit extends RestoringEdit {
 /** Nearly every recording has some hum. By default, what lies further under the sound is left. */
 export const HUM_DEPTH_DB = 45;
 
-export function dehumEdit(span: TimeSpan | null = null, channel: number | null = null): DehumEdit {
-  return { kind: 'dehum', ...restoringEdit(span, channel), depthDb: HUM_DEPTH_DB };
-}
+export const dehumEdit = restoringEdit<DehumEdit>('dehum', { depthDb: HUM_DEPTH_DB });
 
 export interface Measured {
   span: Span;
@@ -62,10 +59,8 @@ const DEPTH: EditParameter<DehumEdit> = {
 
 export const dehum: WaveformKind<DehumEdit, Measured, HumFinding> = {
   label: 'Dehum',
-  parameters: [DEPTH],
+  ...restoringKind('dehum', DEPTH),
   load: loadRestorers,
-  check: restoringCheck('dehum', DEPTH),
-  reach: restoredSpan,
   // The end of a piece fades into the next one's fit.
   reads: (_, input, span) => [contextOf({ ...span, end: span.end + SAMPLES_PER_PIECE }, input)],
   survey: {

@@ -3,6 +3,7 @@ import { InputError } from '../../../dsp/input-error.ts';
 import type { SoundReader, SoundShape, Span } from '../../../dsp/sound.ts';
 import type { EditBase, EditParameter } from '../kind.ts';
 import { checkSpan, samplesIn, type TimeSpan } from '../times.ts';
+import type { WaveformKind } from './kind.ts';
 import { readSpan, wholeSound } from './multiply.ts';
 
 /** A repair of the whole sound or of a span of it. */
@@ -11,35 +12,43 @@ export interface RestoringEdit extends EditBase {
   span: TimeSpan | null;
 }
 
-export function restoringEdit(
-  span: TimeSpan | null,
-  channel: number | null,
-): Omit<RestoringEdit, 'kind'> {
-  const own = span && { startSeconds: span.startSeconds, endSeconds: span.endSeconds };
-  return { enabled: true, channel, span: own };
+/** Makes the constructor of a repair, which gives its control the usual value. */
+export function restoringEdit<E extends RestoringEdit & { kind: string }>(
+  kind: E['kind'],
+  usual: Omit<E, keyof RestoringEdit | 'kind'>,
+): (span?: TimeSpan | null, channel?: number | null) => E {
+  return (span = null, channel = null) => {
+    const own = span && { startSeconds: span.startSeconds, endSeconds: span.endSeconds };
+    return { kind, enabled: true, channel, span: own, ...usual } as E;
+  };
 }
 
 export function restoredSpan(edit: RestoringEdit, input: SoundShape): Span {
   return edit.span ? samplesIn(edit.span, input) : wholeSound(edit, input);
 }
 
-/** Makes the check of a repair that has one control. */
-export function restoringCheck<E extends RestoringEdit>(
+/** What the kinds of repair have in common: one control, its check, and their span as the reach. */
+export function restoringKind<E extends RestoringEdit>(
   noun: string,
-  { key, label, min, max }: EditParameter<E>,
-): (edit: E, input: SoundShape) => void {
-  return (edit, input) => {
-    const value = Number(edit[key]);
-    if (!(value >= min && value <= max)) {
-      throw new InputError(
-        `The ${label.toLowerCase()} of a ${noun} must be from ${min} to ${max}, not ${value}.`,
-      );
-    }
-    if (edit.span) checkSpan(noun, edit.span, input);
+  control: EditParameter<E>,
+): Pick<WaveformKind<E>, 'parameters' | 'check' | 'reach'> {
+  const { key, label, min, max } = control;
+  return {
+    parameters: [control],
+    check(edit, input) {
+      const value = Number(edit[key]);
+      if (!(value >= min && value <= max)) {
+        throw new InputError(
+          `The ${label.toLowerCase()} of a ${noun} must be from ${min} to ${max}, not ${value}.`,
+        );
+      }
+      if (edit.span) checkSpan(noun, edit.span, input);
+    },
+    reach: restoredSpan,
   };
 }
 
-export const FADE_SECONDS = 0.02;
+const FADE_SECONDS = 0.02;
 
 /** The samples of `span`, moved by `share` towards `wet`. The change fades in and out inside a selection. */
 export function mixedIn(

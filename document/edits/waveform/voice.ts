@@ -5,9 +5,8 @@ import {
   WARM_UP_SECONDS,
 } from '../../../dsp/restoration/rnnoise.ts';
 import type { EditParameter } from '../kind.ts';
-import type { TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
-import { joinedToNext, mixedIn, restoredSpan, restoringCheck, restoringEdit } from './restoring.ts';
+import { joinedToNext, mixedIn, restoredSpan, restoringKind, restoringEdit } from './restoring.ts';
 import type { RestoringEdit } from './restoring.ts';
 
 /** Keeps speech and turns down everything else, by the RNNoise network. */
@@ -17,9 +16,7 @@ export interface VoiceEdit extends RestoringEdit {
   wet: number;
 }
 
-export function voiceEdit(span: TimeSpan | null = null, channel: number | null = null): VoiceEdit {
-  return { kind: 'voice', ...restoringEdit(span, channel), wet: 100 };
-}
+export const voiceEdit = restoringEdit<VoiceEdit>('voice', { wet: 100 });
 
 const WET: EditParameter<VoiceEdit> = {
   key: 'wet',
@@ -33,10 +30,8 @@ const WET: EditParameter<VoiceEdit> = {
 
 export const voice: WaveformKind<VoiceEdit> = {
   label: 'Denoise voice',
-  parameters: [WET],
   load: loadRnnoise,
-  check: restoringCheck('voice denoise', WET),
-  reach: restoredSpan,
+  ...restoringKind('voice denoise', WET),
   reads: (_, { sampleRate }, { start, end }) => [
     {
       start: start - Math.ceil((WARM_UP_SECONDS + RESAMPLING_SECONDS) * sampleRate),
