@@ -1,4 +1,6 @@
 import { InputError } from '../dsp/input-error.ts';
+import { quoted } from './metadata/text.ts';
+import { decodeTextFile } from './text.ts';
 
 /** One line of an Audacity label file. A point has the same start and end. */
 export interface Label {
@@ -7,48 +9,58 @@ export interface Label {
   label: string;
 }
 
-/** Browsers and Node both have it, but this folder is compiled without the types of either. */
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
-
-/** UTF-8, UTF-16 with a byte order mark, or else the Windows code page. */
-function decodeText(bytes: Uint8Array): string {
-  const mark = (bytes[0] << 8) | bytes[1];
-  if (mark === 0xfffe || mark === 0xfeff) {
-    return new TextDecoder(mark === 0xfffe ? 'utf-16le' : 'utf-16be').decode(bytes);
-  }
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
 /** Audacity writes a decimal comma in some languages. */
 const TIME = String.raw`(-?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)`;
-const WITH_TABS = new RegExp(String.raw`^ *${TIME} *(?:\t *${TIME} *)?(?:\t(.*))?$`, 'i');
+const IS_TIME = new RegExp(`^${TIME}$`, 'i');
 const WITH_SPACES = new RegExp(String.raw`^\s*${TIME}\s+${TIME}(?:\s+(.*))?$`, 'i');
+/** A row that a spreadsheet has saved. Between commas, a time cannot have a decimal comma. */
+const SPREADSHEET_ROWS = [
+  String.raw`^ *"?${TIME}"? *; *"?${TIME}"? *(?:;(.*))?$`,
+  String.raw`^"${TIME}"[\t,]"${TIME}"(?:[\t,](.*))?$`,
+  String.raw`^ *(\d+(?:\.\d*)?) *, *(\d+(?:\.\d*)?) *,(?! *\d+ *(?:[,\t]|$)|\d+\s)(.*)$`,
+].map((pattern) => new RegExp(pattern, 'i'));
 
-/** Reads Audacity's labels: a start, an end and a text on each line, with tabs between them. */
+/** The start, the end and the text as they are written. A line that is no label has fewer. */
+function fieldsOf(line: string): (string | undefined)[] {
+  const [first, ...others] = line.trimEnd().split('\t');
+  const start = first.trim();
+  if (IS_TIME.test(start)) {
+    const [second = '', ...text] = others;
+    const end = second.trim();
+    if (IS_TIME.test(end)) return [start, end, text.join('\t')];
+    // A point needs no end, but a mistyped end must not pass for the text.
+    if (text.length === 0) return [start, start, second];
+    return end === '' ? [start, start, text.join('\t')] : [];
+  }
+  for (const row of SPREADSHEET_ROWS) {
+    const [, from, to, cell = ''] = row.exec(line.trimEnd()) ?? [];
+    if (from) return [from, to, /^ *"(.*)"$/.exec(cell)?.[1].replaceAll('""', '"') ?? cell];
+  }
+  // Where a tab and a time follow, the space in "1 200,5" groups digits and parts no fields.
+  if (others.length > 0 && /^\s*[\d.,][\d\s.,]*$/.test(others[0])) return [];
+  return WITH_SPACES.exec(line)?.slice(1) ?? [];
+}
+
+/**
+ * Reads Audacity's labels: a start, an end and a text on each line, with tabs between them.
+ * Spaces, semicolons or commas may stand for the tabs.
+ */
 export function readLabels(bytes: Uint8Array): { labels: Label[]; warnings: string[] } {
   const labels: Label[] = [];
   let bands = 0;
-  decodeText(bytes)
+  decodeTextFile(bytes)
     .split(/\r\n|[\r\n]/)
     .forEach((line, index) => {
       if (line.trim() === '') return;
       // A line that starts with a backslash gives the frequencies of the label before it.
       if (/^\s*\\\s/.test(line)) return void bands++;
-      const [, start, end = start, label = ''] =
-        WITH_TABS.exec(line) ?? WITH_SPACES.exec(line) ?? [];
+      const [start, end, label = ''] = fieldsOf(line);
       const [startSeconds, endSeconds] = [start, end].map((time) =>
         Number(time?.replace(',', '.')),
       );
       if (!(startSeconds >= 0 && endSeconds >= startSeconds && endSeconds < Infinity)) {
         throw new InputError(
-          `Line ${index + 1} is no label. It needs a start and a later end in seconds, then the text, with tabs between them.`,
+          `Line ${index + 1} is no label: ${quoted(line.replaceAll('\t', ' '))}. It needs a start and a later end in seconds, such as 1200.5, then the text, with tabs between them.`,
         );
       }
       labels.push({ startSeconds, endSeconds, label: label.trimEnd() });

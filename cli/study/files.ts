@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../../dsp/input-error.ts';
 import { readTest } from '../../experiments/listening/test-file.ts';
 import type { ListeningTest } from '../../experiments/listening/test-record.ts';
+import { decodeUnicodeFile } from '../../formats/text.ts';
 import { causeOf } from '../file-errors.ts';
 import { writeAtomically } from '../output/write-file.ts';
 import { withFile } from '../read-file.ts';
@@ -19,17 +20,8 @@ export function readTestFile(path: string): Promise<ListeningTest> {
 export function withText<T>(path: string, use: (text: string) => T): Promise<T> {
   return withFile(path, (file) => {
     if (file.size > MOST_TEXT_BYTES) throw new InputError('It is too large. Check the path.');
-    return use(decoded(file.read(0, file.size)));
+    return use(decodeUnicodeFile(file.read(0, file.size)));
   });
-}
-
-function decoded(bytes: Uint8Array): string {
-  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new InputError('It is not text in UTF-8.');
-  }
 }
 
 /** A file of the built page. The command is built to dist/node, and the page to dist/app. */

@@ -6,6 +6,8 @@ import { InputError } from '../../../dsp/input-error.ts';
 /** A line such as `content: Note: listen`, which webMUSHRA takes and YAML does not. */
 const FREE_TEXT =
   /^([ \t]*(?:- +)?)(content|popupContent|name|label|testname): +([^\s"'|>&*].*)$/gm;
+/** Text copied from a web page has them where YAML needs a space, and they look the same. */
+const NO_BREAK_SPACE = /^[ -]*(?:\w+:)?\u00a0/m;
 const NOTHING = /^(~|null|)$/i;
 
 /** A key that is left empty counts as absent. */
@@ -98,7 +100,7 @@ export interface WebMushraFile {
 
 export function readWebMushra(source: string): WebMushraFile {
   const warnings: string[] = [];
-  const stored = yamlOf(source, warnings);
+  const stored = yamlOf(source.replace(/\r\n?/g, '\n'), warnings);
   if (!v.is(top, stored)) {
     throw new InputError('It has no list of pages, so it is not a webMUSHRA configuration.');
   }
@@ -160,9 +162,11 @@ function yamlOf(source: string, warnings: string[]): unknown {
   const document =
     faultsIn(strict).length === 0
       ? strict
-      : parseDocument(source.replaceAll('\r\n', '\n').replace(FREE_TEXT, asBlock), options);
+      : parseDocument(source.replace(FREE_TEXT, asBlock), options);
   if (faultsIn(document).length > 0) {
-    throw new InputError(`It is not valid YAML: ${faultsIn(strict)[0].message.split(':\n')[0]}.`);
+    const cause = faultsIn(strict)[0].message.split(':\n')[0];
+    const hint = NO_BREAK_SPACE.test(source) ? ' Replace its no-break spaces with plain ones.' : '';
+    throw new InputError(`It is not valid YAML: ${cause}.${hint}`);
   }
   for (const { code, linePos } of strict.errors) {
     if (code === 'DUPLICATE_KEY')

@@ -36,6 +36,10 @@ test('every page is taken, the sounds stay as they are, and what is left out is 
   );
 });
 
+test.each(['\r\n', '\r'])('lines may end with %j', (end) => {
+  expect(readWebMushra(yaml.replaceAll('\n', end))).toEqual(readWebMushra(yaml));
+});
+
 test('a key that is given twice, and a merge of keys, are read', () => {
   const { root, warnings } = readWebMushra(
     'pages:\n- &a {type: generic, id: a, id: b}\n- {<<: *a, name: c}',
@@ -100,6 +104,7 @@ test('results come out in webMUSHRA’s files and columns', () => {
 
 test.each([
   ['pages: [', /not valid YAML/],
+  ['testname:\u00a0A\npages: []', /no-break spaces/],
   ['testname: a', /no list of pages/],
   ['pages: [{type: spatial}]', /no trial.*spatial/],
   ['pages: [{type: mushra, id: a, stimuli: {b: c}}]', /“a”, reference is missing/],
