@@ -14,7 +14,7 @@ export interface Rendering extends Figures {
 }
 
 /** `planRender` for a document whose result is wanted whole, in memory. */
-export function planDocument(document: SoundDocument): { schedule: Schedule; finish(): Rendering } {
+function planDocument(document: SoundDocument): { schedule: Schedule; finish(): Rendering } {
   checkDocument(document);
   const sound = silenceOf(shapeOfResult(document));
   const job = planRender(readerOfSources(document), document, sinkInto(sound.channels));

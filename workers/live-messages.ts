@@ -1,14 +1,10 @@
 export {
   DEFAULT_CONTROLS,
-  LIVE_METHODS,
-  MAX_COPY_DELAY_MS,
-  MAX_SEMITONES,
   type FilterPoint,
   type LiveControls,
   type LiveMethod,
-  type MixMode,
 } from '../dsp/live/controls.ts';
-export { COLUMN_FLOOR_DB, type LiveReport } from '../dsp/live/report.ts';
+export type { LiveReport } from '../dsp/live/report.ts';
 
 /**
  * The processor in live.worklet.ts has one mono input and one mono output. Post it a

@@ -2,8 +2,9 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { create } from 'zustand';
 import { InputError } from '../../dsp/input-error.ts';
 import { STARTER_CODE } from '../../experiments/lessons/own-algorithm.ts';
+import { decodeUnicodeFile } from '../../formats/text.ts';
 import { notify } from '../stores/notices.ts';
-import { keep, recall } from './device-storage.ts';
+import { deviceStorage } from '../web-storage.ts';
 
 const STORAGE_KEY = 'phasebrush.algorithm';
 const MOST_BYTES = 100_000;
@@ -17,7 +18,7 @@ interface OwnCode {
 }
 
 export const useOwnCode = create<OwnCode>(() => ({
-  draft: recall(STORAGE_KEY) ?? STARTER_CODE,
+  draft: deviceStorage.get(STORAGE_KEY) ?? STARTER_CODE,
   guest: null,
 }));
 
@@ -25,7 +26,7 @@ let hasWarned = false;
 
 export function setDraft(draft: string): void {
   useOwnCode.setState({ draft, guest: null });
-  if (keep(STORAGE_KEY, draft) || hasWarned) return;
+  if (deviceStorage.set(STORAGE_KEY, draft) || hasWarned) return;
   hasWarned = true;
   notify(
     'warning',
@@ -49,12 +50,7 @@ export function dropGuest(): void {
 
 export async function readCodeFile(file: File): Promise<string> {
   if (file.size > MOST_BYTES) throw new InputError(TOO_LONG);
-  const bytes = await file.arrayBuffer();
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    throw new InputError('It is not text in UTF-8.');
-  }
+  return decodeUnicodeFile(new Uint8Array(await file.arrayBuffer()));
 }
 
 /** Deflated, and spelt in base64url. */

@@ -1,16 +1,12 @@
 import { create } from 'zustand';
 import { notify } from '../stores/notices.ts';
-import { keep, recall } from './device-storage.ts';
+import { deviceStorage } from '../web-storage.ts';
 
 const STORAGE_KEY = 'phasebrush.exercises';
 
 function stored(): string[] {
-  try {
-    const passed: unknown = JSON.parse(recall(STORAGE_KEY) ?? '[]');
-    return Array.isArray(passed) ? passed.filter((one) => typeof one === 'string') : [];
-  } catch {
-    return [];
-  }
+  const passed = deviceStorage.getJson(STORAGE_KEY);
+  return Array.isArray(passed) ? passed.filter((one) => typeof one === 'string') : [];
 }
 
 /** The exercises that were passed on this device, each as `lesson/exercise`. */
@@ -22,7 +18,7 @@ addEventListener('storage', ({ key }) => {
 
 function save(passed: string[]): void {
   useProgress.setState({ passed });
-  if (keep(STORAGE_KEY, JSON.stringify(passed))) return;
+  if (deviceStorage.setJson(STORAGE_KEY, passed)) return;
   notify('warning', 'The browser stores nothing for this page, so progress lasts until it closes.');
 }
 

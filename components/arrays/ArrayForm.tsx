@@ -77,7 +77,7 @@ export function ArrayForm({ array }: { array: PendingArray }): ReactNode {
     >
       <div className={styles.columns}>
         <div className={styles.view}>
-          <p className={styles.name}>
+          <p>
             “{file.name}”{crop && ': drag over the plot if the outline misses it.'}
           </p>
           {picture && crop && (

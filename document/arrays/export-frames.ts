@@ -18,7 +18,7 @@ import type { ArrayOptions } from './options.ts';
 const VALUES_PER_CHUNK = 2 ** 18;
 /** Neighbouring chunks read the same pieces of the steps before. */
 const CACHE_BYTES = 64 * 2 ** 20;
-export const DEFAULT_MEL_BANDS = 128;
+const DEFAULT_MEL_BANDS = 128;
 
 /** How to write an array. The transform is the document's own. */
 export type ExportOptions = ArrayOptions & { melBands?: number };

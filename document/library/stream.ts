@@ -3,6 +3,7 @@ import { createKernels } from '../../dsp/kernels/default.ts';
 import { ALGORITHMS, parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import { frameStart, framesTouching } from '../../dsp/transform/grid.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
+import { createRunningOverlapAdd } from '../../dsp/transform/running-overlap-add.ts';
 import { checkMagnitudes } from './checks.ts';
 import { settingsOf, type Options } from './options.ts';
 
@@ -33,8 +34,7 @@ export function stream(sampleRate: number, options: Options = {}): Stream {
   const phases = createStream(transform, parametersOf(settings));
   const row = kernels.allocate(grid.stride);
   const spectrum = kernels.allocate(2 * grid.stride);
-  const sum = kernels.allocate(grid.windowLength);
-  const complete = sum.subarray(0, grid.hop);
+  const overlapAdd = createRunningOverlapAdd(transform);
   const output = new Float32Array(grid.hop);
   const firstFrame = framesTouching(grid, { start: 0, end: 1 }).start;
   return {
@@ -43,9 +43,7 @@ export function stream(sampleRate: number, options: Options = {}): Stream {
       checkMagnitudes(magnitudes, grid.bins);
       row.set(magnitudes);
       phases.push(row, null, spectrum);
-      transform.synthesiseAdd(0, spectrum, sum, 0);
-      output.set(complete);
-      sum.copyWithin(0, grid.hop).fill(0, sum.length - grid.hop);
+      output.set(overlapAdd(spectrum));
       return output;
     },
   };

@@ -1,6 +1,6 @@
 import { EDITED, type Segment } from '../edits/segment.ts';
 import { copyInto } from '../../dsp/kernels/plane.ts';
-import type { SoundReader } from '../../dsp/sound.ts';
+import { type SoundReader, type Span } from '../../dsp/sound.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
 import { allocateSignal, edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
 import type { Transform } from '../../dsp/transform/transform.ts';
@@ -25,21 +25,15 @@ export function rotated(
   });
 }
 
-/** The audio of a segment's frames, within a sound of `length` samples. */
+/** The audio of a run of frames, within a sound of `length` samples. */
 export function synthesiseAll(
   transform: Transform,
-  segment: Segment,
+  { frames }: { frames: Span },
   spectra: Float32Array[],
   length: number,
 ): Float32Array {
   const signal = allocateSignal(transform, spectra.length);
-  synthesise(
-    transform,
-    segment.frames.start,
-    spectra,
-    edgeGain(transform, segment.frames, length),
-    signal,
-  );
+  synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
   return signal;
 }
 

@@ -1,7 +1,8 @@
 import { crop, type Segment } from '../edits/segment.ts';
 import type { Problem, Solution } from '../../dsp/retrieval/problem.ts';
 import type { Span } from '../../dsp/sound.ts';
-import { allocateSignal, edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
+import { allocateSignal } from '../../dsp/transform/overlap-add.ts';
+import { synthesiseAll } from './block-audio.ts';
 
 const ROUNDS = 3;
 /** How far into the sound a trial goes, in windows. */
@@ -29,9 +30,7 @@ export function refineOverhang(
     };
     const [first, end] = [kept.start - frames.start, kept.end - frames.start];
     const signal = allocateSignal(transform, spectra.length);
-    const gain = edgeGain(transform, kept, length);
-    const under = allocateSignal(transform, end - first);
-    synthesise(transform, kept.start, spectra.slice(first, end), gain, under);
+    const under = synthesiseAll(transform, { frames: kept }, spectra.slice(first, end), length);
     signal.set(under, first * grid.hop);
     magnitudes.rows.forEach((magnitude, row) => {
       if (row >= first && row < end) return;

@@ -4,6 +4,7 @@ import {
   parametersOf,
   type RetrievalSettings,
 } from '../retrieval/algorithms.ts';
+import { createRunningOverlapAdd } from '../transform/running-overlap-add.ts';
 import type { Transform } from '../transform/transform.ts';
 import type { LiveMethod } from './controls.ts';
 
@@ -41,16 +42,13 @@ export function createResynthesiser(
   const phases = ALGORITHMS[settings.algorithm].createStream?.(transform, parametersOf(settings));
   if (!phases) throw new Error(`${settings.algorithm} cannot run in real time.`);
   const spectrum = kernels.allocate(2 * grid.stride);
-  const sum = kernels.allocate(grid.windowLength);
-  const complete = sum.subarray(0, grid.hop);
+  const overlapAdd = createRunningOverlapAdd(transform);
   return {
     method,
     lookahead: phases.lookahead,
     render(magnitude) {
-      sum.copyWithin(0, grid.hop).fill(0, sum.length - grid.hop);
       phases.push(magnitude, null, spectrum);
-      transform.synthesiseAdd(0, spectrum, sum, 0);
-      return complete;
+      return overlapAdd(spectrum);
     },
   };
 }

@@ -43,7 +43,7 @@ export function toMel(scale: MelScale, hertz: number): number {
   return ratio < 1 ? KNEE.mel * ratio : KNEE.mel + Math.log(ratio) / LOG_STEP;
 }
 
-export function fromMel(scale: MelScale, mel: number): number {
+function fromMel(scale: MelScale, mel: number): number {
   if (scale === 'htk') return fromScale('mel', mel);
   return KNEE.hertz * (mel < KNEE.mel ? mel / KNEE.mel : Math.exp(LOG_STEP * (mel - KNEE.mel)));
 }

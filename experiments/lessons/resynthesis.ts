@@ -1,10 +1,11 @@
+import { synthesiseAll } from '../../document/rebuild/block-audio.ts';
 import type { Plane } from '../../dsp/kernels/kernels.ts';
 import { allocatePlane } from '../../dsp/kernels/plane.ts';
 import { errorDb } from '../../dsp/metrics/error.ts';
 import type { Problem } from '../../dsp/retrieval/problem.ts';
 import { readPadded, type Sound } from '../../dsp/sound.ts';
 import { framesTouching, samplesUnder } from '../../dsp/transform/grid.ts';
-import { allocateSignal, edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
+import { allocateSignal } from '../../dsp/transform/overlap-add.ts';
 import type { Transform } from '../../dsp/transform/transform.ts';
 
 /** A whole channel's magnitudes, with no phase known. */
@@ -40,8 +41,7 @@ export function spectraWith({ transform, magnitudes }: Problem, phase: Plane): F
 export function resynthesise(problem: Problem, spectra: Float32Array[]): Resynthesis {
   const { transform, frames, length } = problem;
   const samples = transform.kernels.scoped(() => {
-    const signal = allocateSignal(transform, spectra.length);
-    synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
+    const signal = synthesiseAll(transform, problem, spectra, length);
     const start = -samplesUnder(transform.grid, frames).start;
     return signal.slice(start, start + length);
   });

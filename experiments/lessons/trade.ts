@@ -10,7 +10,7 @@ import { framing } from './framing.ts';
 import { problemOf, spectralConvergence } from './resynthesis.ts';
 
 /** Every result is judged at this overlap, whichever it was made with. */
-export const JUDGING_OVERLAP = 16;
+const JUDGING_OVERLAP = 16;
 export const MOST_LOOKAHEAD = { spsi: 0, rtpghi: 1, rtisi: 7, hybrid: 7 };
 
 const FIELDS = {

@@ -10,7 +10,7 @@ import {
 } from './test-record.ts';
 
 export const MOST_SOUNDS = 1000;
-export const MOST_STEPS = 5000;
+const MOST_STEPS = 5000;
 /** A hidden button's letter is its key, and R is the reference's. */
 export const MOST_IN_A_TRIAL = 17;
 export const VOLUME_RANGE_DB = { min: -40, max: 0 };

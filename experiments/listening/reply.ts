@@ -6,7 +6,6 @@ import type { Question } from './test-record.ts';
 
 export const LONGEST_NAME = 80;
 export const LONGEST_FIELD = 2000;
-export const UNDECIDED = 2;
 /** The continuous scales of ITU-R BS.1534-3 and BS.1116-3. */
 export const RATING_RANGES = {
   mushra: { min: 0, max: 100, step: 1 },

@@ -1,7 +1,7 @@
 import { InputError } from '../../dsp/input-error.ts';
 
 /** Over all channels: 1 GB as 32-bit floats. */
-export const MOST_VALUES = 2 ** 28;
+const MOST_VALUES = 2 ** 28;
 
 /** An array of which only the header has been read, so that it can be refused before its values. */
 export interface NumberArray {

@@ -1,7 +1,7 @@
 import { InputError } from '../../dsp/input-error.ts';
 
 /** Decoded, a picture of this size takes up to 512 MB. */
-export const MOST_PIXELS = 2 ** 26;
+const MOST_PIXELS = 2 ** 26;
 
 /** Pixels in rows from the top. */
 export interface Raster {

@@ -10,7 +10,8 @@ import { mendKinds } from '../../../app/edit/problems/mend.ts';
 import { useProblems } from '../../../app/edit/problems/store.ts';
 import { countText } from '../../../document/problems/describe.ts';
 import { PROBLEM_KINDS, type Problem } from '../../../document/problems/problem.ts';
-import { Button, type ButtonProps } from '../../controls/Button.tsx';
+import { ActionButton } from '../../controls/ActionButton.tsx';
+import { Button } from '../../controls/Button.tsx';
 import { useActions } from '../../controls/use-actions.ts';
 import { addOverlay } from '../panes/overlay-list.ts';
 import { ProblemList } from './ProblemList.tsx';
@@ -61,19 +62,6 @@ const ACTIONS = {
     run: () => mendKinds(PROBLEM_KINDS),
   },
 } satisfies Record<string, Action>;
-
-function ActionButton({ action, ...rest }: ButtonProps & { action: Action }): ReactNode {
-  const { label, help, keys, run } = action;
-  return (
-    <Button
-      aria-label={label}
-      help={help}
-      shortcut={keys?.[0]}
-      onClick={() => void run()}
-      {...rest}
-    />
-  );
-}
 
 export function Findings({ problems }: { problems: readonly Problem[] }): ReactNode {
   useActions(Object.values(ACTIONS));

@@ -12,6 +12,7 @@ import { shiftToSimilar } from '../../../dsp/restoration/similar-passage.ts';
 import { readerOf, type SoundReader, type Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { Bounds } from '../region.ts';
+import { readSpan } from '../waveform/multiply.ts';
 import { isShort } from './gaps.ts';
 import { CONTEXT_SECONDS, SEARCH_SECONDS } from './reach.ts';
 
@@ -33,19 +34,13 @@ const MOST_CACHED = 16;
 /** Samples for a hole; `intact` for a channel that needs none; null if there are none to borrow. */
 type Loan = Float64Array | 'intact' | null;
 
-function read(sound: SoundReader, channel: number, { start, end }: Span): Float32Array {
-  const samples = new Float32Array(end - start);
-  sound.read(channel, start, samples);
-  return samples;
-}
-
 function around(sound: SoundReader, hole: Span, seconds: number): Span {
   const wide = widen(hole, Math.floor(seconds * sound.sampleRate));
   return intersect(wide, { start: 0, end: sound.length });
 }
 
 function surroundings(sound: SoundReader, channel: number, hole: Span, span: Span): Surroundings {
-  const samples = new Float64Array(read(sound, channel, span));
+  const samples = new Float64Array(readSpan(sound, channel, span));
   return { samples, start: hole.start - span.start, end: hole.end - span.start };
 }
 
@@ -133,7 +128,7 @@ function fromOtherChannel(
 function fromSimilarPassage(sound: SoundReader, channel: number, hole: Span): Float64Array | null {
   const { sampleRate, channelCount } = sound;
   const span = around(sound, hole, SEARCH_SECONDS);
-  const channels = Array.from({ length: channelCount }, (_, each) => read(sound, each, span));
+  const channels = Array.from({ length: channelCount }, (_, each) => readSpan(sound, each, span));
   const excerpt = readerOf({ sampleRate, channels });
   const sum = new Float64Array(excerpt.length);
   for (const samples of channels) for (let n = 0; n < sum.length; n++) sum[n] += samples[n];
@@ -152,7 +147,7 @@ function fromSimilarPassage(sound: SoundReader, channel: number, hole: Span): Fl
 
   const near = around(excerpt, gap, CONTEXT_SECONDS);
   const own = surroundings(excerpt, channel, gap, near);
-  const passage = read(excerpt, channel, { start: near.start + shift, end: near.end + shift });
+  const passage = readSpan(excerpt, channel, { start: near.start + shift, end: near.end + shift });
   return filledWith(atLevelOf(new Float64Array(passage), own), own, false, sampleRate);
 }
 

@@ -35,7 +35,7 @@ function newPiece(origin: unknown, { start, end }: Span, isTail = false): Piece 
   return { start, end, origin, original: { start: 0, end: end - start }, isTail };
 }
 
-export function sourceTimeline({ sampleRate, channelCount, length }: SoundShape): Timeline {
+function sourceTimeline({ sampleRate, channelCount, length }: SoundShape): Timeline {
   return { sampleRate, channelCount, length, pieces: [newPiece(null, { start: 0, end: length })] };
 }
 

@@ -33,10 +33,7 @@ export interface Track {
   evidence: number[];
 }
 
-export function turned(
-  { real, imaginary }: Envelope,
-  radiansAt: (frame: number) => number,
-): Envelope {
+function turned({ real, imaginary }: Envelope, radiansAt: (frame: number) => number): Envelope {
   const out = { real: new Float64Array(real.length), imaginary: new Float64Array(real.length) };
   for (let frame = 0; frame < real.length; frame++) {
     const radians = radiansAt(frame);

@@ -4,7 +4,7 @@ import { METHOD_NAMES, type ListeningTest, type Method } from '../test-record.ts
 /** ITU-R BS.1534-3 advises no more, as listeners tire and forget. */
 export const LONGEST_SECONDS = 12;
 /** ITU-R BS.1534-3, for one trial. */
-export const MOST_IN_MUSHRA = 12;
+const MOST_IN_MUSHRA = 12;
 const FEWEST_ITEMS = 5;
 const ITEMS_PER_SYSTEM = 1.5;
 

@@ -25,7 +25,7 @@ const NOTICEABLE = { delayMs: 1, levelDb: 0.5 };
 const ROLES: Condition['role'][] = ['reference', 'variant', 'anchor'];
 
 /** Every condition of the items once: the reference, the variants, the anchors. */
-export function conditionsOf(items: PreparedItem[]): Condition[] {
+function conditionsOf(items: PreparedItem[]): Condition[] {
   const byId = grouped(
     items.flatMap(({ conditions }) => conditions),
     ({ id }) => id,

@@ -32,11 +32,7 @@ export function analyse(results: TestResult[], screens = true): Analysis {
 }
 
 /** Why a sitting is left out of some or all figures; empty if it is not. */
-export function reasonsAgainst(
-  { parts }: Analysis,
-  listener: Listener,
-  result: TestResult,
-): string[] {
+function reasonsAgainst({ parts }: Analysis, listener: Listener, result: TestResult): string[] {
   if (!result.finishedAt) return ['did not finish'];
   return parts.flatMap(({ reasons }) => reasons.get(listener) ?? []);
 }
