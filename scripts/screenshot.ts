@@ -57,10 +57,15 @@ const SCENES: Record<string, (editor: Editor, page: Page) => Promise<void>> = {
   },
 
   async seeing(editor, page) {
-    await openSample(editor, 'piano');
+    await openSample(editor, 'guitar');
+    await editor.drag([
+      { x: 0.2, y: 0.8 },
+      { x: 0.45, y: 0.8 },
+    ]);
+    await editor.settled();
     await page.keyboard.press('Shift+W');
     await page.keyboard.press('Shift+P');
-    await editor.hover({ x: 0.3, y: 0.6 });
+    await editor.hover({ x: 0.3, y: 0.5 });
   },
 
   async repairing(editor, page) {

@@ -6,7 +6,7 @@ export interface Coefficients {
   im: Float32Array;
 }
 
-/** What the lesson shows of the API, and what docs/learn.md lists. */
+/** What the lesson shows of the API, and what docs/learning.md lists. */
 export const API_REFERENCE = [
   ['retrieve(s)', 'Yours to write. It gets the magnitudes, and returns length samples.'],
   ['s[n * bins + m]', 'Bin m of frame n. Every array of coefficients is laid out like this.'],

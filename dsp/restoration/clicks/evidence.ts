@@ -77,7 +77,7 @@ function isEdgeOfSilence(
  * How much speaks for a click and against a part of the sound, in decibels, with the doubtful cases
  * at 0. A click is added to a few samples and leaves the sound as it was. An attack or a plosive
  * excites the sound, so its error cannot all be interpolated away, and more error follows it.
- * The weights are rounded from a logistic regression; docs/repair.md tells on what.
+ * The weights are rounded from a logistic regression; docs/algorithms.md tells on what.
  */
 export function evidenceDb(x: Float64Array, examined: Examination, scales: Scales): number {
   const { origin, errors, model, start, end, added, removed, left } = examined;
