@@ -8,7 +8,7 @@ export const SIZE_LIMITS = {
   /** An hour of 48 kHz stereo, held twice: as the source and as the result. */
   inMemory: 61 * SAMPLES_PER_MINUTE,
   /** A private window of Chromium has 2 GiB for blobs, which the source and an export must share. */
-  inBrowser: 45 * SAMPLES_PER_MINUTE,
+  inBrowser: 41 * SAMPLES_PER_MINUTE,
   /** For a device that reports less than 8 GB. */
   inLittleMemory: 31 * SAMPLES_PER_MINUTE,
   /** Six hours, with which every sample's index still fits in 31 bits. */
