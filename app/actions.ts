@@ -17,7 +17,7 @@ export interface Action {
 }
 
 /** The actions of everything that is on the screen, newest last. */
-export const useActionRegistry = create<{ actions: readonly Action[] }>(() => ({ actions: [] }));
+const useActionRegistry = create<{ actions: readonly Action[] }>(() => ({ actions: [] }));
 
 /** Lists actions until the function that it returns is called. */
 export function offerActions(offered: readonly Action[]): () => void {

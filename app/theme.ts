@@ -1,15 +1,12 @@
 import { create } from 'zustand';
+import { deviceStorage } from './web-storage.ts';
 
 type Theme = 'dark' | 'light';
 
 const STORAGE_KEY = 'phasebrush.theme';
 
 function rememberedTheme(): Theme {
-  try {
-    return localStorage.getItem(STORAGE_KEY) === 'light' ? 'light' : 'dark';
-  } catch {
-    return 'dark';
-  }
+  return deviceStorage.get(STORAGE_KEY) === 'light' ? 'light' : 'dark';
 }
 
 /** Dark suits the pictures, and light a projector. A canvas in the theme's colours redraws on it. */
@@ -21,9 +18,5 @@ export function toggleTheme(): void {
   const theme = useTheme.getState().theme === 'dark' ? 'light' : 'dark';
   document.documentElement.dataset.theme = theme;
   useTheme.setState({ theme });
-  try {
-    localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // Without storage the choice still holds for this visit.
-  }
+  deviceStorage.set(STORAGE_KEY, theme);
 }

@@ -2,6 +2,7 @@ import { whyUnavailable } from '../../document/check-settings.ts';
 import { DEFAULT_SETTINGS, isRepair, type Settings } from '../../document/settings.ts';
 import { transformOf } from '../../dsp/transform/settings.ts';
 import { changeSettings, useDocument } from '../stores/document.ts';
+import { deviceStorage } from '../web-storage.ts';
 
 export type Mode = 'lab' | 'repair';
 
@@ -33,13 +34,8 @@ function scopeOf(mode: Mode): Settings['rebuild'] {
 }
 
 function chosenMode(): Mode | null {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    if (stored === 'lab' || stored === 'repair') return stored;
-  } catch {
-    // The choice then lasts until the page is closed.
-  }
-  return chosenOnThisVisit;
+  const stored = deviceStorage.get(STORAGE_KEY);
+  return stored === 'lab' || stored === 'repair' ? stored : chosenOnThisVisit;
 }
 
 /** Puts the open document in a mode, and every new one from now on. */
@@ -48,11 +44,7 @@ export function chooseMode(mode: Mode): void {
   if (!document) return;
   if (modeOf(document.settings) !== mode && !changeSettings({ rebuild: scopeOf(mode) })) return;
   chosenOnThisVisit = mode;
-  try {
-    localStorage.setItem(STORAGE_KEY, mode);
-  } catch {
-    // As in `chosenMode`.
-  }
+  deviceStorage.set(STORAGE_KEY, mode);
 }
 
 export function toggleMode(): void {

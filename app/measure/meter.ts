@@ -4,7 +4,7 @@ import type { SoundReader } from '../../dsp/sound.ts';
 import { useDocument } from '../stores/document.ts';
 import { useTransport } from '../stores/transport.ts';
 import { loudnessUpTo, MOMENTARY_SECONDS, peaksDb } from './levels.ts';
-import { useVoices } from './voices.ts';
+import { useTraces } from './traces.ts';
 
 /** The return of a digital peak meter (IEC 60268-18): 20 dB in 1.7 s. */
 const FALL_DB_PER_SECOND = 20 / 1.7;
@@ -27,10 +27,10 @@ const AT_REST: MeterState = { peaksDb: [], heldDb: -Infinity, momentaryLufs: nul
 /** The levels at the playhead, before the listening volume. */
 export const useMeter = create<MeterState>(() => AT_REST);
 
-/** The voice that the transport has chosen. */
+/** The sound that the transport has chosen. */
 export function meteredSound(): SoundReader | null {
   const { audition } = useTransport.getState();
-  const { original, result } = useVoices.getState();
+  const { original, result } = useTraces.getState();
   if (audition === 'original') return original;
   return audition === 'difference' && result && original ? differenceOf(result, original) : result;
 }

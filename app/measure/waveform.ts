@@ -3,12 +3,12 @@ import type { SoundReader, Span } from '../../dsp/sound.ts';
 import { onSamplesChanged } from '../engine/rebuild.ts';
 import type { Viewport } from '../pictures/view.ts';
 import { Envelope } from './envelope.ts';
-import { useVoices } from './voices.ts';
+import { useTraces } from './traces.ts';
 
 /** The result covers the original, so what an edit took away stands out. */
-export const VOICE_COLOURS = { original: '#f2a65a', result: '#8fdcff' } as const;
-export type VoiceName = keyof typeof VOICE_COLOURS;
-export const VOICE_NAMES = Object.keys(VOICE_COLOURS) as VoiceName[];
+export const TRACE_COLOURS = { original: '#f2a65a', result: '#8fdcff' } as const;
+export type TraceName = keyof typeof TRACE_COLOURS;
+export const TRACE_NAMES = Object.keys(TRACE_COLOURS) as TraceName[];
 
 /** About 10 ms of work for each drawing, while a long sound is first measured. */
 const SAMPLE_BUDGET = 2 ** 21;
@@ -19,7 +19,7 @@ const DOTS_PX = 6;
 
 type Context = CanvasRenderingContext2D;
 
-/** One channel of one voice, measured and ready to be drawn at any height. */
+/** One channel of one trace, measured and ready to be drawn at any height. */
 interface Trace {
   peak: number;
   isComplete: boolean;
@@ -29,7 +29,7 @@ interface Trace {
 const envelopes = new WeakMap<SoundReader, Map<Lane, Envelope>>();
 
 onSamplesChanged((span) => {
-  const { result } = useVoices.getState();
+  const { result } = useTraces.getState();
   if (result) envelopes.get(result)?.forEach((envelope) => envelope.invalidate(span));
 });
 
@@ -81,12 +81,12 @@ function sampleTrace(envelope: Envelope, span: Span, width: number, ratio: numbe
   };
 }
 
-/** The voices that lie on the result's time axis. A stretched sound's original does not. */
-export function alignedVoices(): [VoiceName, SoundReader][] {
-  const voices = useVoices.getState();
-  return VOICE_NAMES.flatMap((name) => {
-    const sound = name === 'original' && voices.stretch !== 1 ? null : voices[name];
-    return sound ? [[name, sound] as [VoiceName, SoundReader]] : [];
+/** The traces that lie on the result's time axis. A stretched sound's original does not. */
+export function alignedTraces(): [TraceName, SoundReader][] {
+  const traces = useTraces.getState();
+  return TRACE_NAMES.flatMap((name) => {
+    const sound = name === 'original' && traces.stretch !== 1 ? null : traces[name];
+    return sound ? [[name, sound] as [TraceName, SoundReader]] : [];
   });
 }
 
@@ -106,7 +106,7 @@ export function drawWaveform(
 ): DrawnWaveform {
   const { width, height } = context.canvas;
   const parts = lanes.flatMap((lane, order) =>
-    alignedVoices().flatMap(([name, sound]) => {
+    alignedTraces().flatMap(([name, sound]) => {
       const span = { start: startSeconds * sound.sampleRate, end: endSeconds * sound.sampleRate };
       return envelopesOf(sound, lane).map((envelope) => ({ order, name, span, envelope }));
     }),
@@ -126,7 +126,7 @@ export function drawWaveform(
   context.lineWidth = 1.25 * ratio;
   context.lineJoin = 'round';
   parts.forEach(({ order, name }, index) => {
-    context.fillStyle = context.strokeStyle = VOICE_COLOURS[name];
+    context.fillStyle = context.strokeStyle = TRACE_COLOURS[name];
     const reach = half - 3 * ratio;
     traces[index].draw(context, (value) => (2 * order + 1) * half - (reach * value) / fullHeight);
   });

@@ -1,25 +1,16 @@
 import { create } from 'zustand';
+import { deviceStorage } from '../web-storage.ts';
 import { useDocument } from './document.ts';
 
 const STORAGE_KEY = 'phasebrush.hintDismissed';
 
 /** True until the user has made an edit or put the hint away, on this visit or an earlier one. */
-export const useFirstVisit = create<boolean>(() => {
-  try {
-    return localStorage.getItem(STORAGE_KEY) === null;
-  } catch {
-    return true;
-  }
-});
+export const useFirstVisit = create<boolean>(() => deviceStorage.get(STORAGE_KEY) === null);
 
 export function endFirstVisit(): void {
   if (!useFirstVisit.getState()) return;
   useFirstVisit.setState(false);
-  try {
-    localStorage.setItem(STORAGE_KEY, 'yes');
-  } catch {
-    // Where the browser blocks storage, the hint merely comes back on the next visit.
-  }
+  deviceStorage.set(STORAGE_KEY, 'yes');
 }
 
 useDocument.subscribe(({ document, past }) => {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { modeOf, type Mode } from '../edit/mode.ts';
+import { deviceStorage } from '../web-storage.ts';
 import { useDocument } from './document.ts';
 import { useSecondLayer } from './second-layer.ts';
 
@@ -35,7 +36,7 @@ function within(part: Part, size: number): number {
 function remembered(): Record<Part, Size> {
   const parts = { ...DEFAULTS };
   try {
-    const stored = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '');
+    const stored = JSON.parse(deviceStorage.get(STORAGE_KEY) ?? '');
     for (const part of Object.keys(parts) as Part[]) {
       const { isOpen, size } = stored[part] ?? {};
       if (typeof isOpen !== 'boolean') continue;
@@ -55,11 +56,7 @@ export const useLayout = create<Record<Part, Size> & { isPictureOnly: boolean }>
 
 function change(part: Part, to: Partial<Size>): void {
   useLayout.setState((layout) => ({ [part]: { ...layout[part], ...to } }));
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(useLayout.getState()));
-  } catch {
-    // The sizes then last until the page is closed.
-  }
+  deviceStorage.setJson(STORAGE_KEY, useLayout.getState());
 }
 
 export function showPart(part: Part, isOpen = true): void {

@@ -5,6 +5,7 @@ import { poorOverlapWarning } from '../../dsp/transform/hops.ts';
 import { winLengthOf } from '../../dsp/transform/settings.ts';
 import { findPlot } from '../../formats/pictures/find-plot.ts';
 import type { Box } from '../../formats/pictures/raster.ts';
+import { MaxPool } from '../pictures/max-pool.ts';
 import { render } from '../render.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { chooseVariable, spectrogramsAmong, type ArrayFile } from './array-file.ts';
@@ -20,6 +21,7 @@ const PREVIEW_SECONDS = 8;
 /** A mel array's joint iterations have done most of their work by then. */
 const PREVIEW_ITERATIONS = 15;
 const MOST_CELLS = { frames: 1024, bins: 512 };
+const FLOOR_DB = -300;
 
 export interface ArrayOutline {
   variables: { name?: string; shape: number[]; isComplex: boolean }[];
@@ -72,15 +74,14 @@ export interface ArrayPreview {
 function levelsOf(magnitudes: Float32Array, allFrames: number): ArrayPreview['levels'] {
   const rows = magnitudes.length / allFrames;
   const [frames, bins] = [Math.min(allFrames, MOST_CELLS.frames), Math.min(rows, MOST_CELLS.bins)];
-  const pooled = new Float32Array(frames * bins).fill(1e-15);
+  const pooled = new MaxPool(frames * bins);
   for (let frame = 0; frame < allFrames; frame++) {
     const column = Math.floor((frame * frames) / allFrames) * bins;
     for (let row = 0; row < rows; row++) {
-      const cell = column + Math.floor((row * bins) / rows);
-      pooled[cell] = Math.max(pooled[cell], magnitudes[frame * rows + row]);
+      pooled.offer(column + Math.floor((row * bins) / rows), magnitudes[frame * rows + row]);
     }
   }
-  const values = pooled.map((magnitude) => 20 * Math.log10(magnitude));
+  const values = pooled.finish(FLOOR_DB);
   return { values, frames, bins, peakDb: values.reduce((most, level) => Math.max(most, level)) };
 }
 

@@ -9,6 +9,7 @@ import { createTransform } from '../../dsp/transform/create-transform.ts';
 import { GRADIENT_PICTURES, reassignmentReach, type FrameSink } from './gradient-pictures.ts';
 import { readerOfLane } from './lane.ts';
 import { LAYERS } from './layers.ts';
+import { MaxPool } from './max-pool.ts';
 import { columnsPerTile, framesPerTile, isGradient, rowsPerBin, SILENCE_DB } from './tile.ts';
 import type { Tile, TileAddress } from './tile.ts';
 import { createHalfwayMagnitudes } from '../../dsp/transform/between-bins.ts';
@@ -41,7 +42,6 @@ export function samplesOfTile(address: TileAddress, grid: Grid): Span {
   return samplesUnder(grid, { start: frames.start - reach, end: frames.end + reach + 1 });
 }
 
-/** Each column keeps its loudest coefficients, so that a click survives any zoom. */
 export function computeTile(kernels: Kernels, whole: SoundReader, task: TileTask): Tile {
   const { recipe, address, result } = task;
   const { layer, level, channel: lane } = address;
@@ -60,7 +60,7 @@ export function computeTile(kernels: Kernels, whole: SoundReader, task: TileTask
     const bins = task.bins ?? grid.bins;
     const rows = (bins - 1) * rowsPerBin(layer, bins) + 1;
     const columns = columnsPerTile(level, grid.hop);
-    const loudest = new Float32Array(columns * rows);
+    const loudest = new MaxPool(columns * rows);
     let value: Tile['value'] = null;
     const { start, end } = framesOfTile(address, grid);
 
@@ -70,8 +70,7 @@ export function computeTile(kernels: Kernels, whole: SoundReader, task: TileTask
       // A tile that stops short has an empty top row, as a picture repeats that row above it.
       const filled = bins < grid.bins ? rows - 1 : rows;
       for (let row = 0; row < filled; row++) {
-        if (magnitude[row] <= loudest[offset + row]) continue;
-        loudest[offset + row] = magnitude[row];
+        if (!loudest.offer(offset + row, magnitude[row])) continue;
         if (value && valueAt) value[offset + row] = valueAt(row);
       }
     };
@@ -110,9 +109,6 @@ export function computeTile(kernels: Kernels, whole: SoundReader, task: TileTask
       }
     }
 
-    for (let index = 0; index < loudest.length; index++) {
-      loudest[index] = Math.max((20 / Math.LN10) * Math.log(loudest[index]), SILENCE_DB);
-    }
-    return { columns, bins: rows, levelDb: loudest, value };
+    return { columns, bins: rows, levelDb: loudest.finish(SILENCE_DB), value };
   });
 }

@@ -1,6 +1,7 @@
 import type { Recipe } from '../../document/document.ts';
 import { isWarped } from '../../document/edits/kind.ts';
 import { warpOf } from '../../document/edits/layout.ts';
+import { MaxPool } from '../../document/pictures/max-pool.ts';
 import { analyseFrames } from '../../dsp/transform/analyse-frames.ts';
 import { targetOf } from '../../document/edits/target.ts';
 import { readReference, referenceOf } from '../../document/steps/reference.ts';
@@ -8,7 +9,6 @@ import { fromScale, toScale } from '../../dsp/frequency-scale.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import { LAYERS } from '../../document/pictures/layers.ts';
 import { SILENCE_DB, type Tile } from '../../document/pictures/tile.ts';
-import { toDb } from '../../dsp/decibels.ts';
 import { excerptReader, type Excerpt, type SoundReader } from '../../dsp/sound.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
 
@@ -41,8 +41,8 @@ export function phaseMapOf(
     const input = readReference(kernels, source, reference, { start: first, end: first + count });
     const columns = Math.min(count, MOST_COLUMNS);
     const bands = melBands(transform.grid.bins, source.sampleRate);
-    const loudest = new Float32Array(columns * ROWS);
-    const value = layer === 'phaseError' ? new Float32Array(loudest.length) : null;
+    const loudest = new MaxPool(columns * ROWS);
+    const value = layer === 'phaseError' ? new Float32Array(columns * ROWS) : null;
 
     function pool(channel: number, done: number): void {
       const frames = { start: first + done, end: first + Math.min(done + BATCH, count) };
@@ -59,8 +59,7 @@ export function phaseMapOf(
           for (let bin = peak + 1; bin < bands[row + 1]; bin++) {
             if (magnitude[bin] > magnitude[peak]) peak = bin;
           }
-          if (magnitude[peak] <= loudest[offset + row]) continue;
-          loudest[offset + row] = magnitude[peak];
+          if (!loudest.offer(offset + row, magnitude[peak])) continue;
           if (value && valueAt) value[offset + row] = valueAt(frame, peak);
         }
       });
@@ -69,8 +68,7 @@ export function phaseMapOf(
     for (let channel = 0; channel < source.channelCount; channel++) {
       for (let done = 0; done < count; done += BATCH) kernels.scoped(() => pool(channel, done));
     }
-    const levelDb = loudest.map((magnitude) => Math.max(toDb(magnitude), SILENCE_DB));
-    return { columns, bins: ROWS, levelDb, value };
+    return { columns, bins: ROWS, levelDb: loudest.finish(SILENCE_DB), value };
   });
 }
 

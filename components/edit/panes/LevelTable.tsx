@@ -8,7 +8,7 @@ import {
   type Levels,
 } from '../../../app/measure/levels.ts';
 import { channelMask, meteredSound, useMeter } from '../../../app/measure/meter.ts';
-import { useVoices } from '../../../app/measure/voices.ts';
+import { useTraces } from '../../../app/measure/traces.ts';
 import { useResult } from '../../../app/stores/result.ts';
 import type { TimeRange } from '../../../app/stores/transport.ts';
 import type { SoundReader } from '../../../dsp/sound.ts';
@@ -90,7 +90,7 @@ function AtPlayhead(): ReactNode {
 }
 
 function OverTime(): ReactNode {
-  const { original, result, stretch } = useVoices();
+  const { original, result, stretch } = useTraces();
   const time = useSelection(useShallow(selectedSeconds));
   const revision = useResult((state) => (state.status === 'settled' ? state.revision : null));
   const before = useLevels(original, time, stretch);

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { useRef, useState, type ReactNode } from 'react';
 import { levelAt, loudestBin, peakAt } from '../../../app/measure/spectrum.ts';
-import { VOICE_COLOURS, type VoiceName } from '../../../app/measure/waveform.ts';
+import { TRACE_COLOURS, type TraceName } from '../../../app/measure/waveform.ts';
 import { hertzAt, yOf, type View } from '../../../app/pictures/view.ts';
 import { useCursor } from '../../../app/stores/cursor.ts';
 import { useView } from '../../../app/stores/view.ts';
@@ -11,7 +11,7 @@ import { formatDecibels } from '../../quantities.ts';
 import styles from './Instruments.module.css';
 import { useSize } from './use-size.ts';
 import { useSpectra, type Spectra } from './use-spectra.ts';
-import { VoiceLegend } from './VoiceLegend.tsx';
+import { TraceLegend } from './TraceLegend.tsx';
 
 /** The level axis runs from this far under the colours' floor to full scale. */
 const UNDER_FLOOR_DB = 20;
@@ -75,7 +75,7 @@ export default function Spectrum({ lane }: { lane: Lane }): ReactNode {
             const points = binsToDraw(levelsDb, hertzPerBin, view, height).map(
               (bin) => `${xOf(levelsDb[bin]).toFixed(1)},${topOf(bin * hertzPerBin).toFixed(1)}`,
             );
-            return <polyline key={name} points={points.join(' ')} stroke={VOICE_COLOURS[name]} />;
+            return <polyline key={name} points={points.join(' ')} stroke={TRACE_COLOURS[name]} />;
           })}
         {reading && (
           <line
@@ -86,7 +86,7 @@ export default function Spectrum({ lane }: { lane: Lane }): ReactNode {
         )}
       </svg>
       {reading && (
-        <VoiceLegend
+        <TraceLegend
           title={`${spectra.subject}, ${reading.hertz.toFixed(1)} Hz`}
           texts={reading.texts}
         />
@@ -100,7 +100,7 @@ function read(
   { curves, hertzPerBin }: Spectra,
   lowHz: number,
   highHz: number,
-): { hertz: number; texts: [VoiceName, string][] } {
+): { hertz: number; texts: [TraceName, string][] } {
   const { bin } = curves
     .map(([, own]) =>
       peakAt(
@@ -109,7 +109,7 @@ function read(
       ),
     )
     .reduce((best, peak) => (peak.levelDb > best.levelDb ? peak : best));
-  const texts = curves.map(([name, own]): [VoiceName, string] => {
+  const texts = curves.map(([name, own]): [TraceName, string] => {
     const levelDb = levelAt(own, bin);
     return [name, formatDecibels(levelDb > SILENCE_DB ? levelDb : -Infinity)];
   });

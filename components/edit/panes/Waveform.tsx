@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { selectedSeconds, useSelection } from '../../../app/edit/selection/selection.ts';
-import { useVoices } from '../../../app/measure/voices.ts';
-import { alignedVoices, drawWaveform } from '../../../app/measure/waveform.ts';
+import { useTraces } from '../../../app/measure/traces.ts';
+import { alignedTraces, drawWaveform } from '../../../app/measure/waveform.ts';
 import { secondsAt } from '../../../app/pictures/view.ts';
 import { useResult } from '../../../app/stores/result.ts';
 import { useView } from '../../../app/stores/view.ts';
@@ -14,7 +14,7 @@ import { Playhead } from './Overlays.tsx';
 import { Placed } from './Placed.tsx';
 import { useSize } from './use-size.ts';
 import { useTimePointer } from './use-time-pointer.ts';
-import { VoiceLegend } from './VoiceLegend.tsx';
+import { TraceLegend } from './TraceLegend.tsx';
 import { wheelZoomsTime } from './wheel-and-pinch.ts';
 
 interface WaveformProps {
@@ -56,9 +56,9 @@ function Strip({ lanes, children }: { lanes: NamedLane[]; children: ReactNode })
     lanes.length - 1,
   );
   const marked = dragged ?? selected;
-  useVoices();
-  const voices = alignedVoices();
-  const sample = seconds === null ? null : Math.round(seconds * (voices[0]?.[1].sampleRate ?? 0));
+  useTraces();
+  const traces = alignedTraces();
+  const sample = seconds === null ? null : Math.round(seconds * (traces[0]?.[1].sampleRate ?? 0));
   return (
     <div
       ref={wheelZoomsTime}
@@ -72,9 +72,9 @@ function Strip({ lanes, children }: { lanes: NamedLane[]; children: ReactNode })
       {marked && <Placed {...marked} className={styles.selected} />}
       {children}
       <Playhead />
-      <VoiceLegend
+      <TraceLegend
         title={sample === null ? '' : `Sample ${sample}`}
-        texts={voices.map(([name, sound]) => [
+        texts={traces.map(([name, sound]) => [
           name,
           sample === null ? '' : valuesAt(sound, lanes[row].lane, sample),
         ])}
@@ -126,7 +126,7 @@ function WaveformCanvas({
     }
     const subscriptions = [
       useView.subscribe(drawSoon),
-      useVoices.subscribe(drawSoon),
+      useTraces.subscribe(drawSoon),
       useResult.subscribe(({ revision }, before) => revision !== before.revision && drawSoon()),
     ];
     drawSoon();

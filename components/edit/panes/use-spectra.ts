@@ -2,8 +2,8 @@ import { useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { selectedSeconds, useSelection } from '../../../app/edit/selection/selection.ts';
 import { spectrumDb } from '../../../app/measure/spectrum.ts';
-import { useVoices } from '../../../app/measure/voices.ts';
-import { VOICE_NAMES, type VoiceName } from '../../../app/measure/waveform.ts';
+import { useTraces } from '../../../app/measure/traces.ts';
+import { TRACE_NAMES, type TraceName } from '../../../app/measure/waveform.ts';
 import { viewTransform } from '../../../app/pictures/resolution.ts';
 import { secondsAt } from '../../../app/pictures/view.ts';
 import { useCursor } from '../../../app/stores/cursor.ts';
@@ -19,7 +19,7 @@ export interface Spectra {
   /** What was measured. */
   subject: 'Selection' | 'Cursor' | 'Playhead';
   hertzPerBin: number;
-  curves: [VoiceName, Float32Array][];
+  curves: [TraceName, Float32Array][];
 }
 
 /** The selected time if there is one, or else where the pointer is, or was since the playhead moved. */
@@ -49,18 +49,18 @@ function pointedSeconds(): number | null {
 export function useSpectra(lane: Lane): Spectra | null {
   const [spectra, setSpectra] = useState<Spectra | null>(null);
   const [subject, startSeconds, endSeconds] = useMeasuredTime();
-  const voices = useVoices();
+  const traces = useTraces();
   const revision = useResult((state) => state.revision);
   const document = useDocument((state) => state.document);
   const settings = useView(useShallow((view) => document && viewTransform(document, view)));
   const transform = useMemo(() => settings && createTransform(plainKernels, settings), [settings]);
 
   useEffect(() => {
-    const { result, stretch } = voices;
+    const { result, stretch } = traces;
     if (!transform || !result) return;
     const controller = new AbortController();
-    const curves = VOICE_NAMES.flatMap((name) => {
-      const sound = voices[name];
+    const curves = TRACE_NAMES.flatMap((name) => {
+      const sound = traces[name];
       if (!sound) return [];
       const rate = sound.sampleRate / (name === 'original' ? stretch : 1);
       const span = { start: startSeconds * rate, end: endSeconds * rate };
@@ -73,6 +73,6 @@ export function useSpectra(lane: Lane): Spectra | null {
       (reason) => controller.signal.aborted || reportError(reason),
     );
     return () => controller.abort();
-  }, [voices, revision, transform, lane, subject, startSeconds, endSeconds]);
+  }, [traces, revision, transform, lane, subject, startSeconds, endSeconds]);
   return spectra;
 }

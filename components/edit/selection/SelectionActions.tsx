@@ -15,11 +15,11 @@ import {
   X,
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Action } from '../../../app/actions.ts';
 import { SELECTION_ACTIONS as ACTIONS } from '../../../app/edit/selection/actions.ts';
 import { useSelectionPlaying } from '../../../app/edit/selection/play.ts';
 import { useSelection } from '../../../app/edit/selection/selection.ts';
-import { Button, type ButtonProps } from '../../controls/Button.tsx';
+import { ActionButton } from '../../controls/ActionButton.tsx';
+import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Menu } from '../../controls/Menu.tsx';
 import { Popover } from '../../controls/Popover.tsx';
@@ -61,13 +61,14 @@ export function SelectionActions(): ReactNode {
         <>
           <span className={styles.divider} />
           <ActionButton
+            variant="quiet"
             action={playing ? { ...ACTIONS.play, label: 'Stop selection' } : ACTIONS.play}
             icon={playing ? CircleStop : Play}
           />
-          <ActionButton action={ACTIONS.heal} icon={Bandage}>
+          <ActionButton variant="quiet" action={ACTIONS.heal} icon={Bandage}>
             Heal
           </ActionButton>
-          <ActionButton action={ACTIONS.denoise} className={styles.notOnPhone}>
+          <ActionButton variant="quiet" action={ACTIONS.denoise} className={styles.notOnPhone}>
             Denoise
           </ActionButton>
           <FormPopover name="gain" label="Gain of the selection" form={<GainForm />}>
@@ -80,7 +81,7 @@ export function SelectionActions(): ReactNode {
               Gain
             </Button>
           </FormPopover>
-          <ActionButton action={ACTIONS.erase} icon={Trash2} />
+          <ActionButton variant="quiet" action={ACTIONS.erase} icon={Trash2} />
           <span className={styles.whereWide}>
             <span className={styles.divider} />
             <FormPopover name="shift" label="Move or copy" form={<ShiftForm />}>
@@ -90,9 +91,9 @@ export function SelectionActions(): ReactNode {
                 help="Shifts the selected sound in time and frequency."
               />
             </FormPopover>
-            <ActionButton action={ACTIONS.copy} icon={Copy} />
-            <ActionButton action={ACTIONS.cut} icon={Scissors} />
-            <ActionButton action={ACTIONS.paste} icon={ClipboardPaste} />
+            <ActionButton variant="quiet" action={ACTIONS.copy} icon={Copy} />
+            <ActionButton variant="quiet" action={ACTIONS.cut} icon={Scissors} />
+            <ActionButton variant="quiet" action={ACTIONS.paste} icon={ClipboardPaste} />
           </span>
           <Menu
             trigger={
@@ -104,24 +105,10 @@ export function SelectionActions(): ReactNode {
             }
             groups={selectionGroups}
           />
-          <ActionButton action={ACTIONS.deselect} icon={X} />
+          <ActionButton variant="quiet" action={ACTIONS.deselect} icon={X} />
         </>
       )}
     </div>
-  );
-}
-
-function ActionButton({ action, ...rest }: { action: Action } & ButtonProps): ReactNode {
-  const { label, help, keys, run } = action;
-  return (
-    <Button
-      variant="quiet"
-      aria-label={label}
-      help={help}
-      shortcut={keys?.[0]}
-      onClick={() => void run()}
-      {...rest}
-    />
   );
 }
 

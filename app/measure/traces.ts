@@ -8,7 +8,7 @@ import { useDocument } from '../stores/document.ts';
 import { useResult } from '../stores/result.ts';
 
 /** The sounds that are measured. Each stays the same object for as long as it is the same sound. */
-interface Voices {
+interface Traces {
   /** With the result's cuts and insertions. Null where a document began without sound. */
   original: SoundReader | null;
   /** Its samples change in place, as `useResult`'s revision tells. */
@@ -17,7 +17,7 @@ interface Voices {
   stretch: number;
 }
 
-function originalOf(document: SoundDocument | null): Omit<Voices, 'result'> {
+function originalOf(document: SoundDocument | null): Omit<Traces, 'result'> {
   if (!document || originWithoutSound(document)) return { original: null, stretch: 1 };
   return { original: originalBeside(document), stretch: warpOf(document.edits).time };
 }
@@ -27,16 +27,16 @@ function resultNow(): SoundReader | null {
   return sound && readerOf(sound);
 }
 
-export const useVoices = create<Voices>(() => ({
+export const useTraces = create<Traces>(() => ({
   ...originalOf(useDocument.getState().document),
   result: resultNow(),
 }));
 
 useDocument.subscribe(({ document }, { document: before }) => {
   const isSame = document && document.source === before?.source && !hasSoundMoved(before, document);
-  if (!isSame) useVoices.setState(originalOf(document));
+  if (!isSame) useTraces.setState(originalOf(document));
 });
 
 useResult.subscribe(({ sound }, before) => {
-  if (sound !== before.sound) useVoices.setState({ result: resultNow() });
+  if (sound !== before.sound) useTraces.setState({ result: resultNow() });
 });
