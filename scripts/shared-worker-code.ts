@@ -30,5 +30,10 @@ export function sharedWorkerCode(): Plugin {
         return { code: withEntry, map: null };
       },
     },
+    // Vite tells `window` of a chunk that did not arrive, which in a worker would hide the cause.
+    renderChunk: (code) =>
+      code.includes('vite:preloadError')
+        ? { code: code.replaceAll('window.dispatchEvent(', 'self.dispatchEvent('), map: null }
+        : null,
   };
 }
