@@ -9,8 +9,11 @@ function isKnown(flags: number, onlyWhereEdited: boolean): boolean {
 export function isEveryPhaseKnown({ marks }: Segment, onlyWhereEdited: boolean): boolean {
   return marks.every((flags) => {
     if (!flags) return onlyWhereEdited;
-    for (let bin = 0; bin < flags.length; bin++) {
-      if (!isKnown(flags[bin], onlyWhereEdited)) return false;
+    // Marks come in long runs, and one of each run tells enough.
+    for (let bin = 0, seen = -1; bin < flags.length; bin++) {
+      if (flags[bin] === seen) continue;
+      seen = flags[bin];
+      if (!isKnown(seen, onlyWhereEdited)) return false;
     }
     return true;
   });
