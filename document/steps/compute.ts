@@ -6,6 +6,7 @@ import { rebuildBlock, type BlockResult } from '../rebuild/block.ts';
 import type { Measurement } from './figures.ts';
 import { inputReader, type Input } from './input.ts';
 import type { Work } from './piece.ts';
+import { retrievesPhase } from './spectral-pieces.ts';
 
 /** What a piece gives besides samples. It is small, and outlives them in a cache. */
 export interface Note {
@@ -83,11 +84,12 @@ export function computeTask(
       (measurement?.frames.start ?? -Infinity) > work.block.measured.start;
     const [before, next] = [notes.find((note) => !isLater(note)), notes.find(isLater)];
     const task = { ...work, channels, carry: before?.carry ?? null, lead: next?.lead };
-    return outcomeOf(
-      rebuildBlock(kernels, reader, task, (progress, snapshot) =>
-        watcher?.(progress, () => outcomeOf(snapshot())),
-      ),
+    const result = rebuildBlock(kernels, reader, task, (progress, snapshot) =>
+      watcher?.(progress, () => outcomeOf(snapshot())),
     );
+    // No block follows on one whose edit keeps the phase, and a carry would stay in the cache.
+    const isChained = work.recipe.edits.length === 0 || retrievesPhase(work.recipe, reader);
+    return outcomeOf(isChained ? result : { ...result, carry: [] });
   }
   if (work.type === 'sum') {
     const samples = channels.map((channel) => weightedSum(reader, work.gains, channel, span));

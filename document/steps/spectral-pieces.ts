@@ -66,6 +66,13 @@ export function dependenceIn(
   };
 }
 
+/** Lab always finds a phase, and Repair only for an edit that leaves sound without one. */
+export function retrievesPhase({ settings, edits }: Recipe, { sampleRate }: SoundShape): boolean {
+  if (!isRepair(settings)) return true;
+  const placed = placeEdits(edits, axesOf(gridOf(settings), sampleRate));
+  return placed.some(({ edit, axes }) => kindOf(edit).findsPhase?.(edit, axes));
+}
+
 /**
  * The blocks of a spectral step. In Repair they cover only what its edit can change. Where a phase
  * has to be found they form chains, in which each starts from the last phases of the one before.
@@ -80,8 +87,7 @@ export function spectralPieces(
   const placed = placeEdits(step.edits, axesOf(grid, input.shape.sampleRate));
   const reaches = placed.map(({ edit, axes }) => kindOf(edit).reach(edit, axes));
   const repairs = isRepair(step.settings);
-  const findsPhase =
-    !repairs || placed.some(({ edit, axes }) => kindOf(edit).findsPhase?.(edit, axes));
+  const findsPhase = retrievesPhase(step, input.shape);
   const settings = findsPhase ? step.settings : { ...step.settings, ...DEFAULT_RETRIEVAL };
   const onlyEdits = rebuildsOnlyEdits(step);
   const isLocal = repairs && onlyEdits;
