@@ -10,6 +10,8 @@ export interface Kernels {
   readonly name: string;
   /** Zeroed memory that lasts until the enclosing `scoped` call returns. */
   allocate(length: number): Float32Array;
+  /** The same with whatever it held before, for an array that is written whole before it is read. */
+  allocateUnset(length: number): Float32Array;
   scoped<T>(work: () => T): T;
   /** The smallest size from `least` up that `createFft` takes. `least` is 32 or more. */
   fastFftSize(least: number): number;
@@ -22,6 +24,8 @@ export interface Kernels {
   fromPolar(magnitude: Float32Array, phase: Float32Array, spectrum: Float32Array): void;
   logarithm(magnitude: Float32Array, out: Float32Array): void;
   peak(values: Float32Array): number;
+  /** Whether all are finite and none is negative. */
+  areMagnitudes(values: Float32Array): boolean;
   /** `out = weightA·a + weightB·b`; `out` may be either input. */
   mix(a: Float32Array, weightA: number, b: Float32Array, weightB: number, out: Float32Array): void;
   multiply(values: Float32Array, gains: Float32Array): void;

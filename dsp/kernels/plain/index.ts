@@ -12,6 +12,7 @@ import { integrateFrame } from './sweep-integration.ts';
 export const plainKernels: Kernels = {
   name: 'fft.js',
   allocate: (length) => new Float32Array(length),
+  allocateUnset: (length) => new Float32Array(length),
   scoped: (work) => work(),
   fastFftSize: (least) => 2 ** Math.ceil(Math.log2(least)),
   createFft,

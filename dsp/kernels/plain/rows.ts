@@ -37,6 +37,10 @@ export function peak(values: Float32Array): number {
   return largest;
 }
 
+export function areMagnitudes(values: Float32Array): boolean {
+  return values.every((value) => value >= 0 && value < Infinity);
+}
+
 export function mix(
   a: Float32Array,
   weightA: number,

@@ -6,11 +6,13 @@ const ALIGNMENT = 64;
  */
 export class Arena {
   private next: number;
+  private readonly floats: Float32Array;
 
   constructor(
     private readonly buffer: ArrayBuffer,
     firstFree: number,
   ) {
+    this.floats = new Float32Array(buffer);
     // Kernels may read one vector before an array.
     this.next = (Math.ceil(firstFree / ALIGNMENT) + 1) * ALIGNMENT;
   }
@@ -26,17 +28,28 @@ export class Arena {
   }
 
   allocate(length: number): Float32Array {
+    return this.allocateUnset(length).fill(0);
+  }
+
+  /** Only the padding after it is cleared, as kernels run on to a whole vector. */
+  allocateUnset(length: number): Float32Array {
     const address = this.reserve(4 * length);
-    return new Float32Array(this.buffer, address, (this.next - address) / 4)
-      .fill(0)
-      .subarray(0, length);
+    this.floats.fill(0, address / 4 + length, this.next / 4);
+    return new Float32Array(this.buffer, address, length);
   }
 
   /** The address of a copy of `values`. */
   store(values: ArrayLike<number>): number {
-    const copy = this.allocate(values.length);
+    const copy = this.allocateUnset(values.length);
     copy.set(values);
     return copy.byteOffset;
+  }
+
+  /** The same for integers, such as addresses. */
+  storeWords(values: ArrayLike<number>): number {
+    const address = this.reserve(4 * values.length);
+    new Uint32Array(this.buffer, address, values.length).set(values);
+    return address;
   }
 
   scoped<T>(work: () => T): T {

@@ -4,7 +4,7 @@ import { planFft } from './fft-plan.ts';
 import type { Exports } from './instantiate.ts';
 
 export function createFft(wasm: Exports, arena: Arena, size: number): Fft {
-  const plan = planFft(arena, size);
+  const plan = planFft(arena, size, 'real');
   return {
     forward(signal, at, window, spectrum) {
       const frame = signal.byteOffset + 4 * at;
@@ -18,8 +18,7 @@ export function createFft(wasm: Exports, arena: Arena, size: number): Fft {
 }
 
 export function createChirpFft(wasm: Exports, arena: Arena, tables: ChirpTables): Fft {
-  // A real FFT of twice the size has the complex one inside.
-  const plan = planFft(arena, 2 * tables.size);
+  const plan = planFft(arena, tables.size, 'complex');
   const rows = arena.reserve(8 * tables.size);
   const samples = arena.store(tables.samples);
 
@@ -53,10 +52,9 @@ export function createChirpFft(wasm: Exports, arena: Arena, tables: ChirpTables)
 }
 
 export function createBandProduct(wasm: Exports, arena: Arena, matrix: BandMatrix): BandProduct {
-  const { buffer, byteOffset, length } = arena.allocate(matrix.starts.length);
-  const offsets = new Uint32Array(buffer, byteOffset, length);
-  for (let row = 0; row < length; row++) offsets[row] = 4 * matrix.starts[row];
+  const offsets = arena.storeWords(matrix.starts.map((start) => 4 * start));
+  const bytes = 4 * matrix.starts.length;
   const weights = arena.store(matrix.weights);
   return (values, out) =>
-    wasm.multiplyByBand(byteOffset, weights, values.byteOffset, out.byteOffset, 4 * length);
+    wasm.multiplyByBand(offsets, weights, values.byteOffset, out.byteOffset, bytes);
 }

@@ -5,7 +5,7 @@ import { fastFftSize } from './fft-plan.ts';
 import { createBandProduct, createChirpFft, createFft } from './ffts.ts';
 import { instantiate } from './instantiate.ts';
 
-/** Four rows of the widest grid, with room to spare. */
+/** Three rows of the widest grid, with room to spare. */
 const SWEEP_SCRATCH_BYTES = 2 ** 19 + 2 ** 16;
 
 /** The phase that bin 1 gains in a hop, as an integer with 2³² to a turn. */
@@ -22,6 +22,7 @@ export function createSimdKernels(memoryBytes: number): Kernels {
   return {
     name: 'WebAssembly SIMD',
     allocate: (length) => arena.allocate(length),
+    allocateUnset: (length) => arena.allocateUnset(length),
     scoped: (work) => arena.scoped(work),
     fastFftSize,
     createBandProduct: (matrix) => createBandProduct(wasm, arena, matrix),
@@ -35,6 +36,7 @@ export function createSimdKernels(memoryBytes: number): Kernels {
       wasm.fromPolar(radius.byteOffset, angle.byteOffset, spectrum.byteOffset, 4 * radius.length),
     logarithm: (values, out) => wasm.logarithm(values.byteOffset, out.byteOffset, 4 * out.length),
     peak: (values) => wasm.peak(values.byteOffset, 4 * values.length),
+    areMagnitudes: (values) => wasm.areMagnitudes(values.byteOffset, 4 * values.length) !== 0,
     mix: (a, weightA, b, weightB, out) =>
       wasm.mix(a.byteOffset, weightA, b.byteOffset, weightB, out.byteOffset, 4 * out.length),
     multiply: (values, gains) =>
@@ -108,7 +110,9 @@ export function createSimdKernels(memoryBytes: number): Kernels {
           arena.store(tolerances),
           tolerances.length,
           arena.allocate(count / 2 + stride).byteOffset,
+          arena.allocate(count / 4).byteOffset,
           arena.reserve(4 * count + 4),
+          arena.reserve(4 * count),
           arena.reserve(4 * count),
         );
       });

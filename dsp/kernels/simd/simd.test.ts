@@ -59,6 +59,15 @@ test('running out of memory is an error, after which the kernels still work', ()
   expect(simd.scoped(() => simd.peak(copyInto(simd, [1, 5, 2])))).toBe(5);
 });
 
+test.each([simd, plainKernels])('$name knows what can be a magnitude, in any lane', (kernels) => {
+  const accepts = (value, at) =>
+    kernels.scoped(() => kernels.areMagnitudes(kernels.allocate(9).fill(value, at, at + 1)));
+  for (let at = 0; at < 9; at++) {
+    for (const value of [0, -0, 1e-44, 3e38]) expect(accepts(value, at)).toBe(true);
+    for (const value of [-1e-44, -1, NaN, Infinity]) expect(accepts(value, at)).toBe(false);
+  }
+});
+
 describe('the two back ends agree', () => {
   test.each([32, 64, ...FFT_SIZES])('on the FFT of size %i, both ways', (size) => {
     const [fast, plain] = onBoth((kernels) => {

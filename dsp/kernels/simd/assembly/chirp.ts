@@ -1,4 +1,6 @@
-import { complexFft, Plan } from './fft';
+import { storeProduct } from './butterflies';
+import { joinLanes, splitLanes } from './fft-lanes';
+import { Plan, runPasses } from './fft-passes';
 import { add, mul, sub } from './vector';
 
 // The chirp-z transform of chirp-z.ts. A table is a row of real parts and one of imaginary parts.
@@ -12,22 +14,32 @@ function imaginaryOfProduct(real: v128, imaginary: v128, table: usize, rowBytes:
   return add(mul(real, v128.load(table + rowBytes)), mul(imaginary, v128.load(table)));
 }
 
+function turnLanes(plan: Plan): void {
+  let lanes = plan.laneTwiddles;
+  for (let at = plan.work, end = at + plan.bytes; at < end; at += 32, lanes += 32) {
+    storeProduct(at, v128.load(at), v128.load(at, 16), v128.load(lanes), v128.load(lanes, 16));
+  }
+}
+
 /**
- * Convolves the first `filled` bytes of each row of `rows` with a filter. The result is in pairs,
- * with the real and imaginary parts swapped, as that is how the second FFT is made an inverse one.
+ * Convolves the first `filled` bytes of the plan's work buffer with a filter, in place. The result
+ * has its real and imaginary parts swapped.
  */
-function convolve(plan: Plan, rows: usize, filled: usize, filter: usize): usize {
+function convolve(plan: Plan, rows: usize, filled: usize, filter: usize): void {
   const half = plan.bytes >> 1;
-  memory.fill(rows + filled, 0, half - filled);
-  memory.fill(rows + half + filled, 0, half - filled);
-  const pairs = complexFft(plan, rows, rows + half);
+  memory.fill(plan.work + filled, 0, plan.bytes - filled);
+  runPasses(plan.work, plan.forwardPasses);
+  turnLanes(plan);
+  inline.always(joinLanes(plan, rows, half, false));
   for (let at: usize = 0; at < half; at += 16) {
-    const real = v128.load(pairs + 2 * at);
-    const imaginary = v128.load(pairs + 2 * at, 16);
+    const real = v128.load(rows + at);
+    const imaginary = v128.load(rows + half + at);
     v128.store(rows + at, realOfProduct(real, imaginary, filter + at, half));
     v128.store(rows + half + at, imaginaryOfProduct(real, imaginary, filter + at, half));
   }
-  return complexFft(plan, rows + half, rows);
+  inline.always(splitLanes(plan, rows, half, false));
+  turnLanes(plan);
+  runPasses(plan.work, plan.inversePasses);
 }
 
 export function chirpForward(
@@ -43,12 +55,13 @@ export function chirpForward(
   rowBytes: usize,
 ): void {
   const plan = changetype<Plan>(address);
+  const pairs = plan.work;
   for (let at: usize = 0; at < frameBytes; at += 16) {
     const sample = mul(v128.load(signal + at), v128.load(window + at));
-    v128.store(rows + at, mul(sample, v128.load(samples + at)));
-    v128.store(rows + (plan.bytes >> 1) + at, mul(sample, v128.load(samples + frameBytes + at)));
+    v128.store(pairs + 2 * at, mul(sample, v128.load(samples + at)));
+    v128.store(pairs + 2 * at + 16, mul(sample, v128.load(samples + frameBytes + at)));
   }
-  const pairs = convolve(plan, rows, frameBytes, filter);
+  convolve(plan, rows, 2 * frameBytes, filter);
   for (let at: usize = 0; at < rowBytes; at += 16) {
     const real = v128.load(pairs + 2 * at, 16);
     const imaginary = v128.load(pairs + 2 * at);
@@ -70,16 +83,14 @@ export function chirpInverseAdd(
   rowBytes: usize,
 ): void {
   const plan = changetype<Plan>(address);
+  const pairs = plan.work;
   for (let at: usize = 0; at < rowBytes; at += 16) {
     const real = v128.load(spectrum + at);
     const imaginary = f32x4.neg(v128.load(spectrum + rowBytes + at));
-    v128.store(rows + at, realOfProduct(real, imaginary, bins + at, rowBytes));
-    v128.store(
-      rows + (plan.bytes >> 1) + at,
-      imaginaryOfProduct(real, imaginary, bins + at, rowBytes),
-    );
+    v128.store(pairs + 2 * at, realOfProduct(real, imaginary, bins + at, rowBytes));
+    v128.store(pairs + 2 * at + 16, imaginaryOfProduct(real, imaginary, bins + at, rowBytes));
   }
-  const pairs = convolve(plan, rows, rowBytes, filter);
+  convolve(plan, rows, 2 * rowBytes, filter);
   for (let at: usize = 0; at < frameBytes; at += 16) {
     const sample = realOfProduct(
       v128.load(pairs + 2 * at, 16),

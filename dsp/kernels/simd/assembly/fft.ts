@@ -1,184 +1,155 @@
-import { firstButterflies, laterPasses } from './fft-passes';
-import { add, mul, reverse, splat, sub } from './vector';
+import { alternatingSum, differenceOfSteps, productIm, productRe } from './butterflies';
+import { storePair, storeProduct, storeTurned, sum, sumOfSteps } from './butterflies';
+import { joinLanes, splitLanes } from './fft-lanes';
+import { Plan, runPasses } from './fft-passes';
+import { add, mul, splat, sub } from './vector';
 
-// A real FFT of N points, as a complex one of N/2: even samples are the real parts and odd ones the
-// imaginary parts. A frame, a window and a work buffer all have `bytes` = 4·N. Phase is measured
-// from the centre of the frame, so its halves change places. fft-plan.ts lays out the tables.
-// N is a multiple of 16. Unless it is one of 32, the first pass makes two pairs too many, from
-// whatever lies past its input; the work buffers have room for them, and nothing reads them.
+// A real FFT of N points, where N is a multiple of 16. A frame's vectors are read as pairs just as
+// they lie, so each lane holds every fourth sample, as N/8 complex points. The lanes are transformed
+// side by side (fft-passes.ts), unfolded into the spectra of their real samples, and joined
+// (fft-lanes.ts). Phase is measured from the centre of the frame, so its halves change places.
 
-function windowed(signal: usize, window: usize, at: usize): v128 {
-  return mul(v128.load(signal + at), v128.load(window + at));
+function windowed(signal: usize, window: usize, offset: usize): v128 {
+  return mul(v128.load(signal + offset), v128.load(window + offset));
 }
 
-function evens(low: v128, high: v128): v128 {
-  return v128.shuffle<f32>(low, high, 0, 2, 4, 6);
+function addWindowed(signal: usize, window: usize, even: v128, odd: v128): void {
+  v128.store(signal, add(v128.load(signal), mul(even, v128.load(window))));
+  v128.store(signal, add(v128.load(signal, 16), mul(odd, v128.load(window, 16))), 16);
 }
 
-function odds(low: v128, high: v128): v128 {
-  return v128.shuffle<f32>(low, high, 1, 3, 5, 7);
-}
-
-function firstPassOfFrame(
-  signal: usize,
-  window: usize,
-  to: usize,
-  bytes: usize,
-  twiddles: usize,
-): void {
-  const quarter = bytes >> 2;
-  for (let at: usize = 0; at < quarter; at += 32, to += 128, twiddles += 96) {
-    const c0 = windowed(signal, window, at);
-    const c1 = windowed(signal, window, at + 16);
-    const d0 = windowed(signal, window, at + quarter);
-    const d1 = windowed(signal, window, at + quarter + 16);
-    const a0 = windowed(signal, window, at + 2 * quarter);
-    const a1 = windowed(signal, window, at + 2 * quarter + 16);
-    const b0 = windowed(signal, window, at + 3 * quarter);
-    const b1 = windowed(signal, window, at + 3 * quarter + 16);
-    firstButterflies(
-      evens(a0, a1),
-      odds(a0, a1),
-      evens(b0, b1),
-      odds(b0, b1),
-      evens(c0, c1),
-      odds(c0, c1),
-      evens(d0, d1),
-      odds(d0, d1),
-      twiddles,
-      to,
-    );
+function readFrame(signal: usize, window: usize, work: usize, half: usize): void {
+  for (let at: usize = 0; at < half; at += 16) {
+    v128.store(work + at, windowed(signal, window, half + at));
+    v128.store(work + half + at, windowed(signal, window, at));
   }
 }
 
-/** Reads rows of real and of imaginary parts. */
-function firstPassOfRows(
-  real: usize,
-  imaginary: usize,
-  to: usize,
-  bytes: usize,
-  twiddles: usize,
-): void {
-  const quarter = bytes >> 3;
-  for (
-    const end = real + quarter;
-    real < end;
-    real += 16, imaginary += 16, to += 128, twiddles += 96
-  ) {
-    firstButterflies(
-      v128.load(real),
-      v128.load(imaginary),
-      v128.load(real + quarter),
-      v128.load(imaginary + quarter),
-      v128.load(real + 2 * quarter),
-      v128.load(imaginary + 2 * quarter),
-      v128.load(real + 3 * quarter),
-      v128.load(imaginary + 3 * quarter),
-      twiddles,
-      to,
-    );
+function addFrame(work: usize, window: usize, signal: usize, half: usize): void {
+  for (const end = work + half; work < end; work += 32, window += 32, signal += 32) {
+    addWindowed(signal + half, window + half, v128.load(work, 16), v128.load(work));
+    addWindowed(signal, window, v128.load(work + half, 16), v128.load(work + half));
   }
 }
 
-/** Lanes 0 of `first`, then 3, 2 and 1 of `rest`: the points N/2 − k for four rising k. */
-function mirrored(first: v128, rest: v128): v128 {
-  return v128.shuffle<f32>(rest, first, 4, 3, 2, 1);
+/** Where the first pass has radix 4, it is done on the way in, and the last on the way out. */
+function readFrameWithPass(signal: usize, window: usize, plan: Plan): void {
+  const part = plan.bytes >> 2;
+  let twiddles = plan.frameTwiddles;
+  for (let a = plan.work, end = a + part; a < end; a += 32, window += 32, signal += 32) {
+    const aRe = windowed(signal + 2 * part, window + 2 * part, 0);
+    const bRe = windowed(signal + 3 * part, window + 3 * part, 0);
+    const cRe = windowed(signal, window, 0);
+    const dRe = windowed(signal + part, window + part, 0);
+    // Storing in between keeps V8 from loading all sixteen vectors before it multiplies any.
+    v128.store(a, sum(aRe, bRe, cRe, dRe));
+    const aIm = windowed(signal + 2 * part, window + 2 * part, 16);
+    const bIm = windowed(signal + 3 * part, window + 3 * part, 16);
+    const cIm = windowed(signal, window, 16);
+    const dIm = windowed(signal + part, window + part, 16);
+    v128.store(a, sum(aIm, bIm, cIm, dIm), 16);
+    const twoRe = alternatingSum(aRe, bRe, cRe, dRe);
+    storeTurned(a + 2 * part, twoRe, alternatingSum(aIm, bIm, cIm, dIm), twiddles + 8);
+    const oneRe = sumOfSteps(aRe, bIm, cRe, dIm);
+    storeTurned(a + part, oneRe, differenceOfSteps(aIm, bRe, cIm, dRe), twiddles);
+    const threeRe = differenceOfSteps(aRe, bIm, cRe, dIm);
+    storeTurned(a + 3 * part, threeRe, sumOfSteps(aIm, bRe, cIm, dRe), twiddles + 16);
+    twiddles += 24;
+  }
+}
+
+function addFrameWithPass(work: usize, window: usize, signal: usize, part: usize): void {
+  for (const end = work + part; work < end; work += 32, window += 32, signal += 32) {
+    const aRe = v128.load(work, 16);
+    const aIm = v128.load(work);
+    const bRe = v128.load(work + part, 16);
+    const bIm = v128.load(work + part);
+    const cRe = v128.load(work + 2 * part, 16);
+    const cIm = v128.load(work + 2 * part);
+    const dRe = v128.load(work + 3 * part, 16);
+    const dIm = v128.load(work + 3 * part);
+    const twoRe = alternatingSum(aRe, bRe, cRe, dRe);
+    addWindowed(signal, window, twoRe, alternatingSum(aIm, bIm, cIm, dIm));
+    const zeroRe = sum(aRe, bRe, cRe, dRe);
+    addWindowed(signal + 2 * part, window + 2 * part, zeroRe, sum(aIm, bIm, cIm, dIm));
+    const threeRe = sumOfSteps(aRe, bIm, cRe, dIm);
+    addWindowed(signal + part, window + part, threeRe, differenceOfSteps(aIm, bRe, cIm, dRe));
+    const oneRe = differenceOfSteps(aRe, bIm, cRe, dIm);
+    addWindowed(signal + 3 * part, window + 3 * part, oneRe, sumOfSteps(aIm, bRe, cIm, dRe));
+  }
 }
 
 /**
- * From the complex FFT `Z` to the real one's bins `k` and `N/2 − k`:
- * `X(k) = E + t·O` and `X(N/2 − k) = conj(E − t·O)`, with `E, O = (Z(k) ± conj Z(N/2 − k))/2`
- * and `t = −i·e^(−2πik/N)`.
+ * From a lane's complex FFT `Z` of `L` points to bins `k` and `L − k` of its real samples:
+ * `U(k) = (E + t·O)/2` and `U(L − k) = conj(E − t·O)/2`, with `E, O = Z(k) ± conj Z(L − k)` and
+ * `t = −i·e^(−πik/L)`. Both leave with their lane twiddles, which hold the halving too.
  */
-function unfold(pairs: usize, real: usize, imaginary: usize, bytes: usize, turns: usize): void {
-  const half = splat(0.5);
-  const rowEnd = bytes >> 1;
-  let lastRe = v128.load(pairs);
-  let lastIm = v128.load(pairs, 16);
-  for (let at: usize = 0; at < bytes >> 2; at += 16, turns += 32) {
-    const top = pairs + bytes - 32 - 2 * at;
-    const highRe = mirrored(lastRe, v128.load(top));
-    const highIm = mirrored(lastIm, v128.load(top, 16));
-    lastRe = v128.load(top);
-    lastIm = v128.load(top, 16);
-    const lowRe = v128.load(pairs + 2 * at);
-    const lowIm = v128.load(pairs + 2 * at, 16);
-    const evenRe = mul(half, add(lowRe, highRe));
-    const evenIm = mul(half, sub(lowIm, highIm));
-    const oddRe = sub(lowRe, highRe);
-    const oddIm = add(lowIm, highIm);
-    const turnedRe = sub(mul(oddRe, v128.load(turns)), mul(oddIm, v128.load(turns, 16)));
-    const turnedIm = add(mul(oddRe, v128.load(turns, 16)), mul(oddIm, v128.load(turns)));
-    v128.store(real + at, add(evenRe, turnedRe));
-    v128.store(imaginary + at, add(evenIm, turnedIm));
-    v128.store(real + rowEnd - 12 - at, reverse(sub(evenRe, turnedRe)));
-    v128.store(imaginary + rowEnd - 12 - at, reverse(sub(turnedIm, evenIm)));
-  }
-  store<f32>(real + (bytes >> 2), f32x4.extract_lane(lastRe, 0));
-  store<f32>(imaginary + (bytes >> 2), -f32x4.extract_lane(lastIm, 0));
-}
-
-/** The inverse of `unfold`, into rows. */
-function fold(
-  real: usize,
-  imaginary: usize,
-  toRe: usize,
-  toIm: usize,
-  bytes: usize,
-  turns: usize,
-): void {
-  const half = splat(0.5);
-  const rowEnd = bytes >> 1;
-  for (let at: usize = 0; at < bytes >> 2; at += 16, turns += 32) {
-    const top = rowEnd - 12 - at;
-    const highRe = reverse(v128.load(real + top));
-    const highIm = reverse(v128.load(imaginary + top));
-    const lowRe = v128.load(real + at);
-    const lowIm = v128.load(imaginary + at);
-    const evenRe = mul(half, add(lowRe, highRe));
-    const evenIm = mul(half, sub(lowIm, highIm));
-    const oddRe = sub(lowRe, highRe);
-    const oddIm = add(lowIm, highIm);
-    const turnedRe = add(mul(oddRe, v128.load(turns)), mul(oddIm, v128.load(turns, 16)));
-    const turnedIm = sub(mul(oddIm, v128.load(turns)), mul(oddRe, v128.load(turns, 16)));
-    v128.store(toRe + at, add(evenRe, turnedRe));
-    v128.store(toIm + at, add(evenIm, turnedIm));
-    v128.store(toRe + top, reverse(sub(evenRe, turnedRe)));
-    v128.store(toIm + top, reverse(sub(turnedIm, evenIm)));
-  }
-  // A real frame has no imaginary part at 0 Hz and at the Nyquist frequency.
-  store<f32>(toRe, 0.5 * (load<f32>(real) + load<f32>(real + rowEnd)));
-  store<f32>(toIm, 0.5 * (load<f32>(real) - load<f32>(real + rowEnd)));
-  store<f32>(toRe + (bytes >> 2), load<f32>(real + (bytes >> 2)));
-  store<f32>(toIm + (bytes >> 2), -load<f32>(imaginary + (bytes >> 2)));
-}
-
-function addWindowed(pairs: usize, scale: v128, window: usize, signal: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += 32) {
-    const odd = mul(scale, v128.load(pairs + at));
-    const even = mul(scale, v128.load(pairs + at, 16));
-    const low = mul(v128.shuffle<f32>(even, odd, 0, 4, 1, 5), v128.load(window + at));
-    const high = mul(v128.shuffle<f32>(even, odd, 2, 6, 3, 7), v128.load(window + at, 16));
-    v128.store(signal + at, add(v128.load(signal + at), low));
-    v128.store(signal + at, add(v128.load(signal + at, 16), high), 16);
+function unfold(plan: Plan): void {
+  let turns = plan.unfoldTurns;
+  let lanes = plan.laneTwiddles;
+  for (let up = plan.places, down = up + (plan.bytes >> 3); up <= down; up += 4, down -= 4) {
+    const low = load<usize>(up);
+    const high = load<usize>(down);
+    const evenRe = add(v128.load(low), v128.load(high));
+    const evenIm = sub(v128.load(low, 16), v128.load(high, 16));
+    const oddRe = sub(v128.load(low), v128.load(high));
+    const oddIm = add(v128.load(low, 16), v128.load(high, 16));
+    const cosine = v128.load32_splat(turns);
+    const sine = v128.load32_splat(turns, 4);
+    const turnedRe = productRe(oddRe, oddIm, cosine, sine);
+    const turnedIm = productIm(oddRe, oddIm, cosine, sine);
+    const lowRe = add(evenRe, turnedRe);
+    storeProduct(low, lowRe, add(evenIm, turnedIm), v128.load(lanes), v128.load(lanes, 16));
+    const highRe = sub(evenRe, turnedRe);
+    storeProduct(high, highRe, sub(turnedIm, evenIm), v128.load(lanes, 32), v128.load(lanes, 48));
+    turns += 8;
+    lanes += 64;
   }
 }
 
-/** The addresses of an FFT's tables and work buffers. */
-@unmanaged
-export class Plan {
-  bytes: usize = 0;
-  firstTwiddles: usize = 0;
-  laterTwiddles: usize = 0;
-  turns: usize = 0;
-  workA: usize = 0;
-  workB: usize = 0;
-}
-
-/** The complex FFT of N/2 points in two rows. Returns the address of the result, in pairs. */
-export function complexFft(plan: Plan, real: usize, imaginary: usize): usize {
-  firstPassOfRows(real, imaginary, plan.workA, plan.bytes, plan.firstTwiddles);
-  return laterPasses(plan.workA, plan.workB, plan.bytes, plan.laterTwiddles);
+/** The way back, by the same formula with `conj t`, on swapped parts. `E` and `t` get 2/N. */
+function fold(plan: Plan): void {
+  const scale = splat(8 / <f32>plan.bytes);
+  let turns = plan.foldTurns;
+  let lanes = plan.laneTwiddles;
+  for (let up = plan.places, down = up + (plan.bytes >> 3); up <= down; up += 4, down -= 4) {
+    const low = load<usize>(up);
+    const high = load<usize>(down);
+    const lowIm = productRe(
+      v128.load(low),
+      v128.load(low, 16),
+      v128.load(lanes),
+      v128.load(lanes, 16),
+    );
+    const lowRe = productIm(
+      v128.load(low),
+      v128.load(low, 16),
+      v128.load(lanes),
+      v128.load(lanes, 16),
+    );
+    const highIm = productRe(
+      v128.load(high),
+      v128.load(high, 16),
+      v128.load(lanes, 32),
+      v128.load(lanes, 48),
+    );
+    const highRe = productIm(
+      v128.load(high),
+      v128.load(high, 16),
+      v128.load(lanes, 32),
+      v128.load(lanes, 48),
+    );
+    const evenRe = mul(scale, add(lowRe, highRe));
+    const evenIm = mul(scale, sub(lowIm, highIm));
+    const cosine = v128.load32_splat(turns);
+    const sine = v128.load32_splat(turns, 4);
+    const turnedIm = productRe(add(lowIm, highIm), sub(lowRe, highRe), cosine, sine);
+    const turnedRe = productIm(add(lowIm, highIm), sub(lowRe, highRe), cosine, sine);
+    storePair(low, add(evenIm, turnedIm), add(evenRe, turnedRe));
+    storePair(high, sub(turnedIm, evenIm), sub(evenRe, turnedRe));
+    turns += 8;
+    lanes += 64;
+  }
 }
 
 export function forward(
@@ -189,14 +160,17 @@ export function forward(
   rowBytes: usize,
 ): void {
   const plan = changetype<Plan>(address);
-  firstPassOfFrame(signal, window, plan.workA, plan.bytes, plan.firstTwiddles);
-  const pairs = laterPasses(plan.workA, plan.workB, plan.bytes, plan.laterTwiddles);
+  const work = plan.work;
+  if (plan.frameTwiddles) readFrameWithPass(signal, window, plan);
+  else readFrame(signal, window, work, plan.bytes >> 1);
+  runPasses(work, plan.forwardPasses);
+  storePair(work + plan.bytes, v128.load(work), v128.load(work, 16));
+  unfold(plan);
   v128.store(spectrum + rowBytes - 16, splat(0));
   v128.store(spectrum + 2 * rowBytes - 16, splat(0));
-  unfold(pairs, spectrum, spectrum + rowBytes, plan.bytes, plan.turns);
+  inline.always(joinLanes(plan, spectrum, rowBytes, true));
 }
 
-/** Swapping real and imaginary parts before and after makes the forward FFT an inverse one. */
 export function inverseAdd(
   address: usize,
   spectrum: usize,
@@ -205,12 +179,12 @@ export function inverseAdd(
   signal: usize,
 ): void {
   const plan = changetype<Plan>(address);
-  const half = plan.bytes >> 1;
-  const real = plan.workB;
-  const imaginary = plan.workB + half + 64;
-  fold(spectrum, spectrum + rowBytes, real, imaginary, plan.bytes, plan.turns);
-  const pairs = complexFft(plan, imaginary, real);
-  const scale = splat(8 / <f32>plan.bytes);
-  addWindowed(pairs + half, scale, window, signal, half);
-  addWindowed(pairs, scale, window + half, signal + half, half);
+  const work = plan.work;
+  inline.always(splitLanes(plan, spectrum, rowBytes, true));
+  // A real frame has no imaginary part at 0 Hz and at the Nyquist frequency, and both land here.
+  v128.store(work, splat(0));
+  fold(plan);
+  runPasses(work, plan.inversePasses);
+  if (plan.frameTwiddles) addFrameWithPass(work, window, signal, plan.bytes >> 2);
+  else addFrame(work, window, signal, plan.bytes >> 1);
 }

@@ -1,10 +1,14 @@
 import { peak } from './rows';
-import { isNumber, TWO_PI } from './vector';
+import { add, isNumber, mul, splat, sub, TWO_PI } from './vector';
 
 // PGHI with a bucket queue in place of the heap. A coefficient's key is its magnitude, quantised
 // by taking the top bits of the float. Each enters the queue once, so a histogram of the keys gives
 // every bucket a stretch of one array. A queue entry is `index·8 + step`, where `step` says from
 // which side it was reached.
+//
+// The flood jumps all over the plane, so it touches as little as it can: it only notes each step
+// and the order of the entries. The size of every step is then worked out row by row, and a last
+// loop adds them up in the order noted.
 
 /** 32 buckets to an octave, each about 0.2 dB wide. */
 const KEY_SHIFT = 18;
@@ -13,23 +17,26 @@ const BUCKETS: usize = 256 << (23 - KEY_SHIFT);
 const HEADS = memory.data(4 * <i32>BUCKETS);
 const TAILS = memory.data(4 * <i32>BUCKETS);
 const ISLANDS = memory.data(4 * <i32>BUCKETS);
-/** For each step: the bytes back to the parent, the gradient's plane, and its weight. */
-const STEPS = memory.data(16 * 5, 16);
-const SOURCE = 4;
+/** For each step, the bytes back to the parent. */
+const PARENTS = memory.data(4 * 5);
+
+const SOURCE = 0;
+const LATER = 1;
+const EARLIER = 2;
+const UP = 3;
+const DOWN = 4;
 
 /** Sixteen bits a coefficient; 0 once it is queued, or if it is too quiet ever to be. */
 let keys: usize = 0;
+/** A byte a coefficient, for its step. */
+let steps: usize = 0;
 let phases: usize = 0;
 let stride: usize = 0;
+/** Where the next entry that leaves the queue is noted. */
+let noted: usize = 0;
 
 function keyOf(magnitude: f32): usize {
   return reinterpret<u32>(magnitude) >> KEY_SHIFT;
-}
-
-function defineStep(step: usize, fromParent: isize, gradient: usize): void {
-  store<isize>(STEPS + 16 * step, 4 * fromParent);
-  store<usize>(STEPS + 16 * step, gradient, 4);
-  store<f32>(STEPS + 16 * step, fromParent == 0 ? 0 : fromParent > 0 ? 0.5 : -0.5, 8);
 }
 
 /** Queues a coefficient unless its key is 0, without a branch. Returns the key. */
@@ -42,22 +49,53 @@ function push(keys: usize, index: usize, step: usize): usize {
   return key;
 }
 
-function integrateStep(phases: usize, stride: usize, entry: usize): void {
-  const at = 4 * (entry >> 3);
-  const step = STEPS + 16 * (entry & 7);
-  const parent = at - load<usize>(step);
-  const gradient = load<usize>(step, 4);
-  const slope = load<f32>(gradient + parent) + load<f32>(gradient + at);
-  const sum = load<f32>(phases + parent) + load<f32>(step, 8) * slope;
-  let phase = sum - TWO_PI * nearest(sum * (1 / TWO_PI));
-  if (at % (4 * stride) == 0 && parent != at) phase = abs(phase) > Mathf.PI / 2 ? Mathf.PI : 0;
-  store<f32>(phases + at, phase);
+/** Twice the trapezoid from the neighbour at `parent`, in the lanes that took that step. */
+function slopeOf(taken: v128, step: i32, gradient: usize, parent: usize): v128 {
+  return v128.and(i32x4.eq(taken, i32x4.splat(step)), add(v128.load(gradient), v128.load(parent)));
+}
+
+/** Puts its step in the place of the phase of every coefficient that was reached from another. */
+function sizeSteps(inTime: usize, inFrequency: usize, bytes: usize): void {
+  const row = 4 * stride;
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const taken = i32x4.extend_low_i16x8_u(
+      i16x8.extend_low_i8x16_u(v128.load32_zero(steps + (at >> 2))),
+    );
+    const time = inTime + at;
+    const frequency = inFrequency + at;
+    const onwards = add(
+      slopeOf(taken, LATER, time, time - row),
+      slopeOf(taken, UP, frequency, frequency - 4),
+    );
+    const back = add(
+      slopeOf(taken, EARLIER, time, time + row),
+      slopeOf(taken, DOWN, frequency, frequency + 4),
+    );
+    const own = v128.and(i32x4.eq(taken, i32x4.splat(SOURCE)), v128.load(phases + at));
+    v128.store(phases + at, add(own, mul(splat(0.5), sub(onwards, back))));
+  }
+}
+
+function integrateInOrder(entries: usize, end: usize, phases: usize, rowBytes: usize): void {
+  // A multiple of the row's length, times this, is less than this (Lemire, Kaser and Kurz 2019).
+  const reciprocal = u64.MAX_VALUE / <u64>rowBytes + 1;
+  for (; entries < end; entries += 4) {
+    const entry = load<usize>(entries);
+    const at = 4 * (entry >> 3);
+    if ((entry & 7) == SOURCE) continue;
+    const parent = at - load<usize>(PARENTS + 4 * (entry & 7));
+    const sum = load<f32>(phases + parent) + load<f32>(phases + at);
+    let phase = sum - TWO_PI * nearest(sum * (1 / TWO_PI));
+    if (<u64>at * reciprocal < reciprocal) phase = abs(phase) > Mathf.PI / 2 ? Mathf.PI : 0;
+    store<f32>(phases + at, phase);
+  }
 }
 
 /** Empties the buckets from `top` down to `bottom`, loudest first. */
 function spread(top: usize, bottom: usize): void {
   const ownKeys = keys;
-  const ownPhases = phases;
+  const ownSteps = steps;
+  let order = noted;
   const row = stride;
   while (top >= bottom) {
     const head = load<usize>(HEADS + 4 * top);
@@ -68,11 +106,14 @@ function spread(top: usize, bottom: usize): void {
     store<usize>(HEADS + 4 * top, head + 4);
     const entry = load<usize>(head);
     const index = entry >> 3;
-    integrateStep(ownPhases, row, entry);
-    const inTime = max(push(ownKeys, index + row, 0), push(ownKeys, index - row, 1));
-    const inFrequency = max(push(ownKeys, index + 1, 2), push(ownKeys, index - 1, 3));
+    store<usize>(order, entry);
+    store<u8>(ownSteps + index, entry & 7);
+    order += 4;
+    const inTime = max(push(ownKeys, index + row, LATER), push(ownKeys, index - row, EARLIER));
+    const inFrequency = max(push(ownKeys, index + 1, UP), push(ownKeys, index - 1, DOWN));
     top = max(top, max(inTime, inFrequency));
   }
+  noted = order;
 }
 
 /** Gives every coefficient above `floor` its key, and every bucket its stretch of `queue`. */
@@ -127,8 +168,8 @@ function seedIslands(count: usize, bottom: usize, links: usize): void {
 }
 
 /**
- * `tolerances` holds falling floats. `keyPlane` is zeroed and has a spare row at each end; `queue`
- * and `links` have a word for each coefficient, and `queue` one more.
+ * `tolerances` holds falling floats. `keyPlane` and `stepPlane` are zeroed, and the first has a spare
+ * row at each end. `queue`, `links` and `order` have a word for each coefficient, and `queue` one more.
  */
 export function integratePlane(
   magnitudes: usize,
@@ -140,17 +181,20 @@ export function integratePlane(
   tolerances: usize,
   passes: usize,
   keyPlane: usize,
+  stepPlane: usize,
   queue: usize,
   links: usize,
+  order: usize,
 ): void {
+  noted = order;
   keys = keyPlane + 2 * rowLength;
   phases = phase;
   stride = rowLength;
-  defineStep(0, stride, timeGradient);
-  defineStep(1, -(<isize>stride), timeGradient);
-  defineStep(2, 1, frequencyGradient);
-  defineStep(3, -1, frequencyGradient);
-  defineStep(SOURCE, 0, timeGradient);
+  steps = stepPlane;
+  store<usize>(PARENTS + 4 * LATER, 4 * stride);
+  store<usize>(PARENTS + 4 * EARLIER, -4 * stride);
+  store<usize>(PARENTS + 4 * UP, 4);
+  store<isize>(PARENTS + 4 * DOWN, -4);
 
   const loudest = peak(magnitudes, 4 * count);
   prepare(magnitudes, count, loudest * load<f32>(tolerances + 4 * (passes - 1)), queue);
@@ -160,4 +204,6 @@ export function integratePlane(
     spread(keyOf(loudest), bottom);
     seedIslands(count, bottom, links);
   }
+  sizeSteps(timeGradient, frequencyGradient, 4 * count);
+  integrateInOrder(order, noted, phase, 4 * rowLength);
 }

@@ -3,7 +3,8 @@ export { chirpForward, chirpInverseAdd } from './chirp';
 export { forward, inverseAdd } from './fft';
 export { integratePlane } from './flood';
 export { projectOntoMagnitudes, refine } from './projection';
-export { addProduct, fillUnknown, magnitude, mix, multiply, peak, squaredDistance } from './rows';
+export { addProduct, areMagnitudes, fillUnknown, magnitude } from './rows';
+export { mix, multiply, peak, squaredDistance } from './rows';
 export { fromPolar, logarithm, phase } from './series';
 export { integrateFrame, lockToPeaks, timeGradient } from './sweeps';
 

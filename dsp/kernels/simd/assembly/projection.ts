@@ -13,41 +13,35 @@ function unlessPinned(value: v128, pinned: usize, at: usize): v128 {
   return choose(isNumber(fixed), fixed, value);
 }
 
+function project(spectrum: usize, magnitude: usize, pinned: usize, rowBytes: usize): f32 {
+  let squaredError = splat(0);
+  for (let re: usize = 0; re < rowBytes; re += 16) {
+    const at = spectrum + re;
+    const real = add(v128.load(at), splat(MAGNITUDE_FLOOR));
+    const imaginary = v128.load(at + rowBytes);
+    const wanted = v128.load(magnitude + re);
+    const radius = radiusOf(real, imaginary);
+    const error = sub(wanted, radius);
+    squaredError = add(squaredError, mul(error, error));
+    const gain = f32x4.div(wanted, radius);
+    v128.store(at, unlessPinned(mul(real, gain), pinned, re));
+    v128.store(at + rowBytes, unlessPinned(mul(imaginary, gain), pinned, re + rowBytes));
+  }
+  return sumOfLanes(squaredError);
+}
+
+/** Most frames have nothing pinned, and get a loop of their own that never asks. */
 export function projectOntoMagnitudes(
   spectrum: usize,
   magnitude: usize,
   pinned: usize,
   rowBytes: usize,
 ): f32 {
-  let squaredError = splat(0);
-  for (let re: usize = 0; re < rowBytes; re += 16) {
-    const im = re + rowBytes;
-    const real = add(v128.load(spectrum + re), splat(MAGNITUDE_FLOOR));
-    const imaginary = v128.load(spectrum + im);
-    const wanted = v128.load(magnitude + re);
-    const radius = radiusOf(real, imaginary);
-    const error = sub(wanted, radius);
-    squaredError = add(squaredError, mul(error, error));
-    const gain = f32x4.div(wanted, radius);
-    v128.store(spectrum + re, unlessPinned(mul(real, gain), pinned, re));
-    v128.store(spectrum + im, unlessPinned(mul(imaginary, gain), pinned, im));
-  }
-  return sumOfLanes(squaredError);
+  if (pinned == 0) return inline.always(project(spectrum, magnitude, 0, rowBytes));
+  return project(spectrum, magnitude, pinned, rowBytes);
 }
 
-function extrapolate(analysed: usize, lastAnalysed: usize, momentum: v128): v128 {
-  const z = v128.load(analysed);
-  const ahead = add(z, mul(momentum, sub(z, v128.load(lastAnalysed))));
-  v128.store(lastAnalysed, z);
-  return ahead;
-}
-
-function replace(spectrum: usize, value: v128, change: usize): void {
-  v128.store(change, sub(value, v128.load(spectrum)));
-  v128.store(spectrum, value);
-}
-
-export function refine(
+function refineRow(
   analysed: usize,
   magnitude: usize,
   spectrum: usize,
@@ -59,19 +53,40 @@ export function refine(
 ): void {
   const mu = splat(momentum);
   const rho = splat(feedback);
+  const ofAnalysed = splat(1 + momentum + feedback);
   for (let re: usize = 0; re < rowBytes; re += 16) {
     const im = re + rowBytes;
-    const lostRe = mul(rho, sub(v128.load(spectrum + re), v128.load(analysed + re)));
-    const lostIm = mul(rho, sub(v128.load(spectrum + im), v128.load(analysed + im)));
-    const aheadRe = extrapolate(analysed + re, lastAnalysed + re, mu);
-    const real = add(sub(aheadRe, lostRe), splat(MAGNITUDE_FLOOR));
-    const imaginary = sub(extrapolate(analysed + im, lastAnalysed + im, mu), lostIm);
+    const zRe = v128.load(analysed + re);
+    const zIm = v128.load(analysed + im);
+    const oldRe = v128.load(spectrum + re);
+    const oldIm = v128.load(spectrum + im);
+    const pastRe = add(mul(mu, v128.load(lastAnalysed + re)), mul(rho, oldRe));
+    const pastIm = add(mul(mu, v128.load(lastAnalysed + im)), mul(rho, oldIm));
+    v128.store(lastAnalysed + re, zRe);
+    v128.store(lastAnalysed + im, zIm);
+    const real = add(sub(mul(ofAnalysed, zRe), pastRe), splat(MAGNITUDE_FLOOR));
+    const imaginary = sub(mul(ofAnalysed, zIm), pastIm);
     const gain = f32x4.div(v128.load(magnitude + re), radiusOf(real, imaginary));
-    replace(spectrum + re, unlessPinned(add(mul(real, gain), lostRe), pinned, re), analysed + re);
-    replace(
-      spectrum + im,
-      unlessPinned(add(mul(imaginary, gain), lostIm), pinned, im),
-      analysed + im,
-    );
+    const newRe = unlessPinned(add(mul(real, gain), mul(rho, sub(oldRe, zRe))), pinned, re);
+    const newIm = unlessPinned(add(mul(imaginary, gain), mul(rho, sub(oldIm, zIm))), pinned, im);
+    v128.store(spectrum + re, newRe);
+    v128.store(spectrum + im, newIm);
+    v128.store(analysed + re, sub(newRe, oldRe));
+    v128.store(analysed + im, sub(newIm, oldIm));
   }
+}
+
+export function refine(
+  analysed: usize,
+  magnitude: usize,
+  spectrum: usize,
+  last: usize,
+  pinned: usize,
+  momentum: f32,
+  feedback: f32,
+  rowBytes: usize,
+): void {
+  if (pinned) refineRow(analysed, magnitude, spectrum, last, pinned, momentum, feedback, rowBytes);
+  else
+    inline.always(refineRow(analysed, magnitude, spectrum, last, 0, momentum, feedback, rowBytes));
 }

@@ -19,6 +19,16 @@ export function peak(values: usize, bytes: usize): f32 {
   return max(f32x4.extract_lane(most, 0), f32x4.extract_lane(most, 1));
 }
 
+/** As unsigned integers, infinity, NaN and all that is negative lie above every finite float. */
+export function areMagnitudes(values: usize, bytes: usize): bool {
+  let most = i32x4.splat(0);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    // Adding 0 makes −0 positive.
+    most = i32x4.max_u(most, add(v128.load(values + at), splat(0)));
+  }
+  return i32x4.all_true(i32x4.lt_u(most, splat(Infinity)));
+}
+
 export function mix(
   a: usize,
   weightA: f32,

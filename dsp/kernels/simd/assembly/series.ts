@@ -1,9 +1,11 @@
-import { add, choose, MAGNITUDE_FLOOR, mul, mulAdd, splat, sub, toTurns, TWO_PI } from './vector';
+import { absolute, add, choose, MAGNITUDE_FLOOR, mul, mulAdd } from './vector';
+import { SIGN_BIT, splat, sub } from './vector';
 
-// Taylor series on a reduced range. Each is good to about 2e-7, the precision of a float.
+// Polynomials on a reduced range. Each is good to about 2e-7, the precision of a float.
 
 const SQRT_HALF_BITS = 0x3f3504f3;
-const SIGN_BIT = 0x80000000;
+/** Adding this rounds a float to an integer, which its lowest bits then hold. */
+const ROUNDER: f32 = 12582912;
 
 /** With `x = 2^e·m` and `t = (m − 1)/(m + 1)`, `ln x = e·ln 2 + 2·(t + t³/3 + t⁵/5 + …)`. */
 export function logarithm(values: usize, out: usize, bytes: usize): void {
@@ -21,26 +23,31 @@ export function logarithm(values: usize, out: usize, bytes: usize): void {
   }
 }
 
-/** The sine of up to a quarter of a turn either way. */
-function sineOfTurns(turns: v128): v128 {
-  const x = mul(turns, splat(TWO_PI));
+/** `a + b·x + c·x² + d·x³ + e·x⁴`, grouped so that its steps seldom wait for each other. */
+function quartic(x: v128, a: f32, b: f32, c: f32, d: f32, e: f32): v128 {
   const square = mul(x, x);
-  let series = mulAdd(splat(-1 / 39916800.0), square, 1 / 362880.0);
-  series = mulAdd(series, square, -1 / 5040.0);
-  series = mulAdd(series, square, 1 / 120.0);
-  series = mulAdd(series, square, -1 / 6.0);
-  return mul(mulAdd(series, square, 1), x);
+  const high = add(mulAdd(x, splat(d), c), mul(square, splat(e)));
+  return add(mulAdd(x, splat(b), a), mul(square, high));
 }
 
+/** Whole half turns only change the sign. The polynomials are minimax fits for what is left. */
 export function fromPolar(radii: usize, angles: usize, spectrum: usize, rowBytes: usize): void {
   for (let at: usize = 0; at < rowBytes; at += 16) {
-    const turns = toTurns(v128.load(angles + at));
-    const complement = sub(splat(0.25), f32x4.abs(turns));
-    const folded = sub(splat(0.25), f32x4.abs(complement));
-    const signed = v128.xor(folded, v128.and(turns, i32x4.splat(SIGN_BIT)));
-    const radius = v128.load(radii + at);
-    v128.store(spectrum + at, mul(radius, sineOfTurns(complement)));
-    v128.store(spectrum + rowBytes + at, mul(radius, sineOfTurns(signed)));
+    const halfTurns = mul(v128.load(angles + at), splat(1 / Mathf.PI));
+    const whole = add(halfTurns, splat(ROUNDER));
+    const x = sub(halfTurns, sub(whole, splat(ROUNDER)));
+    const radius = v128.xor(v128.load(radii + at), i32x4.shl(whole, 31));
+    const cosine = quartic(mul(x, x), 1, -4.93479552, 4.05845134, -1.33209387, 0.220080659);
+    const sineOverX = quartic(
+      mul(x, x),
+      3.14159258,
+      -5.16770688,
+      2.55003138,
+      -0.598045175,
+      0.0772201299,
+    );
+    v128.store(spectrum + at, mul(radius, cosine));
+    v128.store(spectrum + rowBytes + at, mul(mul(radius, x), sineOverX));
   }
 }
 
@@ -61,8 +68,8 @@ export function phase(spectrum: usize, out: usize, rowBytes: usize): void {
   for (let at: usize = 0; at < rowBytes; at += 16) {
     const real = v128.load(spectrum + at);
     const imaginary = v128.load(spectrum + rowBytes + at);
-    const x = f32x4.abs(real);
-    const y = f32x4.abs(imaginary);
+    const x = absolute(real);
+    const y = absolute(imaginary);
     const longer = f32x4.pmax(f32x4.pmax(x, y), splat(f32.MIN_NORMAL_VALUE));
     let angle = arctangent(f32x4.div(f32x4.pmin(x, y), longer));
     angle = choose(f32x4.gt(y, x), sub(splat(Mathf.PI / 2), angle), angle);

@@ -2,6 +2,7 @@
 
 export const TWO_PI: f32 = 6.283185307179586;
 export const MAGNITUDE_FLOOR: f32 = 1e-15;
+export const SIGN_BIT: i32 = 1 << 31;
 
 export function add(a: v128, b: v128): v128 {
   return f32x4.add(a, b);
@@ -33,6 +34,15 @@ export function isNumber(values: v128): v128 {
   return f32x4.eq(values, values);
 }
 
+/** As bit masks these two take one instruction, where V8 spends three on its own. */
+export function negate(values: v128): v128 {
+  return v128.xor(values, i32x4.splat(SIGN_BIT));
+}
+
+export function absolute(values: v128): v128 {
+  return v128.and(values, i32x4.splat(~SIGN_BIT));
+}
+
 export function reverse(values: v128): v128 {
   return v128.shuffle<f32>(values, values, 3, 2, 1, 0);
 }
@@ -40,10 +50,4 @@ export function reverse(values: v128): v128 {
 export function sumOfLanes(values: v128): f32 {
   const pairs = add(values, reverse(values));
   return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
-}
-
-/** An angle in turns, from −½ to ½. */
-export function toTurns(radians: v128): v128 {
-  const turns = mul(radians, splat(1 / TWO_PI));
-  return sub(turns, f32x4.nearest(turns));
 }
