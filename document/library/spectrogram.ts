@@ -6,7 +6,7 @@ import { readerOf } from '../../dsp/sound.ts';
 import { framesTouching, gridOf } from '../../dsp/transform/grid.ts';
 import { stftOf } from '../../dsp/transform/settings.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
-import { checkMagnitudes, checkSamples } from './checks.ts';
+import { checkBinCount, checkMagnitudes, checkSamples } from './checks.ts';
 import { settingsOf, type Options } from './options.ts';
 
 /** The transform of one channel: a row for every frame that touches the sound. */
@@ -70,13 +70,13 @@ export function transform(
 }
 
 /** Throws an `InputError` if a spectrogram's rows do not fit its transform. */
-export function checkSpectrogram({ magnitudes, length, sampleRate, options }: Spectrogram): void {
+export function checkShape({ magnitudes, length, sampleRate, options }: Spectrogram): void {
   const grid = gridOf(settingsOf(options, sampleRate));
   const { start, end } = framesTouching(grid, { start: 0, end: length });
   if (magnitudes.length !== end - start) {
     throw new InputError(`${length} samples need ${end - start} frames, not ${magnitudes.length}.`);
   }
-  for (const row of magnitudes) checkMagnitudes(row, grid.bins);
+  for (const row of magnitudes) checkBinCount(row, grid.bins);
 }
 
 /** The error E in dB of `samples` against a spectrogram's magnitudes, or null if those are silent. */
@@ -86,7 +86,8 @@ export function error(spectrogram: Spectrogram, samples: Float32Array): number |
       `The spectrogram is of ${spectrogram.length} samples, not ${samples.length}.`,
     );
   }
-  checkSpectrogram(spectrogram);
+  checkShape(spectrogram);
+  for (const row of spectrogram.magnitudes) checkMagnitudes(row, row.length);
   const { magnitudes } = transform(samples, spectrogram.sampleRate, spectrogram.options);
   const sums = { squaredError: 0, energy: 0 };
   spectrogram.magnitudes.forEach((row, frame) =>

@@ -49,37 +49,41 @@ export function startOf(problem: Problem, parameters: Parameters): Float32Array[
 }
 
 /**
- * Iterates from the signal `start`, and leaves the last iterate there. `t`, `c` and `d` are all
- * consistent, so each is held as its signal, which is many times smaller than its coefficients.
+ * Iterates from the signal `start`, and with `needsLast` leaves the last iterate there. `t`, `c` and
+ * `d` are all consistent, so each is held as its signal, which is far smaller than its coefficients.
  */
 export function griffinLim(
   search: Search,
   start: Float32Array,
   iterations: number,
   { alpha, beta, gamma }: Acceleration,
+  needsLast = true,
 ): void {
   const { transform, magnitudes } = search.problem;
   const { kernels, grid } = transform;
   kernels.scoped(() => {
-    const [t, tLast, c, d] = Array.from({ length: 4 }, () => copyInto(kernels, start));
+    const copy = (): Float32Array => copyInto(kernels, start);
+    const [c, d] = [copy(), copy()];
+    let [t, tLast] = [copy(), copy()];
     const spectrum = kernels.allocate(2 * grid.stride);
     for (let iteration = 0; iteration < iterations; iteration++) {
+      const goesOn = needsLast || iteration < iterations - 1;
       let squaredError = 0;
-      t.fill(0);
+      [t, tLast] = [tLast.fill(0), t];
       for (let frame = 0; frame < magnitudes.rows.length; frame++) {
         search.analyse(c, frame, spectrum);
         squaredError += search.project(spectrum, frame);
-        search.synthesiseAdd(spectrum, frame, t);
+        if (goesOn) search.synthesiseAdd(spectrum, frame, t);
       }
       search.record(c, squaredError);
+      if (!goesOn) return;
 
-      kernels.multiply(t, search.gain);
+      search.applyGain(t);
       if (gamma !== 1) {
         kernels.mix(d, 1 - gamma, t, gamma, t);
         kernels.mix(t, 1 + beta, tLast, -beta, d);
       }
       kernels.mix(t, 1 + alpha, tLast, -alpha, c);
-      tLast.set(t);
     }
     start.set(t);
   });
@@ -89,7 +93,7 @@ export function griffinLimSolver(acceleration: Acceleration): Solver {
   return (problem, parameters) => {
     const search = new Search(problem, startOf(problem, parameters), parameters.iterations);
     const start = copyInto(problem.transform.kernels, search.best);
-    griffinLim(search, start, parameters.iterations, acceleration);
+    griffinLim(search, start, parameters.iterations, acceleration, false);
     return search.solution();
   };
 }

@@ -27,7 +27,7 @@
 import type { PhaseField } from '../kernels/kernels.ts';
 import { MaxHeap } from '../kernels/plain/max-heap.ts';
 import { peak } from '../kernels/plain/rows.ts';
-import { allocatePlane } from '../kernels/plane.ts';
+import { allocateUnsetPlane } from '../kernels/plane.ts';
 import { nearestRealPhase, TWO_PI, wrap } from '../phase.ts';
 import type { Grid } from '../transform/grid.ts';
 import type { Transform } from '../transform/transform.ts';
@@ -45,7 +45,7 @@ export function solvePghi(
 ): Solution {
   const { transform, magnitudes } = problem;
   const { kernels, grid } = transform;
-  const spectra = allocatePlane(kernels, magnitudes.rows.length, 2 * grid.stride).rows;
+  const spectra = allocateUnsetPlane(kernels, magnitudes.rows.length, 2 * grid.stride).rows;
   kernels.scoped(() => {
     const field = phaseFieldOf(problem);
     kernels.integratePlane(field, grid, passTolerances(tolerance));
@@ -63,7 +63,7 @@ export function phaseFieldOf({ transform, magnitudes, knownPhases }: Problem): P
   const { kernels, grid } = transform;
   const count = magnitudes.rows.length;
   const [timeGradient, gradient, phase] = [0, 1, 2].map(() =>
-    allocatePlane(kernels, count, grid.stride),
+    allocateUnsetPlane(kernels, count, grid.stride),
   );
 
   // The phase plane holds the log-magnitudes until the gradients are done.

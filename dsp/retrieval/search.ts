@@ -1,3 +1,4 @@
+import type { Span } from '../sound.ts';
 import { allocateSignal, edgeGain, synthesise } from '../transform/overlap-add.ts';
 import type { Problem, Solution } from './problem.ts';
 
@@ -7,6 +8,18 @@ export type Projection = (
   frame: number,
   pinned: Float32Array | null,
 ) => number;
+
+/** What lies before and after the run of ones in the middle, in whole SIMD vectors. */
+function edgesOf(gain: Float32Array): Span[] {
+  let start = 4 * Math.floor(gain.length / 8);
+  let end = start;
+  while (gain[start - 1] === 1) start--;
+  while (gain[end] === 1) end++;
+  return [
+    { start: 0, end: 4 * Math.ceil(start / 4) },
+    { start: 4 * Math.floor(end / 4), end: gain.length },
+  ];
+}
 
 /**
  * What the methods that iterate over a whole problem share. None of them lowers the error at every
@@ -18,6 +31,8 @@ export class Search {
   /** For each frame, the coefficients that must stay as they are, and NaN for the others. */
   readonly pinned: (Float32Array | null)[];
   readonly best: Float32Array;
+  /** The stretches at both ends outside which `gain` is 1. */
+  private readonly edges: Span[];
   private readonly squaredErrors: number[] = [];
   /** The squared error of `best`. */
   leastError = Infinity;
@@ -37,6 +52,7 @@ export class Search {
     const { transform, frames, length, magnitudes, knownPhases } = problem;
     const { kernels, grid } = transform;
     this.gain = edgeGain(transform, frames, length);
+    this.edges = edgesOf(this.gain);
     this.pinned = knownPhases.map((phase, frame) => {
       if (!phase) return null;
       const spectrum = kernels.allocate(2 * grid.stride);
@@ -58,6 +74,14 @@ export class Search {
   ): Float32Array {
     synthesise(this.problem.transform, this.problem.frames.start, spectra, this.gain, signal);
     return signal;
+  }
+
+  /** Multiplies an overlap-add by `gain`. */
+  applyGain(signal: Float32Array): void {
+    const { kernels } = this.problem.transform;
+    for (const { start, end } of this.edges) {
+      kernels.multiply(signal.subarray(start, end), this.gain.subarray(start, end));
+    }
   }
 
   analyse(signal: Float32Array, frame: number, spectrum: Float32Array): void {

@@ -1,4 +1,4 @@
-import { allocatePlane } from '../kernels/plane.ts';
+import { allocateUnsetPlane } from '../kernels/plane.ts';
 import type { Transform } from '../transform/transform.ts';
 import type { Parameters, Solver } from './problem.ts';
 
@@ -20,7 +20,7 @@ export function streamSolver(createStream: StreamFactory): Solver {
   return ({ transform, magnitudes, knownPhases }, parameters) => {
     const { kernels, grid } = transform;
     const stream = createStream(transform, parameters);
-    const spectra = allocatePlane(kernels, magnitudes.rows.length, 2 * grid.stride).rows;
+    const spectra = allocateUnsetPlane(kernels, magnitudes.rows.length, 2 * grid.stride).rows;
     const silence = kernels.allocate(grid.stride);
     for (let frame = 0; frame < spectra.length + stream.lookahead; frame++) {
       const finished = spectra[Math.max(0, frame - stream.lookahead)];

@@ -31,15 +31,22 @@ export function coverage({ grid, window, dual }: Transform, frameCount: number):
  * Frames that saw a reflection there are of a sound that goes on, so then it is not.
  */
 export function edgeGain(transform: Transform, frames: Span, length: number): Float32Array {
-  const covered = coverage(transform, frames.end - frames.start);
-  const first = samplesUnder(transform.grid, frames).start;
-  const gain = transform.kernels.allocate(covered.length);
   const { ends, grid } = transform;
+  const count = frames.end - frames.start;
+  const first = samplesUnder(grid, frames).start;
+  const gain = allocateSignal(transform, count);
   const overhang = ends === 'reflected' ? grid.windowLength : 0;
+  const start = Math.max(0, -overhang - first);
   const end = Math.min(gain.length, length + overhang - first);
-  for (let index = Math.max(0, -overhang - first); index < end; index++) {
-    gain[index] = 1 / Math.max(covered[index], LEAST_COVERAGE);
-  }
+  gain.fill(1, start, Math.max(end, 0));
+
+  // Only the ends differ from 1, and a short run of frames has the same ones.
+  const shortCount = Math.min(count, 2 * grid.overlap);
+  const covered = coverage(transform, shortCount);
+  covered.forEach((share, index) => {
+    const at = index < grid.overlap * grid.hop ? index : index + (count - shortCount) * grid.hop;
+    if (at >= start && at < end) gain[at] = 1 / Math.max(share, LEAST_COVERAGE);
+  });
   if (ends !== 'uncovered') return gain;
   const reach = Math.ceil(0.5 / grid.cyclesPerBin) + grid.hop;
   for (let index = 0; index < end; index++) {
