@@ -1,4 +1,5 @@
 import { defaultKernels } from '../dsp/kernels/default.ts';
+import { loadRestorers } from '../document/edits/restorers.ts';
 import { computeTile, type TileTask } from '../document/pictures/compute-tile.ts';
 import type { Tile } from '../document/pictures/tile.ts';
 import type { Measurements } from '../document/problems/find.ts';
@@ -60,6 +61,8 @@ export const JOBS = {
     computeTile(defaultKernels(), inputReader(source, task.input), task),
   async problems(source: SoundReader, task: { span: Span; input: Input }): Promise<Measurements> {
     const { measureProblems } = await import('../document/problems/find.ts');
+    // The search for hum is Dehum's own survey.
+    await loadRestorers();
     return measureProblems(inputReader(source, task.input), task.span);
   },
   async cellErrorDb(source: SoundReader, cell: Cell): Promise<number | null> {

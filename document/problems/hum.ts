@@ -1,10 +1,9 @@
 import { concludeHum, type HumSighting } from '../../dsp/restoration/hum/find.ts';
-import { dehum, dehumEdit } from '../edits/waveform/dehum.ts';
+import { dehum, dehumEdit, HUM_DEPTH_DB } from '../edits/waveform/dehum.ts';
 import { SAMPLES_PER_PIECE } from '../edits/waveform/kind.ts';
 import { allChannels } from '../steps/piece.ts';
 import { joinChannels } from './channels.ts';
 import type { Finder, Problem } from './problem.ts';
-import { HUM_DEPTH_DB } from '../edits/waveform/dehum.ts';
 
 /** A hum lasts, so in a long sound one span in this many is enough to tell. */
 const MOST_STRIDE = 3;
