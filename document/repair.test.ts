@@ -292,7 +292,7 @@ test.each([
   ],
   ['fade', { direction: 'in', startSeconds: 0, endSeconds: 1, curve: 'wavy' }, /curve/],
   ['amplify', { gainDb: NaN, span: null }, /gain/],
-  ['erase', { region: box({}), strength: 1, transform: transformOf(1000) }, /FFT size/],
+  ['erase', { region: box({}), strength: 1, transform: transformOf(16) }, /FFT size/],
 ])(
   'a %s that cannot be made is refused with its cause, and changes nothing (%#)',
   (kind, fields, cause) => {

@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { separationEdit } from '../../document/edits/harmonic-percussive.ts';
 import { deleteEdit } from '../../document/edits/timeline/cut.ts';
 import { fadeEdit } from '../../document/edits/waveform/fade.ts';
 import { tones } from '../../dsp/testing/signals.ts';
@@ -83,7 +84,8 @@ test('in Repair each edit keeps its transform, also through a visit to Lab', () 
   changeSettings({ fftSize: 512, hop: 64 });
   changeSettings({ rebuild: 'needed' });
   changeSettings({ fftSize: 8192, hop: 1024 });
-  addEdit(GAIN);
+  // A painted edit would take the transform of the view instead.
+  addEdit(separationEdit('tonal'));
   changeSettings({ rebuild: 'everywhere' });
   addEdit(GAIN);
   changeSettings({ fftSize: 1024, hop: 128 });
@@ -94,9 +96,9 @@ test('in Repair each edit keeps its transform, also through a visit to Lab', () 
 test('a refused change says why, and leaves the document and its history alone', () => {
   undo();
   const before = useDocument.getState();
-  expect(changeSettings({ hop: 2000 })).toBe(false);
+  expect(changeSettings({ hop: 3000 })).toBe(false);
   expect(useDocument.getState()).toBe(before);
-  expect(useNotices.getState().notices.at(-1).text).toMatch(/hop of 2000/);
+  expect(useNotices.getState().notices.at(-1).text).toMatch(/hop of 3000/);
 });
 
 test('an edit stays on its sound when a deletion before it is switched off or moved', () => {

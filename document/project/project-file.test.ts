@@ -2,6 +2,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { layerEdit } from '../edits/layer.ts';
+import { declickEdit } from '../edits/waveform/declick.ts';
+import { declipEdit } from '../edits/waveform/declip.ts';
+import { dehissEdit } from '../edits/waveform/dehiss.ts';
+import { dehumEdit } from '../edits/waveform/dehum.ts';
+import { voiceEdit } from '../edits/waveform/voice.ts';
 import { EDIT_KINDS, kindOf } from '../edits/edit.ts';
 import { byteSourceOf, viewOf } from '../../formats/byte-source.ts';
 import { InputError } from '../../dsp/input-error.ts';
@@ -72,7 +78,11 @@ test('a paste whose sound is missing is refused', async () => {
 
 test('whatever the controls of an edit allow can be reopened', async () => {
   const kinds = new Set();
-  for (const document of [original, ofArray, ofRepair]) {
+  const restorations = [declickEdit, declipEdit, dehumEdit, dehissEdit, voiceEdit].map((make) =>
+    make(),
+  );
+  const added = [...restorations, layerEdit('a', 'A')].map((edit) => ({ ...edit, id: 'e1' }));
+  for (const document of [original, ofArray, ofRepair, { ...ofRepair, edits: added }]) {
     for (const edit of document.edits) {
       kinds.add(edit.kind);
       for (const { key, min, max } of kindOf(edit).parameters) {
@@ -84,6 +94,17 @@ test('whatever the controls of an edit allow can be reopened', async () => {
     }
   }
   expect(kinds).toEqual(new Set(Object.keys(EDIT_KINDS)));
+});
+
+test('layers and markers are kept', async () => {
+  const [split] = original.edits.filter(({ kind }) => kind === 'split');
+  const edits = [
+    { ...layerEdit('a', 'Hits'), id: 'e1', gainDb: -3, muted: true },
+    { ...split, id: 'e2', toLayer: 'a' },
+    { ...split, id: 'e3', layer: 'a' },
+  ];
+  const markers = [{ label: 'Tür', startSeconds: 0.1, endSeconds: 0.2, after: 'e2' }];
+  expect(await read(write({ ...ofRepair, edits, markers }))).toMatchObject({ edits, markers });
 });
 
 test('a project that another tool has compressed still opens', async () => {
