@@ -1,4 +1,5 @@
 // Compiles the AssemblyScript kernels into a TypeScript module that holds their bytes.
+import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
