@@ -5,7 +5,7 @@ import { carryOf, handoverOf, leadOf, meetLead, parametersFor } from '../rebuild
 import { planBlocks, solvingOrder } from '../rebuild/plan.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
-import { allocateSignal, edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
+import { edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
 import type { Transform } from '../../dsp/transform/transform.ts';
 import { checkMagnitudes } from './checks.ts';
@@ -59,7 +59,6 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
       const transform = createTransform(kernels, settings);
       const { grid } = transform;
       const frames = block.solved;
-      const count = frames.end - frames.start;
       const rows = { start: frames.start - firstFrame, end: frames.end - firstFrame };
       const magnitudes = magnitudesOf(
         transform,
@@ -82,8 +81,9 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
       else carries.set(index, carryOf(transform, block, spectra));
       lead = leadOf(grid, block, spectra) ?? lead;
 
-      const signal = allocateSignal(transform, count);
-      synthesise(transform, frames.start, spectra, edgeGain(transform, frames, length), signal);
+      const gain = edgeGain(transform, frames, length);
+      const signal = kernels.allocateUnset(gain.length);
+      synthesise(transform, frames.start, spectra, gain, signal);
       const first = frameStart(grid, frames.start);
       samples.set(
         signal.subarray(block.samples.start - first, block.samples.end - first),

@@ -34,11 +34,11 @@ function unwrap(
 ): void {
   const choices = 2 * MOST_TURNS + 1;
   const cameFrom = new Uint8Array(bins * choices);
-  let [costs, before] = [new Float64Array(choices), new Float64Array(choices)];
+  const [costs, before] = [new Float64Array(choices), new Float64Array(choices)];
   const angleAt = (bin: number, choice: number): number =>
     angles[bin] + TWO_PI * (choice - MOST_TURNS);
   for (let bin = 0; bin < bins; bin++) {
-    [costs, before] = [before, costs];
+    before.set(costs);
     const below = Math.max(bin - 1, 0);
     const edge = stiffness * Math.min(powers[bin], powers[below]);
     for (let choice = 0; choice < choices; choice++) {
@@ -60,6 +60,49 @@ function unwrap(
   ) {
     angles[bin] = angleAt(bin, choice);
     choice = cameFrom[bin * choices + choice];
+  }
+}
+
+// The loops over bins are functions of their own, which the engine compiles within the first bridge.
+
+/** Raises `power` by `floor` on the way. */
+function addResistance(
+  before: Float32Array,
+  power: Float32Array,
+  floor: number,
+  bins: number,
+  out: Float32Array,
+): void {
+  for (let bin = 0; bin < bins; bin++) out[bin] = before[bin] + 1 / (power[bin] += floor);
+}
+
+interface Sweep {
+  powers: Float32Array[];
+  resistances: Float32Array[];
+  stiffness: number;
+  /** Work space for the tridiagonal system, a value for each bin. */
+  shares: Float64Array;
+  rests: Float64Array;
+}
+
+/** Replaces the angles of the frame after this one by its own. */
+function stepBack(sweep: Sweep, frame: number, known: Float32Array, angles: Float32Array): void {
+  const { powers, stiffness, shares, rests } = sweep;
+  const power = powers[frame];
+  const later = powers[frame + 1];
+  const resistance = sweep.resistances[frame];
+  const bins = shares.length;
+  for (let bin = 0, below = 0, share = 0, rest = 0; bin < bins; bin++) {
+    const along = Math.min(power[bin], later[bin]);
+    const above = bin + 1 < bins ? stiffness * Math.min(power[bin], power[bin + 1]) : 0;
+    const home = Number.isNaN(known[bin]) ? Math.max(1 / resistance[bin], along / frame) : Infinity;
+    const pivot = 1 / (along + home + above + below * (1 - share));
+    rests[bin] = rest = (along * angles[bin] + below * rest) * pivot;
+    shares[bin] = share = above * pivot;
+    below = above;
+  }
+  for (let bin = bins - 1, next = 0; bin >= 0; bin--) {
+    angles[bin] = next = rests[bin] + shares[bin] * next;
   }
 }
 
@@ -87,8 +130,7 @@ export function bridge(
     // How hard it is to lose an angle on the way back to the first frame: resistances in series.
     const resistances = allocatePlane(kernels, spectra.length, stride).rows;
     for (let frame = 1; frame <= last; frame++) {
-      const [own, before, power] = [resistances[frame], resistances[frame - 1], powers.rows[frame]];
-      for (let bin = 0; bin < bins; bin++) own[bin] = before[bin] + 1 / (power[bin] += floor);
+      addResistance(resistances[frame - 1], powers.rows[frame], floor, bins, resistances[frame]);
     }
 
     const [angles, phase, magnitude] = [0, 1, 2].map(() => kernels.allocate(stride));
@@ -98,26 +140,10 @@ export function bridge(
     unwrap(angles, powers.rows[last], bins, stiffness * LASTING, last);
 
     const [shares, rests] = [new Float64Array(bins), new Float64Array(bins)];
+    const sweep = { powers: powers.rows, resistances, stiffness, shares, rests };
+    const unknown = kernels.allocate(stride).fill(NaN);
     for (let frame = last - 1; frame > 0; frame--) {
-      const [power, later, resistance] = [
-        powers.rows[frame],
-        powers.rows[frame + 1],
-        resistances[frame],
-      ];
-      const known = knownPhases[frame];
-      let [below, share, rest] = [0, 0, 0];
-      for (let bin = 0; bin < bins; bin++) {
-        const along = Math.min(power[bin], later[bin]);
-        const above = bin + 1 < bins ? stiffness * Math.min(power[bin], power[bin + 1]) : 0;
-        const isKnown = known !== null && !Number.isNaN(known[bin]);
-        const home = isKnown ? Infinity : Math.max(1 / resistance[bin], along / frame);
-        const pivot = 1 / (along + home + above + below * (1 - share));
-        rests[bin] = rest = (along * angles[bin] + below * rest) * pivot;
-        shares[bin] = share = above * pivot;
-        below = above;
-      }
-      for (let bin = bins - 1, next = 0; bin >= 0; bin--)
-        angles[bin] = next = rests[bin] + shares[bin] * next;
+      stepBack(sweep, frame, knownPhases[frame] ?? unknown, angles);
 
       kernels.magnitude(spectra[frame], magnitude);
       kernels.phase(spectra[frame], phase);

@@ -43,10 +43,10 @@ export function edgeGain(transform: Transform, frames: Span, length: number): Fl
   // Only the ends differ from 1, and a short run of frames has the same ones.
   const shortCount = Math.min(count, 2 * grid.overlap);
   const covered = coverage(transform, shortCount);
-  covered.forEach((share, index) => {
+  for (let index = 0; index < covered.length; index++) {
     const at = index < grid.overlap * grid.hop ? index : index + (count - shortCount) * grid.hop;
-    if (at >= start && at < end) gain[at] = 1 / Math.max(share, LEAST_COVERAGE);
-  });
+    if (at >= start && at < end) gain[at] = 1 / Math.max(covered[index], LEAST_COVERAGE);
+  }
   if (ends !== 'uncovered') return gain;
   const reach = Math.ceil(0.5 / grid.cyclesPerBin) + grid.hop;
   for (let index = 0; index < end; index++) {
