@@ -28,7 +28,12 @@ function asStored(samples: Samples, isExact: boolean): Samples {
   return samples instanceof Stored ? samples : new Stored(samples);
 }
 
-function read({ descriptors, isExact, length }: DiskSound, channel: number, start: number, out: Samples): void {
+function read(
+  { descriptors, isExact, length }: DiskSound,
+  channel: number,
+  start: number,
+  out: Samples,
+): void {
   const from = Math.min(Math.max(-start, 0), out.length);
   const to = Math.max(Math.min(length - start, out.length), from);
   const wanted = out.fill(0).subarray(from, to);
@@ -37,7 +42,9 @@ function read({ descriptors, isExact, length }: DiskSound, channel: number, star
   if (stored !== wanted) wanted.set(stored);
 }
 
-function readerOfDisk(disk: DiskSound): SoundShape & { read(channel: number, start: number, out: Samples): void } {
+function readerOfDisk(
+  disk: DiskSound,
+): SoundShape & { read(channel: number, start: number, out: Samples): void } {
   const { sampleRate, channelCount, length } = disk;
   return { sampleRate, channelCount, length, read: (...place) => read(disk, ...place) };
 }

@@ -8,7 +8,8 @@ export const QUIET = '-nostdin -hide_banner -nostats -loglevel level+info'.split
 
 const MOST_OUTPUT_BYTES = 2 ** 25;
 /** These name other files or addresses, which opening a sound must never read. */
-const PLAYLISTS = /hls|dash|concat|imf|avisynth|vapoursynth|image2|lavfi|rtsp|rtp|sdp|sap|vobsub|dvdvideo/;
+const PLAYLISTS =
+  /hls|dash|concat|imf|avisynth|vapoursynth|image2|lavfi|rtsp|rtp|sdp|sap|vobsub|dvdvideo/;
 const LOSSLESS = /^(pcm_|flac|alac|wavpack|ape|tta|tak|shorten|mlp|truehd|wmalossless|mp4als|ralf)/;
 /** Tags that describe the container, and mean nothing in another. */
 const CONTAINER_TAG = /^(major_brand|minor_version|compatible_brands|encoder|duration)$/i;
@@ -26,33 +27,65 @@ export interface Probe {
 }
 
 function run(args: string[]): { stdout: Buffer; log: string } | null {
-  const { stdout, stderr } = spawnSync('ffmpeg', [...QUIET, ...args], { maxBuffer: MOST_OUTPUT_BYTES, stdio: ['ignore', 'pipe', 'pipe'] });
+  const { stdout, stderr } = spawnSync('ffmpeg', [...QUIET, ...args], {
+    maxBuffer: MOST_OUTPUT_BYTES,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   return stdout ? { stdout, log: stderr.toString() } : null;
 }
 
 function containerOptions(demuxer: string | undefined): string[] {
   if (demuxer) return ['-f', demuxer];
-  const names = run(['-demuxers'])?.stdout.toString().matchAll(/^ D[E ]? +(\S+)/gm) ?? [];
-  return ['-format_whitelist', [...names].map(([, name]) => name).filter((name) => !PLAYLISTS.test(name)).join(',')];
+  const names =
+    run(['-demuxers'])
+      ?.stdout.toString()
+      .matchAll(/^ D[E ]? +(\S+)/gm) ?? [];
+  return [
+    '-format_whitelist',
+    [...names]
+      .map(([, name]) => name)
+      .filter((name) => !PLAYLISTS.test(name))
+      .join(','),
+  ];
 }
 
 /** Asks ffmpeg what a file holds, and gives its tags, chapters and cover to `found`. Null if it cannot be run. */
-export function probeWithFfmpeg(path: string, demuxer: string | undefined, found: MetadataCollector): Probe | null {
+export function probeWithFfmpeg(
+  path: string,
+  demuxer: string | undefined,
+  found: MetadataCollector,
+): Probe | null {
   const input = ['-protocol_whitelist', 'file', ...containerOptions(demuxer), '-i', `file:${path}`];
   const answer = run([...input, '-f', 'ffmetadata', 'pipe:1']);
   if (!answer) return null;
   const { log } = answer;
-  const streams = [...log.matchAll(/^(?:\[info\])? +Stream #0:(\d+)(?:\[\w+\])?(?:\((\w+)\))?: (\w+): ((\w+).*)$/gm)].map(
-    ([, index, language, kind, description, codec]) => ({ index, language, kind, description, codec }),
-  );
+  const streams = [
+    ...log.matchAll(
+      /^(?:\[info\])? +Stream #0:(\d+)(?:\[\w+\])?(?:\((\w+)\))?: (\w+): ((\w+).*)$/gm,
+    ),
+  ].map(([, index, language, kind, description, codec]) => ({
+    index,
+    language,
+    kind,
+    description,
+    codec,
+  }));
   const [first, ...others] = streams.filter(({ kind }) => kind === 'Audio');
-  const warnings = others.map(({ codec, language }, index) => trackLeftOut(index + 2, [codec, language !== 'und' && language]));
+  const warnings = others.map(({ codec, language }, index) =>
+    trackLeftOut(index + 2, [codec, language !== 'und' && language]),
+  );
   for (const { index, kind, codec, description } of streams) {
     if (kind === 'Subtitle') found.lose('the subtitles');
     if (kind !== 'Video') continue;
-    const picture = description.includes('(attached pic)') && run([...input, '-map', `0:${index}`, '-c', 'copy', '-f', 'image2pipe', 'pipe:1']);
+    const picture =
+      description.includes('(attached pic)') &&
+      run([...input, '-map', `0:${index}`, '-c', 'copy', '-f', 'image2pipe', 'pipe:1']);
     if (!picture) warnings.push(VIDEO_LEFT_OUT);
-    else found.picture({ role: FRONT_COVER, mimeType: `image/${codec.replace('mjpeg', 'jpeg')}`, description: '' }, picture.stdout);
+    else
+      found.picture(
+        { role: FRONT_COVER, mimeType: `image/${codec.replace('mjpeg', 'jpeg')}`, description: '' },
+        picture.stdout,
+      );
   }
   if (!demuxer && log.includes('misdetection possible')) {
     warnings.push('ffmpeg had to guess the format of the file, so check the sound.');
@@ -60,15 +93,29 @@ export function probeWithFfmpeg(path: string, demuxer: string | undefined, found
   if (found.format === 'audio') found.format = /Input #0, (\w+)/.exec(log)?.[1] ?? 'audio';
   readFfmetadata(answer.stdout.toString(), found);
 
-  const clock = log.includes('Estimating duration') ? '' : (/^\[info\] +Duration: ([\d:.]+)/m.exec(log)?.[1] ?? '');
+  const clock = log.includes('Estimating duration')
+    ? ''
+    : (/^\[info\] +Duration: ([\d:.]+)/m.exec(log)?.[1] ?? '');
   const seconds = clock.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
-  return { input, hasSound: Boolean(first), depth: first && depthOf(first.description), seconds, warnings };
+  return {
+    input,
+    hasSound: Boolean(first),
+    depth: first && depthOf(first.description),
+    seconds,
+    warnings,
+  };
 }
 
 function depthOf(description: string): SampleDepth | undefined {
   const [, kind, bits] = /, (u8|s16|s32|flt|dbl)p?\b(?: \((\d+) bit\))?/.exec(description) ?? [];
   if (!LOSSLESS.test(description)) return undefined;
-  const depths: Record<string, SampleDepth> = { u8: '8', s16: '16', s32: Number(bits) <= 24 ? '24' : '32', flt: '32f', dbl: '64f' };
+  const depths: Record<string, SampleDepth> = {
+    u8: '8',
+    s16: '16',
+    s32: Number(bits) <= 24 ? '24' : '32',
+    flt: '32f',
+    dbl: '64f',
+  };
   return depths[kind];
 }
 
@@ -80,9 +127,12 @@ function readFfmetadata(text: string, found: MetadataCollector): void {
     if (line === '[CHAPTER]') chapters.push(new Map());
     const at = line.search(/(?<!\\)=/);
     if (at < 1) continue;
-    const [name, value] = [line.slice(0, at), line.slice(at + 1)].map((part) => part.replace(/\\(.)/gs, '$1'));
+    const [name, value] = [line.slice(0, at), line.slice(at + 1)].map((part) =>
+      part.replace(/\\(.)/gs, '$1'),
+    );
     if (chapters.length > 0) chapters[chapters.length - 1].set(name.toUpperCase(), value);
-    else if (!CONTAINER_TAG.test(name) && !known.has(usualName(name))) found.tag(usualName(name), value);
+    else if (!CONTAINER_TAG.test(name) && !known.has(usualName(name)))
+      found.tag(usualName(name), value);
   }
   for (const fields of chapters) {
     const [count, per] = (fields.get('TIMEBASE') ?? '').split('/').map(Number);

@@ -27,7 +27,9 @@ export async function decodeWithFfmpeg(
   // Releases of ffmpeg differ in whether they take a CAF file's delay off. This makes them all leave it.
   const keepsDelay = stated !== null && found.format === 'CAF';
   const flags = keepsDelay ? ['-flags2', '+skip_manual'] : [];
-  const child = spawn('ffmpeg', [...QUIET, ...flags, ...input, ...output.split(' ')], { stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn('ffmpeg', [...QUIET, ...flags, ...input, ...output.split(' ')], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const ended = new Promise<number | null | Error>((resolve) => {
     child.on('error', resolve).on('close', resolve);
   });
@@ -51,7 +53,10 @@ export async function decodeWithFfmpeg(
     }
     const { codec, channelCount } = layout;
     const count = codec.framesIn(waiting.length);
-    const channels = Array.from({ length: channelCount }, () => new (isFine ? Float64Array : Float32Array)(count));
+    const channels = Array.from(
+      { length: channelCount },
+      () => new (isFine ? Float64Array : Float32Array)(count),
+    );
     codec.decode(waiting, channels);
     sound.add(channels.map((samples) => samples.subarray(toSkip)));
     toSkip = Math.max(toSkip - count, 0);
@@ -70,7 +75,8 @@ export async function decodeWithFfmpeg(
 
   const outcome = await ended;
   if (outcome instanceof Error) throw new InputError(`ffmpeg could not be run: ${outcome.message}`);
-  if (!layout && waiting.length === 0) throw damaged(found.format, 'ffmpeg cannot decode its sound');
+  if (!layout && waiting.length === 0)
+    throw damaged(found.format, 'ffmpeg cannot decode its sound');
   const { sampleRate } = takeWaiting();
   // ffmpeg takes the delay off, but most releases leave the padding on.
   if (stated) sound.shortenTo(spanToKeep({ ...stated, delay: 0 }, sampleRate, sound.length).length);
@@ -80,6 +86,8 @@ export async function decodeWithFfmpeg(
     sound.warnings.add('The file is damaged or ends early, so some sound may be missing.');
   }
   if (/frame changed from|Reconfiguring filter graph/.test(log)) {
-    sound.warnings.add('The rate or the channels change part-way, and ffmpeg converted the rest to those of the start.');
+    sound.warnings.add(
+      'The rate or the channels change part-way, and ffmpeg converted the rest to those of the start.',
+    );
   }
 }

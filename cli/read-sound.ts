@@ -6,7 +6,12 @@ import type { DecodedSound, DecodeOptions } from '../formats/audio/decoded-sound
 import { damaged, ForeignEncodingError } from '../formats/audio/faults.ts';
 import { HEADERLESS_NAME } from '../formats/audio/headerless.ts';
 import { SoundCollector } from '../formats/audio/sound-collector.ts';
-import { decodeSound, mayBeHeaderless, recognise, withMetadata } from '../formats/audio/sound-formats.ts';
+import {
+  decodeSound,
+  mayBeHeaderless,
+  recognise,
+  withMetadata,
+} from '../formats/audio/sound-formats.ts';
 import { readContainerSpan } from '../formats/audio/stated-span.ts';
 import type { ByteSource } from '../formats/byte-source.ts';
 import { MetadataCollector } from '../formats/metadata/collector.ts';
@@ -30,13 +35,20 @@ export function readSoundFile(path: string, options?: DecodeOptions): Promise<De
       if (HEADERLESS_NAME.test(path) && mayBeHeaderless(file)) {
         throw new InputError(`It seems to be headerless PCM. Give its layout with ${RAW_FLAGS}.`);
       }
-      const decode = (name: string): Promise<DecodedSound> => decodeForeign(name, file, refusal, found, options);
+      const decode = (name: string): Promise<DecodedSound> =>
+        decodeForeign(name, file, refusal, found, options);
       return isOnDisk ? decode(realpathSync(path)) : withNamedCopy(file, decode);
     }
   });
 }
 
-async function decodeForeign(path: string, file: ByteSource, refusal: Error, found: MetadataCollector, options?: DecodeOptions): Promise<DecodedSound> {
+async function decodeForeign(
+  path: string,
+  file: ByteSource,
+  refusal: Error,
+  found: MetadataCollector,
+  options?: DecodeOptions,
+): Promise<DecodedSound> {
   const { format } = recognise(file);
   const probe = probeWithFfmpeg(path, format?.demuxer, found);
   if (!format && !probe?.hasSound) {
@@ -61,7 +73,8 @@ async function withNamedCopy<T>(file: ByteSource, use: (path: string) => Promise
   const folder = mkdtempSync(join(tmpdir(), 'phasebrush-'));
   try {
     const path = join(folder, 'input');
-    for (let at = 0; at < file.size; at += BYTES_PER_COPY) appendFileSync(path, file.read(at, BYTES_PER_COPY));
+    for (let at = 0; at < file.size; at += BYTES_PER_COPY)
+      appendFileSync(path, file.read(at, BYTES_PER_COPY));
     return await use(path);
   } finally {
     rmSync(folder, { recursive: true, force: true });

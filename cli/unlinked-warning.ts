@@ -10,7 +10,9 @@ const EXCERPT_LENGTH = 64;
 /** Warns if rebuilding each channel alone has thrown away a relation between them. */
 export function unlinkedWarnings({ source, settings }: SoundDocument): string[] {
   if (settings.linkChannels || settings.algorithm === 'original') return [];
-  const correlation = strongestCorrelation(source.onDisk ? excerptsOf(source.onDisk) : source.channels);
+  const correlation = strongestCorrelation(
+    source.onDisk ? excerptsOf(source.onDisk) : source.channels,
+  );
   if (Math.abs(correlation) < LEAST_CORRELATION) return [];
   return [
     `The channels are correlated (${correlation.toFixed(2)}) but were rebuilt one by one, which ` +
@@ -23,7 +25,11 @@ function excerptsOf(sound: SoundReader): Float32Array[] {
   return Array.from({ length: sound.channelCount }, (_, channel) => {
     const samples = new Float32Array(MOST_SAMPLES);
     for (let at = 0; at < MOST_SAMPLES; at += EXCERPT_LENGTH) {
-      sound.read(channel, Math.floor((at / MOST_SAMPLES) * sound.length), samples.subarray(at, at + EXCERPT_LENGTH));
+      sound.read(
+        channel,
+        Math.floor((at / MOST_SAMPLES) * sound.length),
+        samples.subarray(at, at + EXCERPT_LENGTH),
+      );
     }
     return samples;
   });

@@ -24,7 +24,11 @@ const LOWEST_BIT_RATE = 4;
  * Null if the browser cannot decode the file, of which `head` is the start. The browser's decoder
  * cannot be stopped, so the length is checked first.
  */
-export async function decodeInBrowser(file: Blob, head: Uint8Array, mostSamples: number): Promise<DecodedSound | null> {
+export async function decodeInBrowser(
+  file: Blob,
+  head: Uint8Array,
+  mostSamples: number,
+): Promise<DecodedSound | null> {
   const found = new MetadataCollector();
   found.format = recognise(byteSourceOf(head)).format?.name ?? found.format;
   const probe = await (await import('./probe-container.ts')).probeContainer(file, found);
@@ -36,7 +40,9 @@ export async function decodeInBrowser(file: Blob, head: Uint8Array, mostSamples:
   const longest = (file.size / (125 * LOWEST_BIT_RATE)) * sampleRate * channelCount;
   if (length === 0 && longest > mostSamples) return null;
   if (file.size > MOST_BYTES) {
-    throw new InputError('The browser cannot decode a file of over 2 GB. Save its sound alone, or use the phasebrush command.');
+    throw new InputError(
+      'The browser cannot decode a file of over 2 GB. Save its sound alone, or use the phasebrush command.',
+    );
   }
 
   const bytes = await file.arrayBuffer();
@@ -44,7 +50,9 @@ export async function decodeInBrowser(file: Blob, head: Uint8Array, mostSamples:
   const whole = await decodeAt(sampleRate, bytes);
   if (!whole) return null;
   const kept = spanToKeep(statedSpan, sampleRate, whole.channels[0].length);
-  const channels = whole.channels.map((samples) => samples.subarray(kept.delay, kept.delay + kept.length));
+  const channels = whole.channels.map((samples) =>
+    samples.subarray(kept.delay, kept.delay + kept.length),
+  );
   const sound = { sampleRate, channels };
   checkSize(shapeOf(sound), mostSamples);
 

@@ -6,7 +6,11 @@ import { ForeignEncodingError, UnknownFormatError } from '../../formats/audio/fa
 import { HEADERLESS_NAME, type HeaderlessLayout } from '../../formats/audio/headerless.ts';
 import { checkSize } from '../../formats/size-limit.ts';
 import { messageOf } from '../../dsp/input-error.ts';
-import { holdsTest, startsLikeTest, TEST_EXTENSION } from '../../experiments/listening/test-file-signature.ts';
+import {
+  holdsTest,
+  startsLikeTest,
+  TEST_EXTENSION,
+} from '../../experiments/listening/test-file-signature.ts';
 import { PROJECT_EXTENSION, startsLikeProject } from '../../document/project/signature.ts';
 import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import type { Sound } from '../../dsp/sound.ts';
@@ -53,8 +57,10 @@ export function openFile(file: File): Promise<void> {
     const isNamedAsTest = file.name.endsWith(TEST_EXTENSION);
     if (startsLikeTest(head)) return showTest(file);
     if (startsLikeProject(head)) {
- return isNamedAsTest || (await holdsTest(bytesOfBlob(file))) ? showTest(file) : loadProject(file);
-}
+      return isNamedAsTest || (await holdsTest(bytesOfBlob(file)))
+        ? showTest(file)
+        : loadProject(file);
+    }
     if (/\.json$/i.test(file.name)) {
       const { addResultFiles } = await import('../compare/listening/results.ts');
       await addResultFiles([file]);

@@ -1,4 +1,15 @@
-import { ADTS, BlobSource, EncodedPacketSink, Input, MATROSKA, MP4, QTFF, WEBM, type InputAudioTrack, type MetadataTags } from 'mediabunny';
+import {
+  ADTS,
+  BlobSource,
+  EncodedPacketSink,
+  Input,
+  MATROSKA,
+  MP4,
+  QTFF,
+  WEBM,
+  type InputAudioTrack,
+  type MetadataTags,
+} from 'mediabunny';
 import type { SoundShape } from '../../dsp/sound.ts';
 import { trackLeftOut, VIDEO_LEFT_OUT } from '../../formats/audio/faults.ts';
 import type { MetadataCollector } from '../../formats/metadata/collector.ts';
@@ -22,8 +33,14 @@ const TAG_NAMES = {
   description: 'DESCRIPTION',
 } as const;
 /** MP4's names for fields that the library leaves as they are. */
-const RAW_NAMES = new Map([['©wrt', 'COMPOSER'], ['cprt', 'COPYRIGHT'], ['©grp', 'GROUPING'], ['©day', 'DATE']]);
-const CONTAINER_TAG = /^(©too|major_brand|minor_version|compatible_brands|encoder|duration|iTun.*)$/i;
+const RAW_NAMES = new Map([
+  ['©wrt', 'COMPOSER'],
+  ['cprt', 'COPYRIGHT'],
+  ['©grp', 'GROUPING'],
+  ['©day', 'DATE'],
+]);
+const CONTAINER_TAG =
+  /^(©too|major_brand|minor_version|compatible_brands|encoder|duration|iTun.*)$/i;
 
 export interface Probe extends SoundShape {
   warnings: string[];
@@ -34,26 +51,45 @@ export interface Probe extends SoundShape {
  * comes from its packets and its rate from a decoder, so no header can understate either.
  */
 export async function probeContainer(file: Blob, found: MetadataCollector): Promise<Probe | null> {
-  const input = new Input({ source: new BlobSource(file), formats: [MP4, QTFF, WEBM, MATROSKA, ADTS] });
+  const input = new Input({
+    source: new BlobSource(file),
+    formats: [MP4, QTFF, WEBM, MATROSKA, ADTS],
+  });
   try {
     const [track, ...others] = await input.getAudioTracks();
     if (!track) return null;
     const warnings = (await input.getVideoTracks()).length > 0 ? [VIDEO_LEFT_OUT] : [];
     for (const [index, other] of others.entries()) {
-      const [codec, name, language] = await Promise.all([other.getCodec(), other.getName(), other.getLanguageCode()]);
-      warnings.push(trackLeftOut(index + 2, [codec ?? 'unknown', name ? `“${name}”` : '', language !== 'und' && language]));
+      const [codec, name, language] = await Promise.all([
+        other.getCodec(),
+        other.getName(),
+        other.getLanguageCode(),
+      ]);
+      warnings.push(
+        trackLeftOut(index + 2, [
+          codec ?? 'unknown',
+          name ? `“${name}”` : '',
+          language !== 'und' && language,
+        ]),
+      );
     }
     readTags(await input.getMetadataTags(), found);
 
     const codec = await track.getCodec();
     const trial = await decodeStart(track).catch(() => null);
-    const sampleRate = trial?.sampleRate ?? (codec === 'opus' ? 48000 : await track.getSampleRate());
+    const sampleRate =
+      trial?.sampleRate ?? (codec === 'opus' ? 48000 : await track.getSampleRate());
     const channelCount = trial?.channelCount ?? (await track.getNumberOfChannels());
     const seconds = (await track.computeDuration()) - (await track.getFirstTimestamp());
     const { packetCount } = await track.computePacketStats();
     // The packets of Vorbis differ too much in length for the first to stand for the rest.
     const byCount = trial && codec !== 'vorbis' ? (trial.length / TRIAL_PACKETS) * packetCount : 0;
-    return { sampleRate, channelCount, length: Math.round(Math.max(seconds * sampleRate, byCount)), warnings };
+    return {
+      sampleRate,
+      channelCount,
+      length: Math.round(Math.max(seconds * sampleRate, byCount)),
+      warnings,
+    };
   } catch {
     return null; // The browser's decoder has the last word.
   } finally {
@@ -89,10 +125,12 @@ async function decodeStart(track: InputAudioTrack): Promise<SoundShape | null> {
 }
 
 function readTags(tags: MetadataTags, found: MetadataCollector): void {
-  for (const [key, name] of Object.entries(TAG_NAMES)) found.tag(name, `${tags[key as keyof typeof TAG_NAMES] ?? ''}`);
+  for (const [key, name] of Object.entries(TAG_NAMES))
+    found.tag(name, `${tags[key as keyof typeof TAG_NAMES] ?? ''}`);
   const known = new Set(found.tags.map(({ value }) => value));
   for (const [name, value] of Object.entries(tags.raw ?? {})) {
-    if (typeof value === 'string' && !known.has(value) && !CONTAINER_TAG.test(name)) found.tag(RAW_NAMES.get(name) ?? name, value);
+    if (typeof value === 'string' && !known.has(value) && !CONTAINER_TAG.test(name))
+      found.tag(RAW_NAMES.get(name) ?? name, value);
   }
   for (const { kind, mimeType, description = '', data } of tags.images ?? []) {
     found.picture({ role: PICTURE_ROLES[kind], mimeType, description }, data);

@@ -34,7 +34,8 @@ export const levelFlags: EditFlagGroup<LevelFlags> = {
       );
   },
   additions({ normalize: peakDb, loudness: targetLufs, ceiling }, { metadata }) {
-    if (targetLufs !== undefined) return { edits: [loudnessEdit(targetLufs, ceiling, metadata?.channelMask)] };
+    if (targetLufs !== undefined)
+      return { edits: [loudnessEdit(targetLufs, ceiling, metadata?.channelMask)] };
     return {
       edits: peakDb === undefined ? [] : [normalizeEdit(peakDb)],
       warnings: ceiling === undefined ? [] : ['--ceiling has no effect without --loudness.'],

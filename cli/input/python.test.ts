@@ -40,7 +40,8 @@ test.runIf(hasScipy)(
     const { folder, command } = phasebrush;
     const shim = `#!/bin/sh\nshift\nexec "${process.execPath}" "${command}" "$@"\n`;
     writeFileSync(join(folder, 'npx'), shim, { mode: 0o755 });
-    const [, code] = /```python\n(.*?)```/s.exec(readFileSync('docs/spectrograms.md', 'utf8')) ?? [];
+    const [, code] =
+      /```python\n(.*?)```/s.exec(readFileSync('docs/spectrograms.md', 'utf8')) ?? [];
     const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
     const run = spawnSync('python3', ['-c', code + CHECKS], { cwd: folder, env, encoding: 'utf8' });
     expect(run.status, run.stderr).toBe(0);

@@ -19,7 +19,11 @@ interface HeaderlessFlags extends Pick<ArrayFlags, 'rate'> {
 export const soundInput: InputKind<SettingsFlags & HeaderlessFlags> = {
   addFlags(command) {
     command
-      .addOption(new Option('--raw <encoding>', 'read the input as headerless PCM, at --rate').choices(Object.keys(HEADERLESS_ENCODINGS)))
+      .addOption(
+        new Option('--raw <encoding>', 'read the input as headerless PCM, at --rate').choices(
+          Object.keys(HEADERLESS_ENCODINGS),
+        ),
+      )
       .option('--channels <n>', 'the channels of a --raw input', wholeNumber)
       .option('--skip-bytes <n>', 'the bytes before the samples of a --raw input', wholeNumber);
   },
@@ -27,7 +31,11 @@ export const soundInput: InputKind<SettingsFlags & HeaderlessFlags> = {
   async open(path, flags, { keepsStorage }) {
     const settings = settingsFrom(flags);
     const headerless = headerlessLayout(flags);
-    const decoded = await readSoundFile(path, { ...TO_DISK_IF_LONG, keepsExact: keepsStorage, headerless });
+    const decoded = await readSoundFile(path, {
+      ...TO_DISK_IF_LONG,
+      keepsExact: keepsStorage,
+      headerless,
+    });
     const { sound: source, warnings, depth, exact, exactOnDisk } = decoded;
     const { sampleRate } = source;
     if ((flags.rate ?? sampleRate) !== sampleRate) {
@@ -35,19 +43,31 @@ export const soundInput: InputKind<SettingsFlags & HeaderlessFlags> = {
         `${path} is at ${sampleRate} Hz. --rate is for arrays and headerless PCM; use --resample to change the rate.`,
       );
     }
-    const storage = { depth, exact: exact ? preciseReaderOf({ sampleRate, channels: exact }) : exactOnDisk };
+    const storage = {
+      depth,
+      exact: exact ? preciseReaderOf({ sampleRate, channels: exact }) : exactOnDisk,
+    };
     const document = { source, settings, edits: [], ...carriedParts(decoded) };
     return { document, warnings, storage: keepsStorage ? storage : undefined };
   },
 };
 
-function headerlessLayout({ raw, rate, channels, skipBytes }: HeaderlessFlags): HeaderlessLayout | undefined {
+function headerlessLayout({
+  raw,
+  rate,
+  channels,
+  skipBytes,
+}: HeaderlessFlags): HeaderlessLayout | undefined {
   if (!raw) {
     if (channels === undefined && skipBytes === undefined) return undefined;
-    throw new InputError('--channels and --skip-bytes describe headerless PCM. Add --raw ENCODING.');
+    throw new InputError(
+      '--channels and --skip-bytes describe headerless PCM. Add --raw ENCODING.',
+    );
   }
   if (rate === undefined || channels === undefined) {
-    throw new InputError('Headerless PCM does not state its layout. Give --rate HZ and --channels N.');
+    throw new InputError(
+      'Headerless PCM does not state its layout. Give --rate HZ and --channels N.',
+    );
   }
   return { encoding: raw, sampleRate: rate, channelCount: channels, offset: skipBytes };
 }

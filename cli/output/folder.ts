@@ -30,7 +30,9 @@ export function namesFolder(output: string, inputCount: number): boolean {
 export function destinationsIn(folder: string, inputs: string[], format?: string): Destination[] {
   const keyOf = (name: string): string => name.normalize().toLowerCase();
   const names = inputs.map((input) =>
-    !format && KEPT_ENDINGS.includes(endingOf(input)) ? basename(input) : `${parse(input).name}.${format ?? 'wav'}`,
+    !format && KEPT_ENDINGS.includes(endingOf(input))
+      ? basename(input)
+      : `${parse(input).name}.${format ?? 'wav'}`,
   );
   const reserved = new Set(names.map(keyOf));
   const taken = new Set<string>();

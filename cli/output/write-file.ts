@@ -16,7 +16,9 @@ export async function checkOutputPath(path: string, endings?: string[]): Promise
       return;
     }
     if (endings && !endings.includes(extname(path).toLowerCase())) {
-      throw new InputError(`Give it the ending ${endings.slice(0, -1).join(', ')} or ${endings.at(-1)}.`);
+      throw new InputError(
+        `Give it the ending ${endings.slice(0, -1).join(', ')} or ${endings.at(-1)}.`,
+      );
     }
     await access(dirname(path), constants.W_OK);
     const existing = await stat(path).catch(() => null);

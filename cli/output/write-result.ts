@@ -27,7 +27,8 @@ export interface Written {
 
 const BIT_RATE_RANGE = { min: 6, max: 4096 };
 const HELP = {
-  output: 'the .wav, .flac, .aiff, .mp3, .opus or .ogg to write, or .npy or .png for the magnitudes',
+  output:
+    'the .wav, .flac, .aiff, .mp3, .opus or .ogg to write, or .npy or .png for the magnitudes',
   bits: 'sample format (default: 32f, or 24 for FLAC and AIFF)',
 };
 
@@ -42,7 +43,11 @@ export function addOutputFlags(command: Command, help = HELP): void {
     .addOption(new Option('--bits <depth>', help.bits).choices(BIT_DEPTHS))
     .option('--dither', 'add triangular dither where samples are rounded to integers')
     .option('--resample <hz>', "the sample rate of the output (default: the input's)", wholeNumber)
-    .option('--bitrate <kbps>', 'the bit rate of MP3, Opus or Ogg Vorbis', numberWithin(BIT_RATE_RANGE))
+    .option(
+      '--bitrate <kbps>',
+      'the bit rate of MP3, Opus or Ogg Vorbis',
+      numberWithin(BIT_RATE_RANGE),
+    )
     .option('--threads <n>', 'the most threads to use', threadCount, availableParallelism())
     .option('--json', 'print the result as one JSON object');
 }

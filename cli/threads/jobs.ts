@@ -9,7 +9,11 @@ import type { ProcessFlags } from '../process-file.ts';
 
 /** What a thread can be asked to do. Arguments and results are copied, except for shared memory. */
 export const JOBS = {
-  async piece(source: Sound | DiskSound, attachments: Sources['attachments'], task: Task): Promise<Outcome> {
+  async piece(
+    source: Sound | DiskSound,
+    attachments: Sources['attachments'],
+    task: Task,
+  ): Promise<Outcome> {
     await prepareTask(task);
     const sound = 'descriptors' in source ? soundOnDisk(source) : source;
     return computeTask(defaultKernels(), readerOfSources({ source: sound, attachments }), task);

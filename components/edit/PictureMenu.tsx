@@ -48,7 +48,8 @@ function groupsAt(seconds: number): MenuGroup[] {
   ];
   const others = fittingActions().filter(({ menu }) => menu === 'picture');
   const place = { label: `At ${seconds.toFixed(3)} s`, items };
-  if (useSelection.getState().drawn) return [...selectionGroups(), { ...place, items: items.slice(0, 2) }];
+  if (useSelection.getState().drawn)
+    return [...selectionGroups(), { ...place, items: items.slice(0, 2) }];
   return [place, { label: 'Whole sound', items: others.map(itemOf) }];
 }
 

@@ -10,9 +10,15 @@ function counted(list: readonly unknown[] | undefined, noun: string): string[] {
 }
 
 /** Tells what goes into the file besides the samples. */
-export function ExportCarried({ document: { metadata, markers } }: { document: SoundDocument }): ReactNode {
+export function ExportCarried({
+  document: { metadata, markers },
+}: {
+  document: SoundDocument;
+}): ReactNode {
   const { tags = [], pictures, loops, chunks = [], channelMask } = metadata ?? {};
-  const ids = new Set(chunks.map(({ id }) => id.trim()).filter((id) => !['LIST', 'smpl', 'INST'].includes(id)));
+  const ids = new Set(
+    chunks.map(({ id }) => id.trim()).filter((id) => !['LIST', 'smpl', 'INST'].includes(id)),
+  );
   const items = [
     ...(channelMask ? ['the channel layout'] : []),
     ...counted(tags, 'tag'),

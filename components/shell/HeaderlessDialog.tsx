@@ -37,7 +37,10 @@ export function HeaderlessDialog({ file }: { file: File }): ReactNode {
   return (
     <Dialog title="Open headerless PCM" onClose={close}>
       <div className={styles.form}>
-        <p>“{file.name}” does not say how its samples are stored. A wrong layout sounds like loud noise.</p>
+        <p>
+          “{file.name}” does not say how its samples are stored. A wrong layout sounds like loud
+          noise.
+        </p>
         <Select
           label="Encoding"
           help="How each sample is stored. Most files from a PC are 16-bit and little-endian."

@@ -5,7 +5,9 @@ import { openFile } from '../../app/files/open.ts';
 import { Button } from '../controls/Button.tsx';
 import { useShortcut } from '../controls/use-shortcut.ts';
 
-const HeaderlessDialog = lazy(async () => ({ default: (await import('./HeaderlessDialog.tsx')).HeaderlessDialog }));
+const HeaderlessDialog = lazy(async () => ({
+  default: (await import('./HeaderlessDialog.tsx')).HeaderlessDialog,
+}));
 
 export function OpenButton(): ReactNode {
   const headerless = useHeaderless(({ file }) => file);

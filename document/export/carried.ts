@@ -13,7 +13,11 @@ function markerAt({ start, end = start, name }: Cue, sampleRate: number): Marker
 }
 
 /** The parts of a document that come from what a file carried. Its cues become markers. */
-export function carriedParts({ sound, metadata, cues = [] }: DecodedSound): Pick<SoundDocument, 'metadata' | 'markers'> {
+export function carriedParts({
+  sound,
+  metadata,
+  cues = [],
+}: DecodedSound): Pick<SoundDocument, 'metadata' | 'markers'> {
   const markers = cues.map((cue) => markerAt(cue, sound.sampleRate));
   return { ...(metadata && { metadata }), ...(markers.length > 0 && { markers }) };
 }
@@ -34,18 +38,25 @@ export function carriedInto(document: SoundDocument, span: Span, sampleRate: num
   const { loops = [], cueNotes = [], unkept = [] } = metadata ?? {};
   const sourceRate = document.source.sampleRate;
   const place = (marked: readonly Marker[]): (Cue & { index: number })[] =>
-    markersInResult({ ...document, markers: marked }).flatMap(({ label: name, index, ...times }) => {
-      const [from, to] = [times.startSeconds, times.endSeconds].map((seconds) => Math.round(seconds * sourceRate));
-      const [start, end] = [Math.max(from, span.start), Math.min(to, span.end)];
-      if (from === to ? start > end : start >= end) return [];
-      const inFile = (position: number): number => Math.round(((position - span.start) * sampleRate) / sourceRate);
-      return [{ index, name, start: inFile(start), ...(end > start && { end: inFile(end) }) }];
-    });
+    markersInResult({ ...document, markers: marked }).flatMap(
+      ({ label: name, index, ...times }) => {
+        const [from, to] = [times.startSeconds, times.endSeconds].map((seconds) =>
+          Math.round(seconds * sourceRate),
+        );
+        const [start, end] = [Math.max(from, span.start), Math.min(to, span.end)];
+        if (from === to ? start > end : start >= end) return [];
+        const inFile = (position: number): number =>
+          Math.round(((position - span.start) * sampleRate) / sourceRate);
+        return [{ index, name, start: inFile(start), ...(end > start && { end: inFile(end) }) }];
+      },
+    );
 
   const cues = place(markers);
   const movedLoops = place(loops.map((loop) => markerAt({ ...loop, name: '' }, sourceRate)))
     .sort((a, b) => a.index - b.index)
-    .flatMap(({ index, start, end = start }) => (end > start ? [{ ...loops[index], start, end }] : []));
+    .flatMap(({ index, start, end = start }) =>
+      end > start ? [{ ...loops[index], start, end }] : [],
+    );
   const gone = (count: number, noun: string): string[] =>
     count > 0 ? [`${count} ${noun}${count > 1 ? 's' : ''} whose sound was cut`] : [];
   const carried = {
@@ -53,7 +64,15 @@ export function carriedInto(document: SoundDocument, span: Span, sampleRate: num
     cues,
     cueNotes: place(cueNotes.map((note) => markerAt(note, sourceRate))),
     loops: movedLoops,
-    unkept: [...unkept, ...gone(markers.length - cues.length, 'marker'), ...gone(loops.length - movedLoops.length, 'loop')],
+    unkept: [
+      ...unkept,
+      ...gone(markers.length - cues.length, 'marker'),
+      ...gone(loops.length - movedLoops.length, 'loop'),
+    ],
   };
-  return withTimecodeMoved(carried, { shift: startInSource(document, span), sourceRate, sampleRate });
+  return withTimecodeMoved(carried, {
+    shift: startInSource(document, span),
+    sourceRate,
+    sampleRate,
+  });
 }

@@ -33,21 +33,30 @@ export function soundForFile(result: SoundReader, span: Span, encoding: Encoding
 }
 
 /** The bytes of a sound file, and what the user should know about it. `sound` is `soundForFile`. */
-export async function exportFile(sound: SoundReader, request: ExportRequest): Promise<{ pieces: Iterable<Uint8Array>; warnings: string[] }> {
+export async function exportFile(
+  sound: SoundReader,
+  request: ExportRequest,
+): Promise<{ pieces: Iterable<Uint8Array>; warnings: string[] }> {
   const { document, span, encoding, exact } = request;
   const carried = carriedInto(document, span, sound.sampleRate);
   const { pieces, unkept } = await encodeSound(samplesToWrite(sound, request), encoding, carried);
 
   const { label } = EXPORT_FORMATS[encoding.container];
   const ownRate = document.source.sampleRate;
-  const warnings = unkept.length > 0 ? [`The ${label} file does not keep: ${unkept.join('; ')}.`] : [];
+  const warnings =
+    unkept.length > 0 ? [`The ${label} file does not keep: ${unkept.join('; ')}.`] : [];
   if (encoding.sampleRate === undefined && sound.sampleRate !== ownRate) {
-    warnings.push(`${label} has no rate of ${ownRate} Hz, so the sound was resampled to ${sound.sampleRate} Hz.`);
+    warnings.push(
+      `${label} has no rate of ${ownRate} Hz, so the sound was resampled to ${sound.sampleRate} Hz.`,
+    );
   }
   const isRounded = !isLossy(encoding.container) && !isFloat(encoding.bits);
-  if (encoding.dither && !isRounded) warnings.push('Dither has no effect on a float or lossy file.');
+  if (encoding.dither && !isRounded)
+    warnings.push('Dither has no effect on a float or lossy file.');
   if (!exact && encoding.bits === document.metadata?.depth && exceedsFloat32(encoding.bits)) {
-    warnings.push(`The sound was held as 32-bit floats, so only 24 of the source's ${parseInt(encoding.bits)} bits are exact.`);
+    warnings.push(
+      `The sound was held as 32-bit floats, so only 24 of the source's ${parseInt(encoding.bits)} bits are exact.`,
+    );
   }
   return { pieces, warnings };
 }

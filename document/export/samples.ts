@@ -25,7 +25,8 @@ export function samplesToWrite(sound: SoundReader, request: ExportRequest): Prec
   const isDithered = encoding.dither && !isLossy(encoding.container) && !isFloat(encoding.bits);
   const step = isDithered ? 2 ** (1 - parseInt(encoding.bits)) : 0;
   const fitsWhole = own !== undefined && !isFloat(own) && parseInt(own) <= parseInt(encoding.bits);
-  const restores = gain === 1 && sound.sampleRate === source.sampleRate && (isDithered ? fitsWhole : exact);
+  const restores =
+    gain === 1 && sound.sampleRate === source.sampleRate && (isDithered ? fitsWhole : exact);
   const runs = restores ? runsFromSource(source, document.edits) : [];
 
   function restore(channel: number, first: number, rounded: Float32Array, out: Float64Array): void {

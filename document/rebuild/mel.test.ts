@@ -36,8 +36,8 @@ test('a mel array gives its tones, and an erased one stays away', () => {
   expect(whole.errorDb).toBeLessThan(-25);
   expect(loudestNear(whole.sound.channels[0], 1000)).toBeGreaterThan(-15);
   const region = box({ lowHz: 800, highHz: 1200 });
-  const [erased] = fromMelArray(samples, [{ ...EVERY_CHANNEL, kind: 'erase', region, strength: 1 }]).sound
-    .channels;
+  const [erased] = fromMelArray(samples, [{ ...EVERY_CHANNEL, kind: 'erase', region, strength: 1 }])
+    .sound.channels;
   expect(loudestNear(erased, 1000)).toBeLessThan(-60);
   expect(loudestNear(erased, 440)).toBeGreaterThan(-15);
 });

@@ -52,7 +52,8 @@ export function readAiffHeader(file: ByteSource, chunks: ChunkList): BlockLayout
   // A program that writes to a pipe fills in neither the count nor the size.
   const inChunk = codec.framesIn(Math.max(data.offset + data.size - dataOffset, 0));
   const statedLength = data.size === Infinity ? null : common.getUint32(2) || inChunk;
-  const unused = Math.min(inChunk, codec.framesIn(file.size - dataOffset)) - (statedLength ?? Infinity);
+  const unused =
+    Math.min(inChunk, codec.framesIn(file.size - dataOffset)) - (statedLength ?? Infinity);
   const warnings = [
     ...(unused > MOST_PADDING ? [bytesLeftOut(unused * codec.bytesPerBlock)] : []),
     ...leftoverWarnings(file, chunks),

@@ -14,15 +14,34 @@ function extended(whole: number): Uint8Array[] {
 }
 
 /** An AIFF file in small pieces, or AIFF-C for floats. `extras` are whole chunks. */
-export function* aiffChunks(sound: PreciseReader, depth: SampleDepth, extras: Uint8Array[]): Iterable<Uint8Array> {
+export function* aiffChunks(
+  sound: PreciseReader,
+  depth: SampleDepth,
+  extras: Uint8Array[],
+): Iterable<Uint8Array> {
   const dataSize = sound.length * sound.channelCount * bytesPerSample(depth);
-  const common = [bigEndian(2, sound.channelCount), bigEndian(4, sound.length), bigEndian(2, parseInt(depth)), ...extended(sound.sampleRate)];
+  const common = [
+    bigEndian(2, sound.channelCount),
+    bigEndian(4, sound.length),
+    bigEndian(2, parseInt(depth)),
+    ...extended(sound.sampleRate),
+  ];
   const description = isFloat(depth)
-    ? [latin1('AIFC'), aiffChunk('FVER', bigEndian(4, AIFC_VERSION)), aiffChunk('COMM', ...common, latin1(`fl${parseInt(depth)}\0\0`))]
+    ? [
+        latin1('AIFC'),
+        aiffChunk('FVER', bigEndian(4, AIFC_VERSION)),
+        aiffChunk('COMM', ...common, latin1(`fl${parseInt(depth)}\0\0`)),
+      ]
     : [latin1('AIFF'), aiffChunk('COMM', ...common)];
-  const head = joinBytes([...description, ...extras, latin1('SSND'), bigEndian(4, 8 + dataSize, 0, 0)]);
+  const head = joinBytes([
+    ...description,
+    ...extras,
+    latin1('SSND'),
+    bigEndian(4, 8 + dataSize, 0, 0),
+  ]);
   const size = head.length + dataSize + (dataSize % 2);
-  if (size >= 2 ** 32) throw new InputError('The sound is too long for AIFF, which holds 4 GB. Use WAV or FLAC.');
+  if (size >= 2 ** 32)
+    throw new InputError('The sound is too long for AIFF, which holds 4 GB. Use WAV or FLAC.');
   yield joinBytes([latin1('FORM'), bigEndian(4, size), head]);
   yield* pcmChunks(sound, depth, false);
   yield new Uint8Array(dataSize % 2);

@@ -4,7 +4,13 @@ import { textUntilZero } from '../metadata/text.ts';
 import type { BlockLayout } from './block-reader.ts';
 import { strayWarnings } from './chunks.ts';
 import { checkPlausible, damaged, foreignEncoding } from './faults.ts';
-import { A_LAW, FLOAT_ENCODINGS, INTEGER_ENCODINGS, interleaved, MU_LAW } from './sample-encodings.ts';
+import {
+  A_LAW,
+  FLOAT_ENCODINGS,
+  INTEGER_ENCODINGS,
+  interleaved,
+  MU_LAW,
+} from './sample-encodings.ts';
 
 const HEAD_BYTES = 24;
 const LONGEST_ANNOTATION = 2 ** 16;
@@ -24,9 +30,12 @@ export function readAuHeader(file: ByteSource, found: MetadataCollector): BlockL
   checkPlausible('AU', sampleRate, channelCount);
   if (dataOffset < HEAD_BYTES) throw damaged('AU', 'its samples cannot be found');
   const encoding = code === A_LAW_CODE ? A_LAW : ENCODINGS[code - 1];
-  if (!encoding) throw foreignEncoding('AU', ADPCM_CODES.includes(code) ? 'G.72x ADPCM' : `code ${code}`);
+  if (!encoding)
+    throw foreignEncoding('AU', ADPCM_CODES.includes(code) ? 'G.72x ADPCM' : `code ${code}`);
 
-  const annotation = textUntilZero(file.read(HEAD_BYTES, Math.min(dataOffset - HEAD_BYTES, LONGEST_ANNOTATION)));
+  const annotation = textUntilZero(
+    file.read(HEAD_BYTES, Math.min(dataOffset - HEAD_BYTES, LONGEST_ANNOTATION)),
+  );
   for (const line of annotation.split('\n')) {
     const [, name = 'COMMENT', value = line] = /^(\w+)=(.*)$/.exec(line) ?? [];
     found.tag(name.toUpperCase() === 'TRACK' ? 'TRACKNUMBER' : name, value);

@@ -7,7 +7,12 @@ import { flacBlocks } from '../metadata/flac.ts';
 import { id3Tag } from '../metadata/id3-writer.ts';
 import type { Carried } from '../metadata/metadata.ts';
 import { toBase64 } from '../metadata/text.ts';
-import { MOST_CHAPTERS, PICTURE_TAG, pictureBlock, vorbisComments } from '../metadata/vorbis-comments.ts';
+import {
+  MOST_CHAPTERS,
+  PICTURE_TAG,
+  pictureBlock,
+  vorbisComments,
+} from '../metadata/vorbis-comments.ts';
 import { wavMetadata } from '../metadata/wav-writer.ts';
 import { aiffChunks } from './aiff-writer.ts';
 import type { PreciseReader } from './depth.ts';
@@ -25,30 +30,44 @@ interface Writer {
   room: Room;
   /** The rate that the format has for a sound at this one. */
   rateFor?(sampleRate: number): number;
-  write(sound: PreciseReader, how: Required<Pick<Encoding, 'bits' | 'bitRate'>>, carried: Carried, lose: (what: string) => void): Pieces | Promise<Pieces>;
+  write(
+    sound: PreciseReader,
+    how: Required<Pick<Encoding, 'bits' | 'bitRate'>>,
+    carried: Carried,
+    lose: (what: string) => void,
+  ): Pieces | Promise<Pieces>;
 }
 
 const LOWEST_RATE = 1000;
 const LAYOUT = 'the channel layout';
 const OGG_ROOM: Room = { families: [], hasSampler: false, mostCues: MOST_CHAPTERS };
 
-function oggComments({ tags = [], pictures = [], cues }: Carried, { sampleRate }: SoundShape): Uint8Array {
-  const art = pictures.map((picture) => ({ name: PICTURE_TAG, value: toBase64(pictureBlock(picture)) }));
+function oggComments(
+  { tags = [], pictures = [], cues }: Carried,
+  { sampleRate }: SoundShape,
+): Uint8Array {
+  const art = pictures.map((picture) => ({
+    name: PICTURE_TAG,
+    value: toBase64(pictureBlock(picture)),
+  }));
   return vorbisComments({ tags: [...tags, ...art], cues }, sampleRate);
 }
 
 const WRITERS: Record<Container, Writer> = {
   wav: {
     room: { families: ['WAV', 'ID3'], hasSampler: true },
-    write: (sound, { bits }, carried, lose) => wavChunks(sound, bits, wavMetadata(carried, sound, lose)),
+    write: (sound, { bits }, carried, lose) =>
+      wavChunks(sound, bits, wavMetadata(carried, sound, lose)),
   },
   flac: {
     room: { ...OGG_ROOM, families: ['FLAC'] },
-    write: (sound, { bits }, carried, lose) => flacChunks(sound, bits, flacBlocks(carried, sound, lose)),
+    write: (sound, { bits }, carried, lose) =>
+      flacChunks(sound, bits, flacBlocks(carried, sound, lose)),
   },
   aiff: {
     room: { families: ['AIFF', 'ID3'], hasSampler: true },
-    write: (sound, { bits }, carried, lose) => aiffChunks(sound, bits, aiffMetadata(carried, sound, lose)),
+    write: (sound, { bits }, carried, lose) =>
+      aiffChunks(sound, bits, aiffMetadata(carried, sound, lose)),
   },
   mp3: {
     room: { families: ['ID3'], hasSampler: false },
@@ -81,10 +100,17 @@ const WRITERS: Record<Container, Writer> = {
 export function rateToWrite({ container, sampleRate }: Encoding, shape: SoundShape): number {
   const { label, mostChannels } = EXPORT_FORMATS[container];
   if (shape.channelCount > mostChannels) {
-    throw new InputError(`${label} is saved with at most ${mostChannels} channels, and the sound has ${shape.channelCount}. Use WAV or Opus.`);
+    throw new InputError(
+      `${label} is saved with at most ${mostChannels} channels, and the sound has ${shape.channelCount}. Use WAV or Opus.`,
+    );
   }
-  if (sampleRate !== undefined && !(Number.isInteger(sampleRate) && sampleRate >= LOWEST_RATE && sampleRate <= HIGHEST_RATE)) {
-    throw new InputError(`The sample rate must be a whole number from ${LOWEST_RATE} to ${HIGHEST_RATE} Hz.`);
+  if (
+    sampleRate !== undefined &&
+    !(Number.isInteger(sampleRate) && sampleRate >= LOWEST_RATE && sampleRate <= HIGHEST_RATE)
+  ) {
+    throw new InputError(
+      `The sample rate must be a whole number from ${LOWEST_RATE} to ${HIGHEST_RATE} Hz.`,
+    );
   }
   const wanted = sampleRate ?? shape.sampleRate;
   const rate = WRITERS[container].rateFor?.(wanted) ?? wanted;
@@ -93,7 +119,11 @@ export function rateToWrite({ container, sampleRate }: Encoding, shape: SoundSha
 }
 
 /** A file in small pieces, of a sound at `rateToWrite`. `unkept` names what the file has no room for. */
-export async function encodeSound(sound: PreciseReader, encoding: Encoding, carried: Carried): Promise<{ pieces: Pieces; unkept: string[] }> {
+export async function encodeSound(
+  sound: PreciseReader,
+  encoding: Encoding,
+  carried: Carried,
+): Promise<{ pieces: Pieces; unkept: string[] }> {
   const { container, bits, bitRate = usualBitRate(container, sound.channelCount) } = encoding;
   const { room, write } = WRITERS[container];
   const unkept = new Set<string>();

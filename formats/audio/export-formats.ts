@@ -18,12 +18,57 @@ export interface ExportFormat {
 export type Container = 'wav' | 'flac' | 'aiff' | 'mp3' | 'opus' | 'ogg';
 
 export const EXPORT_FORMATS: Record<Container, ExportFormat> = {
-  wav: { label: 'WAV', endings: ['.wav'], mimeType: 'audio/wav', depths: SAMPLE_DEPTHS, mostChannels: 32, sources: ['WAV'] },
-  flac: { label: 'FLAC', endings: ['.flac'], mimeType: 'audio/flac', depths: ['8', '16', '24', '32'], mostChannels: 8, sources: ['FLAC', 'Ogg FLAC'] },
-  aiff: { label: 'AIFF', endings: ['.aiff', '.aif', '.aifc'], mimeType: 'audio/aiff', depths: SAMPLE_DEPTHS, mostChannels: 32, sources: ['AIFF'] },
-  mp3: { label: 'MP3', endings: ['.mp3'], mimeType: 'audio/mpeg', depths: [], stereoBitRate: 256, mostChannels: 2, sources: ['MP3'] },
-  opus: { label: 'Opus', endings: ['.opus'], mimeType: 'audio/ogg', depths: [], stereoBitRate: 160, mostChannels: 32, sources: ['Opus'] },
-  ogg: { label: 'Ogg Vorbis', endings: ['.ogg', '.oga'], mimeType: 'audio/ogg', depths: [], stereoBitRate: 192, mostChannels: 2, sources: ['Vorbis'] },
+  wav: {
+    label: 'WAV',
+    endings: ['.wav'],
+    mimeType: 'audio/wav',
+    depths: SAMPLE_DEPTHS,
+    mostChannels: 32,
+    sources: ['WAV'],
+  },
+  flac: {
+    label: 'FLAC',
+    endings: ['.flac'],
+    mimeType: 'audio/flac',
+    depths: ['8', '16', '24', '32'],
+    mostChannels: 8,
+    sources: ['FLAC', 'Ogg FLAC'],
+  },
+  aiff: {
+    label: 'AIFF',
+    endings: ['.aiff', '.aif', '.aifc'],
+    mimeType: 'audio/aiff',
+    depths: SAMPLE_DEPTHS,
+    mostChannels: 32,
+    sources: ['AIFF'],
+  },
+  mp3: {
+    label: 'MP3',
+    endings: ['.mp3'],
+    mimeType: 'audio/mpeg',
+    depths: [],
+    stereoBitRate: 256,
+    mostChannels: 2,
+    sources: ['MP3'],
+  },
+  opus: {
+    label: 'Opus',
+    endings: ['.opus'],
+    mimeType: 'audio/ogg',
+    depths: [],
+    stereoBitRate: 160,
+    mostChannels: 32,
+    sources: ['Opus'],
+  },
+  ogg: {
+    label: 'Ogg Vorbis',
+    endings: ['.ogg', '.oga'],
+    mimeType: 'audio/ogg',
+    depths: [],
+    stereoBitRate: 192,
+    mostChannels: 2,
+    sources: ['Vorbis'],
+  },
 };
 
 export const CONTAINERS = Object.keys(EXPORT_FORMATS) as Container[];
@@ -62,14 +107,21 @@ export function usualBitRate(container: Container, channelCount: number): number
 
 /** The source's own format and depth. One that cannot be written becomes WAV. */
 export function encodingLike(source: Metadata | undefined, channelCount: number): Encoding {
-  const fits = ({ sources, mostChannels }: ExportFormat): boolean => sources.includes(source?.format ?? '') && channelCount <= mostChannels;
+  const fits = ({ sources, mostChannels }: ExportFormat): boolean =>
+    sources.includes(source?.format ?? '') && channelCount <= mostChannels;
   const container = CONTAINERS.find((name) => fits(EXPORT_FORMATS[name])) ?? 'wav';
   // A second encoding adds its own loss, so it never gets fewer bits than usual.
   const bitRate = Math.max(source?.bitRate ?? 0, usualBitRate(container, channelCount));
-  return { container, bits: depthFor(container, source?.depth), ...(isLossy(container) && { bitRate }) };
+  return {
+    container,
+    bits: depthFor(container, source?.depth),
+    ...(isLossy(container) && { bitRate }),
+  };
 }
 
 export function describeEncoding({ container, bits }: Encoding): string {
   const { label } = EXPORT_FORMATS[container];
-  return isLossy(container) ? label : `${parseInt(bits)}-bit ${isFloat(bits) ? 'float ' : ''}${label}`;
+  return isLossy(container)
+    ? label
+    : `${parseInt(bits)}-bit ${isFloat(bits) ? 'float ' : ''}${label}`;
 }

@@ -2,7 +2,15 @@ import { InputError } from '../../dsp/input-error.ts';
 import type { ByteSource } from '../byte-source.ts';
 import type { BlockLayout } from './block-reader.ts';
 import { HIGHEST_RATE, MOST_CHANNELS } from './faults.ts';
-import { A_LAW, FLOAT_ENCODINGS, INTEGER_ENCODINGS, interleaved, MU_LAW, UNSIGNED_BYTE, type SampleEncoding } from './sample-encodings.ts';
+import {
+  A_LAW,
+  FLOAT_ENCODINGS,
+  INTEGER_ENCODINGS,
+  interleaved,
+  MU_LAW,
+  UNSIGNED_BYTE,
+  type SampleEncoding,
+} from './sample-encodings.ts';
 
 const [INT_8, INT_16, INT_24, INT_32] = INTEGER_ENCODINGS;
 const [FLOAT_32, FLOAT_64] = FLOAT_ENCODINGS;
@@ -42,13 +50,18 @@ function checkRange(name: string, value: number, least: number, most: number): v
   throw new InputError(`The ${name} must be a whole number from ${least} to ${most}.`);
 }
 
-export function headerlessBlocks(file: Pick<ByteSource, 'size'>, layout: HeaderlessLayout): BlockLayout {
+export function headerlessBlocks(
+  file: Pick<ByteSource, 'size'>,
+  layout: HeaderlessLayout,
+): BlockLayout {
   const { encoding: name, sampleRate, channelCount, offset = 0 } = layout;
   checkRange('sample rate', sampleRate, 1, HIGHEST_RATE);
   checkRange('count of channels', channelCount, 1, MOST_CHANNELS);
   checkRange('count of bytes to skip', offset, 0, file.size);
   const codec = interleaved(HEADERLESS_ENCODINGS[name].encoding, channelCount, name.endsWith('le'));
   const isWhole = (file.size - offset) % codec.bytesPerBlock === 0;
-  const warnings = isWhole ? [] : ['The file ends in the middle of a frame, so the layout may be wrong.'];
+  const warnings = isWhole
+    ? []
+    : ['The file ends in the middle of a frame, so the layout may be wrong.'];
   return { sampleRate, channelCount, codec, dataOffset: offset, statedLength: null, warnings };
 }

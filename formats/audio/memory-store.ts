@@ -21,7 +21,7 @@ export class MemoryStore implements SampleStore {
   write(channel: number, start: number, samples: Samples): void {
     const { blockLength } = this;
     const blocks = (this.blocks[channel] ??= []);
-    for (let at = 0; at < samples.length; ) {
+    for (let at = 0; at < samples.length;) {
       const block = (blocks[Math.floor((start + at) / blockLength)] ??= this.newBlock());
       const offset = (start + at) % blockLength;
       block.set(samples.subarray(at, at + blockLength - offset), offset);

@@ -14,8 +14,12 @@ const ALL_FIELDS = 15;
 
 /** The nearest constant bit rate that LAME has at this sample rate, in kbit/s. */
 export function mp3BitRate(sampleRate: number, wanted: number): number {
-  const rates = mpegBitRates(sampleRate, 3).filter((rate) => rate !== 144 && (sampleRate >= 16000 || rate <= 64));
-  return rates.reduce((best, rate) => (Math.abs(rate - wanted) <= Math.abs(best - wanted) ? rate : best));
+  const rates = mpegBitRates(sampleRate, 3).filter(
+    (rate) => rate !== 144 && (sampleRate >= 16000 || rate <= 64),
+  );
+  return rates.reduce((best, rate) =>
+    Math.abs(rate - wanted) <= Math.abs(best - wanted) ? rate : best,
+  );
 }
 
 /** CRC-16 with the lowest bit first, as LAME's extension has it. */
@@ -29,7 +33,12 @@ function lameChecksum(bytes: Uint8Array, start = 0): number {
 }
 
 /** The silent first frame that states the delay and the padding, which the library leaves out. */
-function summaryFrame(pieces: Uint8Array[], length: number, bitRate: number, checksum: number): Uint8Array {
+function summaryFrame(
+  pieces: Uint8Array[],
+  length: number,
+  bitRate: number,
+  checksum: number,
+): Uint8Array {
   const head = joinBytes(pieces.slice(0, 4));
   const [{ sampleRate, channelCount, length: frameLength }] = mpegFrames(head);
   const sizeAt = (rate: number): number => (125 * rate * frameLength) / sampleRate;
@@ -63,11 +72,20 @@ function summaryFrame(pieces: Uint8Array[], length: number, bitRate: number, che
 }
 
 /** Loads LAME. The first pieces are empty, since the summary needs all the frames and goes first. */
-export async function mp3Chunks(sound: PreciseReader, bitRate: number, tag: Uint8Array): Promise<Iterable<Uint8Array>> {
+export async function mp3Chunks(
+  sound: PreciseReader,
+  bitRate: number,
+  tag: Uint8Array,
+): Promise<Iterable<Uint8Array>> {
   const { createMp3Encoder } = await import('wasm-media-encoders');
   const encoder = await createMp3Encoder();
   const { sampleRate, channelCount: channels } = sound;
-  encoder.configure({ sampleRate, outputSampleRate: sampleRate, channels, bitrate: bitRate } as Parameters<typeof encoder.configure>[0]);
+  encoder.configure({
+    sampleRate,
+    outputSampleRate: sampleRate,
+    channels,
+    bitrate: bitRate,
+  } as Parameters<typeof encoder.configure>[0]);
   return (function* () {
     const pieces: Uint8Array[] = [];
     let checksum = 0;

@@ -57,7 +57,14 @@ function vorbis([head, ...rest]: Uint8Array[]): OggCodec {
       free: () => decoder.free(),
     };
   }
-  return { sampleRate, channelCount: head[11], channelMask: oggChannelMask(head[11]), headerCount: setupIndex + 2, preSkip: 0, load };
+  return {
+    sampleRate,
+    channelCount: head[11],
+    channelMask: oggChannelMask(head[11]),
+    headerCount: setupIndex + 2,
+    preSkip: 0,
+    load,
+  };
 }
 
 /** RFC 7845, section 5.1. Opus always decodes at 48 kHz, whatever rate was recorded. */
@@ -96,5 +103,12 @@ function opus(head: Uint8Array): OggCodec {
       free: () => decoder.free(),
     };
   }
-  return { sampleRate: 48000, channelCount, channelMask: family === 1 ? oggChannelMask(channelCount) : undefined, headerCount: 2, preSkip, load };
+  return {
+    sampleRate: 48000,
+    channelCount,
+    channelMask: family === 1 ? oggChannelMask(channelCount) : undefined,
+    headerCount: 2,
+    preSkip,
+    load,
+  };
 }

@@ -32,7 +32,11 @@ function positionOf(page: Uint8Array): number {
  * The links of a chain, which play one after another. Each has streams that play at once.
  * Damaged pages are left out. `file` must be buffered.
  */
-export function readOggLinks(file: ByteSource): { links: OggStream[][]; hasStrayPages: boolean; end: number } {
+export function readOggLinks(file: ByteSource): {
+  links: OggStream[][];
+  hasStrayPages: boolean;
+  end: number;
+} {
   const links: OggStream[][] = [];
   const bySerial = new Map<number, OggStream>();
   let [isInHeads, hasStrayPages, end] = [false, false, 0];

@@ -1,4 +1,9 @@
-import { preciseReaderOf, type PreciseReader, type PreciseSound, type SampleDepth } from './depth.ts';
+import {
+  preciseReaderOf,
+  type PreciseReader,
+  type PreciseSound,
+  type SampleDepth,
+} from './depth.ts';
 import { quantise } from './quantise.ts';
 
 type Write = (view: DataView, offset: number, sample: number, littleEndian: boolean) => void;
@@ -30,7 +35,10 @@ export function bytesPerSample(depth: SampleDepth): number {
 }
 
 /** The channels from start to end, `length` samples at a time. The arrays are only lent. */
-export function* piecesOf(sound: PreciseReader, length = Math.floor(SAMPLES_PER_PIECE / sound.channelCount)): Generator<Float64Array[]> {
+export function* piecesOf(
+  sound: PreciseReader,
+  length = Math.floor(SAMPLES_PER_PIECE / sound.channelCount),
+): Generator<Float64Array[]> {
   const buffers = Array.from({ length: sound.channelCount }, () => new Float64Array(length));
   for (let start = 0; start < sound.length; start += length) {
     const parts = buffers.map((samples) => samples.subarray(0, sound.length - start));
@@ -40,13 +48,18 @@ export function* piecesOf(sound: PreciseReader, length = Math.floor(SAMPLES_PER_
 }
 
 /** The bare samples, interleaved and signed. Integers clip at full scale and never wrap. */
-export function* pcmChunks(sound: PreciseReader, depth: SampleDepth, littleEndian = true): Generator<Uint8Array<ArrayBuffer>> {
+export function* pcmChunks(
+  sound: PreciseReader,
+  depth: SampleDepth,
+  littleEndian = true,
+): Generator<Uint8Array<ArrayBuffer>> {
   const [write, bytes] = [WRITERS[depth], bytesPerSample(depth)];
   const stride = bytes * sound.channelCount;
   for (const channels of piecesOf(sound)) {
     const view = new DataView(new ArrayBuffer(channels[0].length * stride));
     for (const [channel, samples] of channels.entries()) {
-      for (let i = 0; i < samples.length; i++) write(view, i * stride + channel * bytes, samples[i], littleEndian);
+      for (let i = 0; i < samples.length; i++)
+        write(view, i * stride + channel * bytes, samples[i], littleEndian);
     }
     yield new Uint8Array(view.buffer);
   }

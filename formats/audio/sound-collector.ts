@@ -113,7 +113,8 @@ export class SoundCollector {
     const { part } = this;
     const { spill } = this.options;
     const { store } = part;
-    if (!spill || !(store instanceof MemoryStore) || length * part.channelCount <= spill.from) return;
+    if (!spill || !(store instanceof MemoryStore) || length * part.channelCount <= spill.from)
+      return;
     part.store = spill.open(part.channelCount, part.isExact);
     store.moveTo(part.store);
   }

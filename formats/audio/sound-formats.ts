@@ -23,7 +23,11 @@ import { SoundCollector } from './sound-collector.ts';
 import { readSphereHeader } from './sphere-reader.ts';
 import { FORMAT_TAGS, readWavFormat, readWavHeader, WAV_SIGNATURE } from './wav-header.ts';
 
-type Decode = (file: ByteSource, sound: SoundCollector, found: MetadataCollector) => void | Promise<void>;
+type Decode = (
+  file: ByteSource,
+  sound: SoundCollector,
+  found: MetadataCollector,
+) => void | Promise<void>;
 
 export interface SoundFormat {
   name: string;
@@ -70,8 +74,18 @@ const FORMATS: readonly SoundFormat[] = [
   { name: 'AIFF', signature: /^FORM.{4}AIF[FC]/s, demuxer: 'aiff', decode: decodeAiff },
   { name: 'FLAC', signature: /^fLaC/, demuxer: 'flac', decode: decodeFlac },
   { name: 'Ogg', signature: /^OggS/, demuxer: 'ogg', decode: decodeOgg },
-  { name: 'NIST SPHERE', signature: /^NIST_1A/, demuxer: 'nistsphere', decode: inBlocks(readSphereHeader) },
-  { name: 'AU', signature: /^(\.snd|dns\.|\.sd\0|\0ds\.)/, demuxer: 'au', decode: inBlocks(readAuHeader) },
+  {
+    name: 'NIST SPHERE',
+    signature: /^NIST_1A/,
+    demuxer: 'nistsphere',
+    decode: inBlocks(readSphereHeader),
+  },
+  {
+    name: 'AU',
+    signature: /^(\.snd|dns\.|\.sd\0|\0ds\.)/,
+    demuxer: 'au',
+    decode: inBlocks(readAuHeader),
+  },
   { name: 'CAF', signature: /^caff/, demuxer: 'caf', decode: inBlocks(readCafHeader) },
   MP3,
   ...FOREIGN_FORMATS.map(([name, signature, demuxer]) => ({ name, signature, demuxer })),
@@ -86,7 +100,10 @@ const MOST_TAGS = 16;
  * Goes by the content, since a name may lie. `content` is the file less any leading ID3 tags, which
  * go to `found`. The format is null for a file with no mark of one.
  */
-export function recognise(file: ByteSource, found?: MetadataCollector): { format: SoundFormat | null; content: ByteSource } {
+export function recognise(
+  file: ByteSource,
+  found?: MetadataCollector,
+): { format: SoundFormat | null; content: ByteSource } {
   if (file.size === 0) throw new InputError('The file is empty. Choose another one.');
   let at = 0;
   for (let count = 0, size; count < MOST_TAGS && (size = id3Size(file.read(at, 10))); count++) {

@@ -27,8 +27,10 @@ export function readSphereHeader(file: ByteSource, found: MetadataCollector): Bl
   const coding = (fields.get('sample_coding') ?? 'pcm').toLowerCase();
   const order = fields.get('sample_byte_format') ?? '01';
   const bytes = Number(fields.get('sample_n_bytes') ?? 2);
-  let encoding = coding === 'pcm' ? INTEGER_ENCODINGS.find((each) => each.bytes === bytes) : undefined;
-  if (/^(ulaw|mu-?law)$/.test(coding) || (coding === 'pcm' && order === 'mu-law')) encoding = MU_LAW;
+  let encoding =
+    coding === 'pcm' ? INTEGER_ENCODINGS.find((each) => each.bytes === bytes) : undefined;
+  if (/^(ulaw|mu-?law)$/.test(coding) || (coding === 'pcm' && order === 'mu-law'))
+    encoding = MU_LAW;
   if (/^a-?law$/.test(coding)) encoding = A_LAW;
   if (!encoding) throw foreignEncoding('NIST SPHERE', coding.slice(0, 40));
   if (encoding.bytes > 1 && !/^(01|012|0123|10|210|3210)$/.test(order)) {
@@ -43,6 +45,8 @@ export function readSphereHeader(file: ByteSource, found: MetadataCollector): Bl
   // Some corpora count the samples of all channels together.
   const countsAll = count === channelCount * codec.framesIn(file.size - dataOffset);
   const statedLength = count === 0 || countsAll ? null : count;
-  const warnings = statedLength ? strayWarnings(file, dataOffset + count * codec.bytesPerBlock) : [];
+  const warnings = statedLength
+    ? strayWarnings(file, dataOffset + count * codec.bytesPerBlock)
+    : [];
   return { sampleRate, channelCount, codec, dataOffset, statedLength, warnings };
 }

@@ -25,7 +25,10 @@ export const ITUNES_SPAN_TAG = 'iTunSMPB';
 
 /** iTunes writes hexadecimal numbers: nothing, the delay, the padding and the length. */
 export function parseItunesSpan(text: string): StatedSpan | null {
-  const [, delay, , length] = text.trim().split(/\s+/, 4).map((field) => parseInt(field, 16));
+  const [, delay, , length] = text
+    .trim()
+    .split(/\s+/, 4)
+    .map((field) => parseInt(field, 16));
   return delay >= 0 && length > 0 ? { delay, length } : null;
 }
 
@@ -38,7 +41,11 @@ export function itunesSpanAmong(tags: Tag[]): StatedSpan | null {
  * The part to keep of `decodedLength` samples from another program's decoder, which may or may not
  * have taken off the delay and the padding.
  */
-export function spanToKeep(stated: ContainerSpan | null, sampleRate: number, decodedLength: number): StatedSpan {
+export function spanToKeep(
+  stated: ContainerSpan | null,
+  sampleRate: number,
+  decodedLength: number,
+): StatedSpan {
   const whole = { delay: 0, length: decodedLength };
   if (!stated) return whole;
   const scaled = (count: number): number => Math.round((count * sampleRate) / stated.clockRate);
@@ -62,9 +69,20 @@ export function readContainerSpan(file: ByteSource): ContainerSpan | null {
 
 function cafSpan(file: ByteSource): ContainerSpan {
   const chunks = listCafChunks(file);
-  const [format, table] = ['desc', 'pakt'].map((name) => contentsOf(file, chunks.find(({ id }) => id === name), 24));
+  const [format, table] = ['desc', 'pakt'].map((name) =>
+    contentsOf(
+      file,
+      chunks.find(({ id }) => id === name),
+      24,
+    ),
+  );
   const [length, delay] = [Number(table.getBigInt64(8)), table.getInt32(16)];
-  return { clockRate: format.getFloat64(0), delay, length, total: delay + length + table.getInt32(20) };
+  return {
+    clockRate: format.getFloat64(0),
+    delay,
+    length,
+    total: delay + length + table.getInt32(20),
+  };
 }
 
 function boxesIn(file: ByteSource, parent: Chunk | undefined): Chunk[] {
@@ -72,7 +90,10 @@ function boxesIn(file: ByteSource, parent: Chunk | undefined): Chunk[] {
   const end = parent ? Math.min(parent.offset + parent.size, file.size) : 0;
   // In MP4, unlike QuickTime, this box has a version before its children.
   const isVersioned = parent?.id === 'meta' && contentsOf(file, parent, 4).getUint32(0) === 0;
-  for (let at = (parent?.offset ?? 0) + (isVersioned ? 4 : 0); at + 8 <= end && boxes.length < MOST_BOXES; ) {
+  for (
+    let at = (parent?.offset ?? 0) + (isVersioned ? 4 : 0);
+    at + 8 <= end && boxes.length < MOST_BOXES;
+  ) {
     const head = file.read(at, 16);
     const stated = viewOf(head).getUint32(0);
     const headBytes = stated === 1 ? 16 : 8;
@@ -87,13 +108,16 @@ function boxesIn(file: ByteSource, parent: Chunk | undefined): Chunk[] {
 function mp4Span(file: ByteSource): ContainerSpan | null {
   const under = (parent: Chunk | undefined, path: string): Chunk | undefined =>
     path.split('/').reduce((box, name) => boxesIn(file, box).find(({ id }) => id === name), parent);
-  const textOf = (box?: Chunk): string => tagAt(new Uint8Array(contentsOf(file, box, 256).buffer), 0, 256);
+  const textOf = (box?: Chunk): string =>
+    tagAt(new Uint8Array(contentsOf(file, box, 256).buffer), 0, 256);
   const clockOf = (box?: Chunk): number => {
     const view = contentsOf(file, box, 24);
     return view.getUint32(view.getUint8(0) === 1 ? 20 : 12);
   };
   const movie = under({ id: '', offset: 0, size: file.size }, 'moov');
-  const track = boxesIn(file, movie).find((box) => box.id === 'trak' && textOf(under(box, 'mdia/hdlr')).startsWith('soun', 8));
+  const track = boxesIn(file, movie).find(
+    (box) => box.id === 'trak' && textOf(under(box, 'mdia/hdlr')).startsWith('soun', 8),
+  );
   if (!track) return null;
   const clockRate = clockOf(under(track, 'mdia/mdhd'));
 
@@ -106,7 +130,9 @@ function mp4Span(file: ByteSource): ContainerSpan | null {
   }
   const total = Math.max(packets * times.getUint32(12), duration);
 
-  const note = boxesIn(file, under(movie, 'udta/meta/ilst')).find((box) => box.id === '----' && textOf(under(box, 'name')).includes(ITUNES_SPAN_TAG));
+  const note = boxesIn(file, under(movie, 'udta/meta/ilst')).find(
+    (box) => box.id === '----' && textOf(under(box, 'name')).includes(ITUNES_SPAN_TAG),
+  );
   const byItunes = note && parseItunesSpan(textOf(under(note, 'data')).slice(8));
   if (byItunes) return { ...byItunes, clockRate, total };
 

@@ -26,14 +26,23 @@ const GUID_ENDS = {
 
 export function riffChunk(id: string, ...parts: Uint8Array[]): Uint8Array {
   const body = joinBytes(parts);
-  return joinBytes([latin1(id), littleEndian(4, body.length), body, new Uint8Array(body.length % 2)]);
+  return joinBytes([
+    latin1(id),
+    littleEndian(4, body.length),
+    body,
+    new Uint8Array(body.length % 2),
+  ]);
 }
 
 /**
  * A WAV file in small pieces, so that a long sound is never held twice. Past 4 GB it is RF64.
  * Integer depths clip at full scale and never wrap; floats keep every value.
  */
-export function* wavChunks(given: Writable, depth: SampleDepth, extras: WavExtras = {}): Iterable<Uint8Array<ArrayBuffer>> {
+export function* wavChunks(
+  given: Writable,
+  depth: SampleDepth,
+  extras: WavExtras = {},
+): Iterable<Uint8Array<ArrayBuffer>> {
   const sound = readerFor(given);
   const dataSize = sound.length * sound.channelCount * bytesPerSample(depth);
   const before = joinBytes([...description(sound, depth, extras), ...(extras.before ?? [])]);
@@ -41,7 +50,11 @@ export function* wavChunks(given: Writable, depth: SampleDepth, extras: WavExtra
   const after = joinBytes([new Uint8Array(dataSize % 2), ...(extras.after ?? [])]);
   const size = 'WAVE'.length + before.length + 8 + dataSize + after.length;
   const isRf64 = size >= SEE_DS64;
-  const ds64 = riffChunk('ds64', littleEndian(8, size + 36, dataSize, sound.length), new Uint8Array(4));
+  const ds64 = riffChunk(
+    'ds64',
+    littleEndian(8, size + 36, dataSize, sound.length),
+    new Uint8Array(4),
+  );
   yield joinBytes([
     latin1(isRf64 ? 'RF64' : 'RIFF'),
     littleEndian(4, isRf64 ? SEE_DS64 : size),
@@ -52,12 +65,17 @@ export function* wavChunks(given: Writable, depth: SampleDepth, extras: WavExtra
     littleEndian(4, isRf64 ? SEE_DS64 : dataSize),
   ]);
   // Single bytes are unsigned in this format.
-  for (const piece of pcmChunks(sound, depth)) yield depth === '8' ? piece.map((byte) => byte ^ 0x80) : piece;
+  for (const piece of pcmChunks(sound, depth))
+    yield depth === '8' ? piece.map((byte) => byte ^ 0x80) : piece;
   if (after.length > 0) yield after;
 }
 
 /** The plain form, which every program reads, unless there is a layout or more than two channels. */
-function description({ sampleRate, channelCount, length }: SoundShape, depth: SampleDepth, { channelMask = 0, isAmbisonic }: WavExtras): Uint8Array[] {
+function description(
+  { sampleRate, channelCount, length }: SoundShape,
+  depth: SampleDepth,
+  { channelMask = 0, isAmbisonic }: WavExtras,
+): Uint8Array[] {
   const tag = isFloat(depth) ? FORMAT_TAGS.float : FORMAT_TAGS.integer;
   const bits = parseInt(depth);
   const bytesPerFrame = bytesPerSample(depth) * channelCount;
@@ -68,7 +86,11 @@ function description({ sampleRate, channelCount, length }: SoundShape, depth: Sa
     littleEndian(2, bytesPerFrame, bits),
   ];
   if (isExtensible) {
-    format.push(littleEndian(2, 22, bits), littleEndian(4, channelMask, tag), latin1(GUID_ENDS[isAmbisonic ? 'ambisonic' : 'speakers']));
+    format.push(
+      littleEndian(2, 22, bits),
+      littleEndian(4, channelMask, tag),
+      latin1(GUID_ENDS[isAmbisonic ? 'ambisonic' : 'speakers']),
+    );
   } else if (isFloat(depth)) format.push(littleEndian(2, 0));
   // Any format but integer PCM must state its length in samples.
   const fact = isFloat(depth) ? [riffChunk('fact', littleEndian(4, length))] : [];

@@ -6,13 +6,22 @@ import { readId3 } from './id3-reader.ts';
 import type { Cue } from './metadata.ts';
 import { decodeText, quoted, textUntilZero } from './text.ts';
 
-export const AIFF_TEXTS = new Map([['NAME', 'TITLE'], ['AUTH', 'ARTIST'], ['(c) ', 'COPYRIGHT'], ['ANNO', 'COMMENT']]);
+export const AIFF_TEXTS = new Map([
+  ['NAME', 'TITLE'],
+  ['AUTH', 'ARTIST'],
+  ['(c) ', 'COPYRIGHT'],
+  ['ANNO', 'COMMENT'],
+]);
 /** Where the sustain loop and the release loop lie in an INST chunk. */
 export const AIFF_LOOP_OFFSETS = [8, 14];
 /** The samples, their format, padding, and a summary of samples that an edit makes untrue. */
 const PASSED_OVER = ['COMM', 'SSND', 'FVER', 'FLLR', 'PEAK', '\0\0\0\0'];
 
-export function readAiffMetadata(file: ByteSource, chunks: ChunkList, found: MetadataCollector): void {
+export function readAiffMetadata(
+  file: ByteSource,
+  chunks: ChunkList,
+  found: MetadataCollector,
+): void {
   const markers = new Map<number, Cue>();
   let instrument: Uint8Array | undefined;
   for (const chunk of chunks.all) {
@@ -40,7 +49,12 @@ export function readAiffMetadata(file: ByteSource, chunks: ChunkList, found: Met
       const mode = view.getUint16(at);
       const [from, to] = [2, 4].map((field) => markers.get(view.getUint16(at + field)));
       if (mode === 0 || !from || !to) continue;
-      found.loops.push({ start: from.start, end: to.start, direction: mode === 2 ? 1 : 0, playCount: 0 });
+      found.loops.push({
+        start: from.start,
+        end: to.start,
+        direction: mode === 2 ? 1 : 0,
+        playCount: 0,
+      });
       cues.delete(from);
       cues.delete(to);
     }

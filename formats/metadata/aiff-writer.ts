@@ -19,14 +19,26 @@ export function aiffChunk(id: string, ...parts: Uint8Array[]): Uint8Array {
 
 function marker({ start, name }: Cue, index: number): Uint8Array {
   const text = utf8Within(name, LONGEST_NAME_BYTES);
-  return joinBytes([bigEndian(2, index + 1), bigEndian(4, start), Uint8Array.of(text.length), text, new Uint8Array(1 - (text.length % 2))]);
+  return joinBytes([
+    bigEndian(2, index + 1),
+    bigEndian(4, start),
+    Uint8Array.of(text.length),
+    text,
+    new Uint8Array(1 - (text.length % 2)),
+  ]);
 }
 
 /** The chunks that go between the format and the samples. */
-export function aiffMetadata(carried: Carried, shape: SoundShape, lose: (what: string) => void): Uint8Array[] {
+export function aiffMetadata(
+  carried: Carried,
+  shape: SoundShape,
+  lose: (what: string) => void,
+): Uint8Array[] {
   const { channelMask, rootNote, cues = [], loops = [] } = carried;
   const own = (carried.chunks ?? []).filter(({ family }) => family === 'AIFF');
-  const chunks = own.filter(({ id }) => id !== 'INST').map(({ id, data }) => aiffChunk(id, fromBase64(data)));
+  const chunks = own
+    .filter(({ id }) => id !== 'INST')
+    .map(({ id, data }) => aiffChunk(id, fromBase64(data)));
   if (channelMask) chunks.push(aiffChunk('CHAN', appleLayoutOf(channelMask)));
   const groups = groupTags(carried.tags);
   for (const [id, field] of AIFF_TEXTS) {
@@ -34,7 +46,10 @@ export function aiffMetadata(carried: Carried, shape: SoundShape, lose: (what: s
     if (values) chunks.push(aiffChunk(id, utf8(values.join('; '))));
   }
 
-  const markers = cues.flatMap(({ start, end, name }) => [{ start, name }, ...(end === undefined ? [] : [{ start: end, name: `${name} end`.trim() }])]);
+  const markers = cues.flatMap(({ start, end, name }) => [
+    { start, name },
+    ...(end === undefined ? [] : [{ start: end, name: `${name} end`.trim() }]),
+  ]);
   if (markers.length > cues.length) lose('regions, which became a marker at each end');
   if (loops.length > 0 || rootNote !== undefined) {
     const instrument = Uint8Array.from(PLAIN_INSTRUMENT);
@@ -43,13 +58,17 @@ export function aiffMetadata(carried: Carried, shape: SoundShape, lose: (what: s
     instrument[0] = rootNote ?? MIDDLE_C;
     loops.slice(0, AIFF_LOOP_OFFSETS.length).forEach(({ start, end, direction }, index) => {
       const last = markers.push({ start, name: 'Loop start' }, { start: end, name: 'Loop end' });
-      [direction === 1 ? 2 : 1, last - 1, last].forEach((value, field) => viewOf(instrument).setUint16(AIFF_LOOP_OFFSETS[index] + 2 * field, value));
+      [direction === 1 ? 2 : 1, last - 1, last].forEach((value, field) =>
+        viewOf(instrument).setUint16(AIFF_LOOP_OFFSETS[index] + 2 * field, value),
+      );
     });
     if (loops.length > AIFF_LOOP_OFFSETS.length) lose('the loops after the second');
-    if (loops.some(({ direction, playCount }) => direction > 1 || playCount > 0)) lose("the loops' direction or count");
+    if (loops.some(({ direction, playCount }) => direction > 1 || playCount > 0))
+      lose("the loops' direction or count");
     chunks.push(aiffChunk('INST', instrument));
   }
-  if (markers.length > 0) chunks.push(aiffChunk('MARK', bigEndian(2, markers.length), joinBytes(markers.map(marker))));
+  if (markers.length > 0)
+    chunks.push(aiffChunk('MARK', bigEndian(2, markers.length), joinBytes(markers.map(marker))));
   const id3 = id3Tag({ ...carried, cues: [] }, shape);
   return id3.length > 0 ? [...chunks, aiffChunk('ID3 ', id3)] : chunks;
 }

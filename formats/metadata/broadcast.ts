@@ -29,7 +29,8 @@ export interface TimecodeChange {
 }
 
 const isBext = ({ family, id }: KeptChunk): boolean => family === 'WAV' && id === 'bext';
-const isTime = ({ name, value }: Tag): boolean => name.toUpperCase() === TIME_TAG && /^\d{1,15}$/.test(value);
+const isTime = ({ name, value }: Tag): boolean =>
+  name.toUpperCase() === TIME_TAG && /^\d{1,15}$/.test(value);
 
 function moved(time: number, { shift, sourceRate, sampleRate }: TimecodeChange): number {
   const sum = time + shift < 0 ? time + shift + SECONDS_PER_DAY * sourceRate : time + shift;
@@ -38,7 +39,10 @@ function moved(time: number, { shift, sourceRate, sampleRate }: TimecodeChange):
 
 function movedBext(bytes: Uint8Array, change: TimecodeChange): Uint8Array {
   if (bytes.length < VERSION_AT) return bytes;
-  bytes.set(littleEndian(8, moved(Number(viewOf(bytes).getBigUint64(TIME_AT, true)), change)), TIME_AT);
+  bytes.set(
+    littleEndian(8, moved(Number(viewOf(bytes).getBigUint64(TIME_AT, true)), change)),
+    TIME_AT,
+  );
   return bytes;
 }
 
@@ -66,7 +70,9 @@ export function withTimecodeMoved(carried: Carried, change: TimecodeChange): Car
   if (change.shift === 0 && change.sampleRate === change.sourceRate) return carried;
   return {
     ...carried,
-    tags: carried.tags?.map((tag) => (isTime(tag) ? { ...tag, value: `${moved(Number(tag.value), change)}` } : tag)),
+    tags: carried.tags?.map((tag) =>
+      isTime(tag) ? { ...tag, value: `${moved(Number(tag.value), change)}` } : tag,
+    ),
     chunks: carried.chunks?.map((chunk) => {
       const move = isBext(chunk) ? movedBext : chunk.id === 'iXML' && movedIxml;
       return move ? { ...chunk, data: toBase64(move(fromBase64(chunk.data), change)) } : chunk;
@@ -78,9 +84,13 @@ export function withBextAsTags(carried: Carried, lose: (what: string) => void): 
   const chunk = carried.chunks?.find(isBext);
   const bytes = chunk && fromBase64(chunk.data);
   if (!bytes || bytes.length < VERSION_AT) return carried;
-  if (bytes.subarray(UMID_AT, HISTORY_AT).some((byte) => byte)) lose("bext's UMID and loudness figures");
+  if (bytes.subarray(UMID_AT, HISTORY_AT).some((byte) => byte))
+    lose("bext's UMID and loudness figures");
   const fields = [
-    ...TEXT_FIELDS.map(([name, at, size]) => ({ name, value: textUntilZero(bytes.subarray(at, at + size)) })),
+    ...TEXT_FIELDS.map(([name, at, size]) => ({
+      name,
+      value: textUntilZero(bytes.subarray(at, at + size)),
+    })),
     { name: TIME_TAG, value: `${viewOf(bytes).getBigUint64(TIME_AT, true)}` },
     { name: HISTORY_TAG, value: textUntilZero(bytes.subarray(HISTORY_AT)) },
   ];
@@ -102,6 +112,10 @@ export function withBextFromTags(carried: Carried): Carried {
   for (const [name, at, size] of TEXT_FIELDS) head.set(take(name, size), at);
   head.set(littleEndian(8, Number(time.value)), TIME_AT);
   head[VERSION_AT] = 1;
-  const bext: KeptChunk = { family: 'WAV', id: 'bext', data: toBase64(joinBytes([head, take(HISTORY_TAG)])) };
+  const bext: KeptChunk = {
+    family: 'WAV',
+    id: 'bext',
+    data: toBase64(joinBytes([head, take(HISTORY_TAG)])),
+  };
   return { ...carried, tags: tags.filter((tag) => !used.has(tag)), chunks: [bext, ...chunks] };
 }

@@ -20,15 +20,20 @@ export function readCafMetadata(file: ByteSource, chunks: Chunk[], found: Metada
     found.attempt(`chunk ${quoted(chunk.id)}`, () => {
       if (chunk.id === 'chan') {
         found.channelMask = maskOfAppleLayout(bytes);
-        if (found.channelMask === undefined) found.lose('the channel layout, whose order no WAV file can state');
+        if (found.channelMask === undefined)
+          found.lose('the channel layout, whose order no WAV file can state');
       } else if (chunk.id === 'info') {
         const texts = decodeText(bytes.subarray(4)).split('\0');
-        for (let at = 0; at + 1 < texts.length; at += 2) found.tag(usualName(texts[at]), texts[at + 1]);
+        for (let at = 0; at + 1 < texts.length; at += 2)
+          found.tag(usualName(texts[at]), texts[at + 1]);
       } else if (chunk.id === 'strg') {
         const end = 4 + 12 * view.getUint32(0);
         for (let at = 4; at < end; at += 12) {
           const start = end + Number(view.getBigInt64(at + 4));
-          names.set(view.getUint32(at), textUntilZero(bytes.subarray(start, start + LONGEST_NAME_BYTES)));
+          names.set(
+            view.getUint32(at),
+            textUntilZero(bytes.subarray(start, start + LONGEST_NAME_BYTES)),
+          );
         }
       } else if (chunk.id === 'mark') {
         for (let at = 8; at + MARKER_BYTES <= bytes.length; at += MARKER_BYTES) {

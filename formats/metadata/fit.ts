@@ -17,7 +17,11 @@ const STALE_TAG = /(^|:)iTun(SMPB|PGAP)$/i;
 
 /** Whether a chunk says nothing that the tags, loops and root note do not. */
 function isMapped({ id, data }: KeptChunk): boolean {
-  return id === 'smpl' || id === 'INST' || (id === 'LIST' && tagAt(fromBase64(data.slice(0, 8)), 0) === 'INFO');
+  return (
+    id === 'smpl' ||
+    id === 'INST' ||
+    (id === 'LIST' && tagAt(fromBase64(data.slice(0, 8)), 0) === 'INFO')
+  );
 }
 
 /** Maps fields to those that a format has, and tells `lose` of the rest. */
@@ -33,7 +37,8 @@ export function fitTo(room: Room, given: Carried, lose: (what: string) => void):
   }
   if (!isWav && carried.cueNotes?.length) lose('the comments on the cues');
   if (!isWav && carried.isAmbisonic) lose('the mark of Ambisonic B-format');
-  if (cues.length > (room.mostCues ?? Infinity)) lose(`the markers after the first ${room.mostCues}`);
+  if (cues.length > (room.mostCues ?? Infinity))
+    lose(`the markers after the first ${room.mostCues}`);
   if (!room.hasSampler) {
     if (loops.length > 0) tags.push(...loopTags(loops[0]));
     if (loops.length > 1) lose('the loops after the first');

@@ -32,17 +32,25 @@ export function* framesOfTag(tag: Uint8Array): Generator<Id3Frame> {
   let body = tag.subarray(ID3_HEAD_BYTES, ID3_HEAD_BYTES + syncSafe(tag.subarray(6, 10)));
   if (flags & UNSYNCHRONISED && version < 4) body = resynchronised(body);
   if (flags & EXTENDED) {
-    body = body.subarray(version === 4 ? syncSafe(body.subarray(0, 4)) : 4 + viewOf(body).getUint32(0));
+    body = body.subarray(
+      version === 4 ? syncSafe(body.subarray(0, 4)) : 4 + viewOf(body).getUint32(0),
+    );
   }
   yield* framesIn(body, version, version === 4 && (flags & UNSYNCHRONISED) !== 0);
 }
 
-export function* framesIn(bytes: Uint8Array, version: number, isUnsynchronised = false): Generator<Id3Frame> {
+export function* framesIn(
+  bytes: Uint8Array,
+  version: number,
+  isUnsynchronised = false,
+): Generator<Id3Frame> {
   const view = viewOf(bytes);
   const [idBytes, headBytes] = version === 2 ? [3, 6] : [4, 10];
-  const startsFrame = (at: number): boolean => /^[A-Z\d]{3}[A-Z\d ]?$/.test(tagAt(bytes, at, idBytes));
-  const isBoundary = (at: number): boolean => at === bytes.length || startsFrame(at) || tagAt(bytes, at) === '\0\0\0\0';
-  for (let at = 0; at + headBytes <= bytes.length && startsFrame(at); ) {
+  const startsFrame = (at: number): boolean =>
+    /^[A-Z\d]{3}[A-Z\d ]?$/.test(tagAt(bytes, at, idBytes));
+  const isBoundary = (at: number): boolean =>
+    at === bytes.length || startsFrame(at) || tagAt(bytes, at) === '\0\0\0\0';
+  for (let at = 0; at + headBytes <= bytes.length && startsFrame(at);) {
     const start = at + headBytes;
     let size = version === 2 ? view.getUint32(at + 2) & 0xffffff : view.getUint32(at + 4);
     if (version === 4) {
@@ -52,7 +60,8 @@ export function* framesIn(bytes: Uint8Array, version: number, isUnsynchronised =
     }
     if (start + size > bytes.length) throw new RangeError('The frame is cut short.');
     const flags = version === 2 ? 0 : bytes[at + 9];
-    const [opaque, grouped, sized, unsynchronised] = version === 4 ? [12, 64, 1, 2] : [192, 32, 0, 0];
+    const [opaque, grouped, sized, unsynchronised] =
+      version === 4 ? [12, 64, 1, 2] : [192, 32, 0, 0];
     let body = bytes.subarray(start, start + size);
     if (isUnsynchronised || flags & unsynchronised) body = resynchronised(body);
     body = body.subarray((flags & grouped ? 1 : 0) + (flags & sized ? 4 : 0));

@@ -6,7 +6,9 @@ const LOOP_TAG = /^LOOP_?(START|LENGTH|END)$/i;
 
 /** Takes such tags out of the list, and returns their loop. */
 export function takeLoopTags(tags: Tag[], length: number): Loop[] {
-  const own = tags.filter(({ name, value }) => LOOP_TAG.test(name) && /^\d{1,15}$/.test(value.trim()));
+  const own = tags.filter(
+    ({ name, value }) => LOOP_TAG.test(name) && /^\d{1,15}$/.test(value.trim()),
+  );
   const [start, count, end] = ['START', 'LENGTH', 'END'].map((part) =>
     Number(own.find(({ name }) => name.toUpperCase().endsWith(part))?.value),
   );

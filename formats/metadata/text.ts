@@ -1,7 +1,10 @@
 import { latin1, tagAt } from '../byte-source.ts';
 
 // Browsers, workers and Node all have these, but this folder compiles without their types.
-declare const TextDecoder: new (label: string, options?: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
+declare const TextDecoder: new (
+  label: string,
+  options?: { fatal: boolean },
+) => { decode(bytes: Uint8Array): string };
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 declare function atob(text: string): string;
 declare function btoa(text: string): string;
@@ -41,7 +44,8 @@ export function utf8Within(text: string, count: number): Uint8Array {
 /** Each byte as one character, so that `latin1` gives the same bytes back. */
 export function bytesAsText(bytes: Uint8Array): string {
   let text = '';
-  for (let at = 0; at < bytes.length; at += BYTES_PER_PIECE) text += tagAt(bytes, at, BYTES_PER_PIECE);
+  for (let at = 0; at < bytes.length; at += BYTES_PER_PIECE)
+    text += tagAt(bytes, at, BYTES_PER_PIECE);
   return text;
 }
 
@@ -60,5 +64,8 @@ export function fromBase64(text: string): Uint8Array {
 
 /** A file's own text, made fit for a one-line message. */
 export function quoted(text: string): string {
-  return `“${text.trim().slice(0, 40).replace(/\p{Cc}/gu, '?')}”`;
+  return `“${text
+    .trim()
+    .slice(0, 40)
+    .replace(/\p{Cc}/gu, '?')}”`;
 }

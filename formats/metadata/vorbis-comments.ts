@@ -10,7 +10,10 @@ const VENDOR = 'Phasebrush';
 export const MOST_CHAPTERS = 1000;
 
 /** Takes fields that each start with their size in four bytes. Throws a `RangeError` past the end. */
-function fieldReader(bytes: Uint8Array, isLittleEndian: boolean): { number(): number; bytes(): Uint8Array } {
+function fieldReader(
+  bytes: Uint8Array,
+  isLittleEndian: boolean,
+): { number(): number; bytes(): Uint8Array } {
   let at = 0;
   const number = (): number => viewOf(bytes).getUint32((at += 4) - 4, isLittleEndian);
   return {
@@ -26,7 +29,11 @@ function fieldReader(bytes: Uint8Array, isLittleEndian: boolean): { number(): nu
 /** RFC 9639, section 8.8. */
 export function readPictureBlock(bytes: Uint8Array, found: MetadataCollector): void {
   const read = fieldReader(bytes, false);
-  const picture = { role: read.number(), mimeType: decodeText(read.bytes()), description: decodeText(read.bytes()) };
+  const picture = {
+    role: read.number(),
+    mimeType: decodeText(read.bytes()),
+    description: decodeText(read.bytes()),
+  };
   // Width, height, depth and count of colours, which the picture itself states too.
   for (let field = 0; field < 4; field++) read.number();
   found.picture(picture, read.bytes());
@@ -45,16 +52,21 @@ export function readVorbisComments(bytes: Uint8Array, found: MetadataCollector):
     const read = fieldReader(bytes, true);
     read.bytes();
     for (let left = read.number(); left > 0; left--) {
-      const [, name = 'COMMENT', value = ''] = /^(?:([^=]+)=)?(.*)$/s.exec(decodeText(read.bytes())) ?? [];
+      const [, name = 'COMMENT', value = ''] =
+        /^(?:([^=]+)=)?(.*)$/s.exec(decodeText(read.bytes())) ?? [];
       const key = name.toUpperCase();
       const [, number, part] = /^CHAPTER(\d+)(|NAME|END)$/.exec(key) ?? [];
       if (number) {
         const chapter = chapters.get(number) ?? { start: NaN, name: '' };
         chapters.set(number, chapter);
         if (part === 'NAME') chapter.name = value;
-        else chapter[part ? 'end' : 'start'] = value.split(':').reduce((sum, field) => 60 * sum + Number(field), 0);
+        else
+          chapter[part ? 'end' : 'start'] = value
+            .split(':')
+            .reduce((sum, field) => 60 * sum + Number(field), 0);
       } else if (key === MASK_TAG) found.channelMask = parseInt(value, 16) >>> 0;
-      else if (key === PICTURE_TAG) found.attempt('cover art', () => readPictureBlock(fromBase64(value), found));
+      else if (key === PICTURE_TAG)
+        found.attempt('cover art', () => readPictureBlock(fromBase64(value), found));
       else found.tag(name, value);
     }
   });
@@ -68,7 +80,9 @@ export function readVorbisComments(bytes: Uint8Array, found: MetadataCollector):
 function clock(position: number, sampleRate: number): string {
   const microseconds = Math.round((1e6 * position) / sampleRate);
   const seconds = Math.floor(microseconds / 1e6);
-  const fields = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((field) => `${Math.floor(field)}`.padStart(2, '0'));
+  const fields = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((field) =>
+    `${Math.floor(field)}`.padStart(2, '0'),
+  );
   return `${fields.join(':')}.${`${microseconds % 1e6}`.padStart(6, '0').replace(/000$/, '')}`;
 }
 
@@ -87,7 +101,13 @@ function chapterTags(cues: Cue[], sampleRate: number): Tag[] {
 export function vorbisComments({ tags = [], cues = [] }: Carried, sampleRate: number): Uint8Array {
   const sized = (bytes: Uint8Array): Uint8Array[] => [littleEndian(4, bytes.length), bytes];
   // A name may hold only printable ASCII, and no equals sign.
-  const lines = [...tags, ...chapterTags(cues, sampleRate)].map(({ name, value }) => `${name.replace(/[^ -<>-}]/g, '_')}=${value}`);
+  const lines = [...tags, ...chapterTags(cues, sampleRate)].map(
+    ({ name, value }) => `${name.replace(/[^ -<>-}]/g, '_')}=${value}`,
+  );
   const comments = [...new Set(lines)].map(utf8);
-  return joinBytes([...sized(utf8(VENDOR)), littleEndian(4, comments.length), ...comments.flatMap(sized)]);
+  return joinBytes([
+    ...sized(utf8(VENDOR)),
+    littleEndian(4, comments.length),
+    ...comments.flatMap(sized),
+  ]);
 }

@@ -32,5 +32,7 @@ export function normalizePeak(): void {
 
 export function normalizeLoudness(): void {
   const { targetLufs, ceilingDb } = useTimeOptions.getState();
-  addEdit(loudnessEdit(targetLufs, ceilingDb, useDocument.getState().document?.metadata?.channelMask));
+  addEdit(
+    loudnessEdit(targetLufs, ceilingDb, useDocument.getState().document?.metadata?.channelMask),
+  );
 }

@@ -45,7 +45,9 @@ export function* flacChunks(
   let index = 0;
   for (const channels of piecesOf(reader, BLOCK_SIZE * BLOCKS_PER_READ)) {
     for (let start = 0; start < channels[0].length; start += BLOCK_SIZE) {
-      const integers = channels.map((samples) => toIntegers(samples.subarray(start, start + BLOCK_SIZE), 2 ** (bits - 1)));
+      const integers = channels.map((samples) =>
+        toIntegers(samples.subarray(start, start + BLOCK_SIZE), 2 ** (bits - 1)),
+      );
       yield encodeFrame(integers, index++, reader.sampleRate, bits);
     }
   }
@@ -57,7 +59,12 @@ function toIntegers(samples: Samples, fullScale: number): Int32Array {
   return integers;
 }
 
-function header(shape: SoundShape, bits: number, signature: Uint8Array, isLast: boolean): Uint8Array<ArrayBuffer> {
+function header(
+  shape: SoundShape,
+  bits: number,
+  signature: Uint8Array,
+  isLast: boolean,
+): Uint8Array<ArrayBuffer> {
   const out = new BitWriter(8 + STREAM_INFO_BYTES);
   for (const letter of 'fLaC') out.write(letter.charCodeAt(0), 8);
   out.write(isLast ? LAST_BLOCK : 0, 8); // STREAMINFO is type 0.
