@@ -21,9 +21,15 @@ import { mean, recording } from './corpus.ts';
 import { printRow } from './table.ts';
 
 const RATE = 44100;
+const ENSEMBLES = [
+  ['guitar', 'percussion', 'choir'],
+  ['piano', 'tabla', 'harmonics'],
+  ['bell', 'guitar', 'tabla'],
+  ['choir', 'piano', 'percussion'],
+];
 
 /** Three recordings loop at once, so that the sound never pauses and no join falls into silence. */
-function ensemble(seconds: number, names = ['guitar', 'percussion', 'choir']): Sound {
+function ensemble(seconds: number, names = ENSEMBLES[0]): Sound {
   const parts = names.map((name) => recording(name).channels[0]);
   const sampleAt = (_: number, at: number): number =>
     parts.reduce((total, part) => total + part[at % part.length] / parts.length, 0);
@@ -45,14 +51,16 @@ function errorOfOneChain(source: Sound, settings: Settings): number {
 }
 
 function printCosts(): void {
-  console.log('\nE of 95 s that never pause, less that of one chain, in dB (target: at most 0.1)');
-  const sounds = [ensemble(95), ensemble(95, ['piano', 'tabla', 'harmonics'])];
+  console.log(
+    '\nE of 95 s that never pause, less that of one chain, in dB, and the mean (target: 0.1)',
+  );
+  const sounds = ENSEMBLES.map((names) => ensemble(95, names));
   for (const algorithm of ['pghi', 'rtpghi', 'spsi', 'fgla', 'hybrid'] as const) {
     const settings = { ...DEFAULT_SETTINGS, algorithm };
     const costs = sounds.map(
       (sound) => (rendered(sound, settings).errorDb ?? NaN) - errorOfOneChain(sound, settings),
     );
-    printRow(algorithm, mean(costs).toFixed(2));
+    printRow(algorithm, ...[...costs, mean(costs)].map((cost) => cost.toFixed(2)));
   }
 }
 

@@ -44,13 +44,14 @@ function chainLength(settings: Settings): number {
   const { algorithm, rebuild } = settings;
   // Where only edits are rebuilt, a chain ends with its edit anyway.
   if (algorithm === 'original' || rebuild === 'edited') return Infinity;
-  if (isAccurate(settings)) return 8;
+  if (isAccurate(settings)) return 16;
   return algorithm === 'rtpghi' || algorithm === 'rtisi' ? 4 : 2;
 }
 
 /** Chains are equally long, and even in number, so that two cores end together. */
 function cutIntoChains(blocks: Block[], usual: number, leadIn: number): Block[] {
-  const pairs = Math.round(blocks.length / usual / 2 - 0.01);
+  const least = blocks.length > Math.min(usual, 8) && usual < Infinity ? 1 : 0;
+  const pairs = Math.max(Math.round(blocks.length / usual / 2 - 0.01), least);
   const count = Math.max(2 * Math.min(pairs, blocks.length >> 2), 1);
   const chainOf = (index: number): number => Math.floor((index * count) / blocks.length);
   return blocks.map((block, index) => {
