@@ -1,4 +1,5 @@
 import type { SoundDocument } from '../document/document.ts';
+import { dot } from '../dsp/dot.ts';
 import type { SoundReader } from '../dsp/sound.ts';
 
 /** Unrelated recordings stay well under this. */
@@ -62,10 +63,4 @@ function centredSelection(samples: Float32Array): Float64Array {
   const mean = sum / selection.length;
   for (let i = 0; i < selection.length; i++) selection[i] -= mean;
   return selection;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }

@@ -55,6 +55,12 @@ export function readerOf(sound: Sound): SoundReader {
   };
 }
 
+export function readSpan(input: SoundReader, channel: number, { start, end }: Span): Float32Array {
+  const samples = new Float32Array(end - start);
+  input.read(channel, start, samples);
+  return samples;
+}
+
 export function silenceOf({ sampleRate, channelCount, length }: SoundShape): Sound {
   return {
     sampleRate,

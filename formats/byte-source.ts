@@ -57,7 +57,7 @@ export function buffered(file: ByteSource): ByteSource {
 }
 
 /** Text of single bytes as those bytes. */
-export function latin1(text: string): Uint8Array {
+export function latin1(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;

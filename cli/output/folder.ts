@@ -1,7 +1,8 @@
-import { statSync, type BigIntStats } from 'node:fs';
+import { mkdirSync, statSync, type BigIntStats } from 'node:fs';
 import { basename, join, parse, sep } from 'node:path';
 import { InputError } from '../../dsp/input-error.ts';
 import { EXPORT_FORMATS } from '../../formats/audio/export-formats.ts';
+import { causeOf } from '../file-errors.ts';
 import { endingOf } from './formats.ts';
 
 export interface Destination {
@@ -24,6 +25,15 @@ export function namesFolder(output: string, inputCount: number): boolean {
   throw new InputError(
     `${inputCount} files cannot all be written to ${output}. Give -o a folder, with / at its end.`,
   );
+}
+
+/** True if the folder was not there before. */
+export function makeFolder(path: string): boolean {
+  try {
+    return mkdirSync(path, { recursive: true }) !== undefined;
+  } catch (thrown) {
+    throw new InputError(`Cannot make the folder ${path}. ${causeOf(thrown)}`);
+  }
 }
 
 /** A path in `folder` for each input. They differ even on a disk that ignores case. */

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { mkdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../dsp/input-error.ts';
 import { readTest } from '../../experiments/listening/test-file.ts';
 import type { ListeningTest } from '../../experiments/listening/test-record.ts';
 import { decodeUnicodeFile } from '../../formats/text.ts';
-import { causeOf } from '../file-errors.ts';
+import { makeFolder } from '../output/folder.ts';
 import { writeAtomically } from '../output/write-file.ts';
 import { withFile } from '../read-file.ts';
 
@@ -31,21 +31,13 @@ export async function readBuilt(name: string): Promise<Uint8Array> {
   return readFile(path);
 }
 
-export async function makeFolder(path: string): Promise<void> {
-  try {
-    await mkdir(path, { recursive: true });
-  } catch (thrown) {
-    throw new InputError(`Cannot make the folder ${path}. ${causeOf(thrown)}`);
-  }
-}
-
 export async function writeFolder(
   folder: string,
   files: [path: string, pieces: Iterable<Uint8Array>][],
 ): Promise<void> {
   for (const [name, pieces] of files) {
     const path = join(folder, name);
-    await makeFolder(dirname(path));
+    makeFolder(dirname(path));
     await writeAtomically(path, pieces);
   }
 }

@@ -7,7 +7,8 @@ import { InputError, messageOf } from '../../dsp/input-error.ts';
 import { listenerPageFiles } from '../../experiments/listening/site.ts';
 import { causeOf } from '../file-errors.ts';
 import { inform, warn } from '../messages.ts';
-import { makeFolder, readBuilt, readTestFile } from './files.ts';
+import { makeFolder } from '../output/folder.ts';
+import { readBuilt, readTestFile } from './files.ts';
 import { createStudyServer } from './server.ts';
 import { SittingFolder } from './sitting-folder.ts';
 
@@ -26,7 +27,7 @@ export async function serveStudy(path: string, { results, port, host }: ServeFla
   if (host.trim() === '') throw new InputError('Give --host an address.');
   const test = await readTestFile(path);
   const page = await listenerPageFiles(readBuilt);
-  await makeFolder(results);
+  makeFolder(results);
   await access(results, constants.W_OK).catch((thrown) => {
     throw new InputError(`Cannot write to ${results}. ${causeOf(thrown)}`);
   });

@@ -1,7 +1,6 @@
 import { toDb } from '../../dsp/decibels.ts';
-import type { SoundReader, Span } from '../../dsp/sound.ts';
+import { readSpan, type SoundReader, type Span } from '../../dsp/sound.ts';
 import { clippedAmong, declip, declipEdit } from '../edits/waveform/declip.ts';
-import { readSpan } from '../edits/waveform/multiply.ts';
 import { allChannels } from '../steps/piece.ts';
 import { joinChannels } from './channels.ts';
 import type { Finder, Problem } from './problem.ts';

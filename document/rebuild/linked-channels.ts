@@ -1,3 +1,4 @@
+import { dot } from '../../dsp/dot.ts';
 import { isPhaseless, type Segment } from '../edits/segment.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import { allocatePlane } from '../../dsp/kernels/plane.ts';
@@ -15,12 +16,6 @@ export interface Polarities {
   summing: number[];
   /** The same, but −1 only where there is no doubt that it is inverted. */
   opposed: number[];
-}
-
-function dot(a: Float32Array, b: Float32Array): number {
-  let total = 0;
-  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
-  return total;
 }
 
 export function polaritiesOf(source: SoundReader): Polarities {

@@ -8,6 +8,7 @@
  */
 
 import FFT from 'fft.js';
+import { dot } from '../dot.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { applyBank, createMelBank } from '../mel/bank.ts';
 import { readPadded } from '../sound.ts';
@@ -27,12 +28,6 @@ const ALIKE = 1.1;
 const ALIKE_FOR_PART = 1.02;
 /** A waveform is shared if it correlates this well, or its whitened peak is this many deviations. */
 const SHARED = { correlation: 0.98, partly: 0.6, deviations: 12 };
-
-function dot(a: Float32Array, b: Float32Array): number {
-  let sum = 0;
-  for (let index = 0; index < a.length; index++) sum += a[index] * b[index];
-  return sum;
-}
 
 function part(samples: Float32Array, start: number, length: number): Float32Array {
   const out = new Float32Array(length);

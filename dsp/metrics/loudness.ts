@@ -19,15 +19,6 @@ export const SETTLING_SECONDS = 0.1;
  * A sound under 400 ms, which the standard leaves undefined, counts as one block.
  */
 export function loudnessLufs(sound: Sound): number | null {
-  const steps = loudnessInSteps(sound);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
-
-/** As `loudnessLufs`, but it yields after each 100 ms of a channel, so that a page can get a turn. */
-export function* loudnessInSteps(sound: Sound): Generator<void, number | null> {
   const { sampleRate, channels } = sound;
   const weights = channelWeights(channels.length);
   const { length } = channels[0];
@@ -38,7 +29,6 @@ export function* loudnessInSteps(sound: Sound): Generator<void, number | null> {
     for (let step = 0; step < energies.length; step++) {
       const part = samples.subarray(step * stepLength, (step + 1) * stepLength);
       energies[step] += weights[channel] * filteredEnergy(part, filters);
-      yield;
     }
   }
   return gatedLoudness(blockPowers(energies, shapeOf(sound)));

@@ -18,7 +18,7 @@ export interface OggPage {
   followsHole: boolean;
 }
 
-export const PAGE_HEAD_BYTES = 27;
+const PAGE_HEAD_BYTES = 27;
 export const [CONTINUES, FIRST, LAST] = [1, 2, 4];
 const LARGEST_PAGE_BYTES = PAGE_HEAD_BYTES + 255 * 256;
 /** Checking a false page costs up to 64 kB of work, so the search gives up at some point. */

@@ -1,6 +1,6 @@
 import { tagAt, type ByteSource } from '../byte-source.ts';
 import type { MetadataCollector } from '../metadata/collector.ts';
-import { decodeText } from '../metadata/text.ts';
+import { decodeText } from '../text.ts';
 import type { BlockLayout } from './block-reader.ts';
 import { strayWarnings } from './chunks.ts';
 import { checkPlausible, damaged, foreignEncoding } from './faults.ts';

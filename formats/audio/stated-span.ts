@@ -21,10 +21,10 @@ export interface ContainerSpan extends StatedSpan {
 const MOST_PADDING = 4096;
 const MOST_BOXES = 2 ** 12;
 
-export const ITUNES_SPAN_TAG = 'iTunSMPB';
+const ITUNES_SPAN_TAG = 'iTunSMPB';
 
 /** iTunes writes hexadecimal numbers: nothing, the delay, the padding and the length. */
-export function parseItunesSpan(text: string): StatedSpan | null {
+function parseItunesSpan(text: string): StatedSpan | null {
   const [, delay, , length] = text
     .trim()
     .split(/\s+/, 4)

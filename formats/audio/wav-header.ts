@@ -73,7 +73,7 @@ interface WavFormat {
 }
 
 /** The second field of the GUID that marks B-format. */
-export const AMBISONIC_MARK = 0x0721;
+const AMBISONIC_MARK = 0x0721;
 
 export function readWavFormat(file: ByteSource, { find, isLittleEndian }: ChunkList): WavFormat {
   const view = contentsOf(file, find('fmt '), 40);

@@ -1,10 +1,11 @@
 import type { ChunkList } from '../audio/chunks.ts';
 import { viewOf, type ByteSource } from '../byte-source.ts';
+import { decodeText } from '../text.ts';
 import { maskOfAppleLayout } from './channel-layouts.ts';
 import type { MetadataCollector } from './collector.ts';
 import { readId3 } from './id3-reader.ts';
 import type { Cue } from './metadata.ts';
-import { decodeText, quoted, textUntilZero } from './text.ts';
+import { quoted, textUntilZero } from './text.ts';
 
 export const AIFF_TEXTS = new Map([
   ['NAME', 'TITLE'],

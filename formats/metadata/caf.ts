@@ -1,9 +1,10 @@
 import type { Chunk } from '../audio/chunks.ts';
 import { viewOf, type ByteSource } from '../byte-source.ts';
+import { decodeText } from '../text.ts';
 import { maskOfAppleLayout } from './channel-layouts.ts';
 import type { MetadataCollector } from './collector.ts';
 import { usualName } from './tag-names.ts';
-import { decodeText, quoted, textUntilZero } from './text.ts';
+import { quoted, textUntilZero } from './text.ts';
 
 /** The samples, and what describes or summarises their encoding. */
 const PASSED_OVER = ['desc', 'data', 'pakt', 'kuki', 'free', 'peak', 'ovvw'];

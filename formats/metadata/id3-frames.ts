@@ -1,6 +1,6 @@
 import { tagAt, viewOf } from '../byte-source.ts';
 
-export const ID3_HEAD_BYTES = 10;
+const ID3_HEAD_BYTES = 10;
 const [UNSYNCHRONISED, EXTENDED, HAS_FOOTER] = [128, 64, 16];
 
 export interface Id3Frame {

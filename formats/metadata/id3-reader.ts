@@ -1,9 +1,10 @@
 import { tagAt, viewOf } from '../byte-source.ts';
+import { decodeText, decodeUtf16 } from '../text.ts';
 import type { MetadataCollector } from './collector.ts';
 import { framesIn, framesOfTag } from './id3-frames.ts';
 import { genreName } from './id3-genres.ts';
 import { nameOfId3Frame } from './tag-names.ts';
-import { decodeText, decodeUtf16, quoted } from './text.ts';
+import { quoted } from './text.ts';
 
 const [UTF_16, UTF_16_BIG_ENDIAN] = [1, 2];
 /** They index or measure the encoded stream, or list the chapters, and so are made anew or not at all. */

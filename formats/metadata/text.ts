@@ -1,28 +1,12 @@
 import { latin1, tagAt } from '../byte-source.ts';
+import { decodeText } from '../text.ts';
 
 // Browsers, workers and Node all have these, but this folder compiles without their types.
-declare const TextDecoder: new (
-  label: string,
-  options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 declare function atob(text: string): string;
 declare function btoa(text: string): string;
 
 const BYTES_PER_PIECE = 2 ** 13;
-
-/** Few files say how their text is coded. What is not valid UTF-8 is taken for Western European. */
-export function decodeText(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
-export function decodeUtf16(bytes: Uint8Array, littleEndian: boolean): string {
-  return new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(bytes);
-}
 
 export function textUntilZero(bytes: Uint8Array): string {
   const end = bytes.indexOf(0);

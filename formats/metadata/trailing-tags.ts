@@ -1,8 +1,9 @@
 import { tagAt, viewOf, type ByteSource } from '../byte-source.ts';
+import { decodeText } from '../text.ts';
 import type { MetadataCollector } from './collector.ts';
 import { genreName } from './id3-genres.ts';
 import { usualName } from './tag-names.ts';
-import { decodeText, quoted, textUntilZero } from './text.ts';
+import { quoted, textUntilZero } from './text.ts';
 
 const ID3V1_BYTES = 128;
 const ID3V1_FIELDS = {

@@ -1,7 +1,8 @@
 import { bigEndian, joinBytes, littleEndian, viewOf } from '../byte-source.ts';
+import { decodeText } from '../text.ts';
 import type { MetadataCollector } from './collector.ts';
 import type { Carried, Cue, Picture, Tag } from './metadata.ts';
-import { decodeText, fromBase64, utf8 } from './text.ts';
+import { fromBase64, utf8 } from './text.ts';
 
 export const MASK_TAG = 'WAVEFORMATEXTENSIBLE_CHANNEL_MASK';
 export const PICTURE_TAG = 'METADATA_BLOCK_PICTURE';

@@ -1,6 +1,6 @@
 import { ZipPassThrough } from 'fflate';
 import { PNG_SIGNATURE } from '../arrays/signature.ts';
-import { tagAt, viewOf, type ByteSource } from '../byte-source.ts';
+import { latin1, tagAt, viewOf, type ByteSource } from '../byte-source.ts';
 import { damaged } from '../zip/entry.ts';
 
 /** No chunk that is read whole needs more: the pixels alone are longer. */
@@ -13,10 +13,6 @@ export function crc32(pieces: Iterable<Uint8Array>): number {
   for (const piece of pieces) tally.push(piece);
   tally.push(new Uint8Array(), true);
   return tally.crc >>> 0;
-}
-
-export function latin1(text: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
 export function chunkBytes(type: string, data: Uint8Array): Uint8Array<ArrayBuffer> {

@@ -1,7 +1,7 @@
 import { Zlib } from 'fflate';
 import { PNG_SIGNATURE } from '../arrays/signature.ts';
-import { viewOf } from '../byte-source.ts';
-import { chunkBytes, latin1 } from './png-chunks.ts';
+import { latin1, viewOf } from '../byte-source.ts';
+import { chunkBytes } from './png-chunks.ts';
 
 const BYTES_PER_CHUNK = 2 ** 18;
 const LEFT_FILTER = 1;

@@ -1,7 +1,7 @@
 import { zlibSync } from 'fflate';
 import { PNG_SIGNATURE } from '../arrays/signature.ts';
-import { joinBytes, viewOf } from '../byte-source.ts';
-import { chunkBytes, latin1 } from '../pictures/png-chunks.ts';
+import { joinBytes, latin1, viewOf } from '../byte-source.ts';
+import { chunkBytes } from '../pictures/png-chunks.ts';
 
 interface PngHeader {
   width: number;

@@ -9,10 +9,9 @@ import { dropoutsIn } from '../../../dsp/restoration/dropouts.ts';
 import { fillGap } from '../../../dsp/restoration/fill-gap.ts';
 import { intactLength } from '../../../dsp/restoration/intact.ts';
 import { shiftToSimilar } from '../../../dsp/restoration/similar-passage.ts';
-import { readerOf, type SoundReader, type Span } from '../../../dsp/sound.ts';
+import { readerOf, readSpan, type SoundReader, type Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { Bounds } from '../region.ts';
-import { readSpan } from '../waveform/multiply.ts';
 import { isShort } from './gaps.ts';
 import { CONTEXT_SECONDS, SEARCH_SECONDS } from './reach.ts';
 

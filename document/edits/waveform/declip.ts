@@ -1,12 +1,12 @@
 import { declipMargin } from '../../../dsp/restoration/margins.ts';
 import { findPlateau, isOn, sharePlateaus } from '../../../dsp/restoration/clipping/levels.ts';
 import type { Plateau, Side } from '../../../dsp/restoration/clipping/levels.ts';
-import type { Span } from '../../../dsp/sound.ts';
+import { readSpan, type Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
 import { loadRestorers, restorers } from '../restorers.ts';
 import type { WaveformKind } from './kind.ts';
-import { channelsUnder, readSpan } from './multiply.ts';
+import { channelsUnder } from './multiply.ts';
 import { restoredSpan, restoringEdit, restoringKind, type RestoringEdit } from './restoring.ts';
 
 /** Finds the levels at which the sound was cut off, and restores the samples that lie on them. */

@@ -1,11 +1,11 @@
 import { fromDb } from '../../../dsp/decibels.ts';
 import { hissMargin } from '../../../dsp/restoration/margins.ts';
-import type { SoundShape, Span } from '../../../dsp/sound.ts';
+import { readSpan, type SoundShape, type Span } from '../../../dsp/sound.ts';
 import { widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
 import { loadRestorers, restorers } from '../restorers.ts';
 import type { WaveformKind } from './kind.ts';
-import { channelsUnder, readSpan } from './multiply.ts';
+import { channelsUnder } from './multiply.ts';
 import {
   mixedIn,
   restoredSpan,

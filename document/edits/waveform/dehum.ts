@@ -1,10 +1,10 @@
 import type { Hum, HumSighting } from '../../../dsp/restoration/hum/find.ts';
-import type { SoundShape, Span } from '../../../dsp/sound.ts';
+import { readSpan, type SoundShape, type Span } from '../../../dsp/sound.ts';
 import { intersect, widen } from '../../../dsp/spans.ts';
 import type { EditParameter } from '../kind.ts';
 import { loadRestorers, restorers } from '../restorers.ts';
 import { SAMPLES_PER_PIECE, type WaveformKind } from './kind.ts';
-import { channelsUnder, readSpan } from './multiply.ts';
+import { channelsUnder } from './multiply.ts';
 import { joinedToNext, mixedIn, restoredSpan, restoringEdit, restoringKind } from './restoring.ts';
 import type { RestoringEdit } from './restoring.ts';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../../dsp/input-error.ts';
-import type { SoundReader, SoundShape, Span } from '../../../dsp/sound.ts';
+import { readSpan, type SoundReader, type SoundShape, type Span } from '../../../dsp/sound.ts';
 import { appliesTo, type EditBase } from '../kind.ts';
 
 /** Every level in an edit lies within so many decibels of zero, as in the project file. */
@@ -16,12 +16,6 @@ export function wholeSound(_: EditBase, { length }: SoundShape): Span {
 
 export function channelsUnder(edit: EditBase, { channelCount }: SoundShape): number[] {
   return [...Array(channelCount).keys()].filter((channel) => appliesTo(edit, channel));
-}
-
-export function readSpan(input: SoundReader, channel: number, { start, end }: Span): Float32Array {
-  const samples = new Float32Array(end - start);
-  input.read(channel, start, samples);
-  return samples;
 }
 
 /** The samples of `span`, each times the gain at its position in the sound. */

@@ -1,8 +1,9 @@
 import { fromDb } from '../../../dsp/decibels.ts';
 import { samplePeak } from '../../../dsp/metrics/peak.ts';
+import { readSpan } from '../../../dsp/sound.ts';
 import type { EditBase } from '../kind.ts';
 import type { WaveformKind } from './kind.ts';
-import { channelsUnder, checkLevel, multiplied, readSpan, wholeSound } from './multiply.ts';
+import { channelsUnder, checkLevel, multiplied, wholeSound } from './multiply.ts';
 
 /** Brings the highest sample to `peakDb`, with one gain for all channels. */
 export interface NormalizeEdit extends EditBase {

@@ -1,10 +1,10 @@
 import { raisedCosine } from '../../../dsp/fade-curves.ts';
 import { InputError } from '../../../dsp/input-error.ts';
-import type { SoundReader, SoundShape, Span } from '../../../dsp/sound.ts';
+import { readSpan, type SoundReader, type SoundShape, type Span } from '../../../dsp/sound.ts';
 import type { EditBase, EditParameter } from '../kind.ts';
 import { checkSpan, samplesIn, type TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
-import { readSpan, wholeSound } from './multiply.ts';
+import { wholeSound } from './multiply.ts';
 
 /** A repair of the whole sound or of a span of it. */
 export interface RestoringEdit extends EditBase {
