@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { description, version } from '../package.json';
 import { messageOf } from '../dsp/input-error.ts';
-import { COMMANDS } from './commands/commands.ts';
+import { addCommands } from './commands/commands.ts';
 import { refuse } from './messages.ts';
 
 const program = new Command('phasebrush')
@@ -11,7 +11,7 @@ const program = new Command('phasebrush')
   .enablePositionalOptions()
   .configureOutput({ outputError: (text) => refuse(text.replace(/^error: /, '')) });
 
-for (const addCommand of COMMANDS) addCommand(program);
+await addCommands(program, process.argv[2]);
 
 try {
   await program.parseAsync();

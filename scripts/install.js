@@ -1,6 +1,8 @@
 // Plain JavaScript with no dependencies, since it runs before any are installed.
 import { execSync } from 'node:child_process';
+import console from 'node:console';
 import { existsSync, readFileSync } from 'node:fs';
+import process from 'node:process';
 import { checkNode } from './check-node.js';
 
 /** npm keeps this record of what it has installed. */
