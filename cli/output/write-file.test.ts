@@ -54,3 +54,11 @@ test.each(['SIGINT', 'SIGTERM'] as const)(
   },
   60_000,
 );
+
+test('files that are written into one folder at once each keep their own bytes', async () => {
+  const shared = mkdtempSync(join(tmpdir(), 'phasebrush-together-'));
+  const names = ['a', 'b', 'c'];
+  await Promise.all(names.map((name) => writeAtomically(join(shared, name), [Buffer.from(name)])));
+  expect(names.map((name) => readFileSync(join(shared, name), 'utf8'))).toEqual(names);
+  rmSync(shared, { recursive: true });
+});

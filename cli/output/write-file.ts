@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { createWriteStream, openSync, rmSync } from 'node:fs';
 import { access, constants, rename, rm, stat } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
@@ -35,7 +36,8 @@ export async function writeAtomically(path: string, chunks: Iterable<Uint8Array>
       throw cannotWrite(path, thrown);
     });
   }
-  const temporary = join(dirname(path), `.phasebrush-${process.pid}.tmp`);
+  // Threads that write into one folder share a process id, so that cannot tell their files apart.
+  const temporary = join(dirname(path), `.phasebrush-${randomUUID()}.tmp`);
   const onInterruption = (signal: NodeJS.Signals): void => {
     rmSync(temporary, { force: true });
     // This listener is gone by now, so the signal ends the process as the shell expects.
