@@ -25,8 +25,8 @@ async function takeRecording(editor: Editor, seconds: number) {
   await recordFor(editor, seconds);
   await editor.button('Stop recording').click();
   await editor.settled();
-  await editor.page.getByLabel('Algorithm', { exact: true }).selectOption('original');
-  await editor.settled();
+  // A recording opens in Repair, whose export is the recording itself.
+  await expect(editor.page.getByRole('radio', { name: 'Repair' })).toBeChecked();
   return editor.exportSound();
 }
 
