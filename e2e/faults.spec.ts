@@ -7,7 +7,7 @@ import { expect, test } from './fixtures/test.ts';
 // A lost WebGL context and missing WebGL are in painting.spec.ts.
 
 const source = withTones(silence(1), { hertz: 1000, levelDb: -12 });
-const JOB_WORKER = '**/job-worker*.js';
+const JOB_WORKER = /job-worker[^/]*\.js/;
 
 /** Makes the job workers run `prelude` before their own code. */
 async function tamperWithWorkers(editor: Editor, prelude: () => string) {

@@ -16,8 +16,12 @@ interface Job {
 const GRACE_MS = 400;
 const MOST_CRASHES = 2;
 
-function spawnJobWorker(): Worker {
-  return new Worker(new URL('../../workers/job-worker.ts', import.meta.url), { type: 'module' });
+let retries = 0;
+
+function spawnJobWorker(isRetry: boolean): Worker {
+  const address = String(new URL('../../workers/job-worker.ts', import.meta.url));
+  // Offline, WebKit can fail again and again to load a worker under an address that it has seen.
+  return new Worker(isRetry ? `${address}?retry=${++retries}` : address, { type: 'module' });
 }
 
 /** Runs jobs in order of arrival on workers that start when needed and are replaced if they die. */
@@ -28,7 +32,7 @@ export class WorkerPool {
 
   constructor(
     readonly size: number,
-    private readonly spawn: () => Worker = spawnJobWorker,
+    private readonly spawn: (isRetry: boolean) => Worker = spawnJobWorker,
   ) {}
 
   /**
@@ -53,7 +57,7 @@ export class WorkerPool {
     while (this.busy < this.size) {
       const job = this.waiting.shift();
       if (!job) return;
-      if (!job.signal.aborted) this.start(job, this.idle.pop() ?? this.spawn());
+      if (!job.signal.aborted) this.start(job, this.idle.pop() ?? this.spawn(job.crashes > 0));
     }
   }
 

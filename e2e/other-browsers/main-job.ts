@@ -174,6 +174,8 @@ export async function runMainJob(name: string, driver: Driver): Promise<void> {
       }
       await pause(2000); // Pictures fill in as their workers finish.
       writeFileSync(join(output, `${workspace.toLowerCase()}.png`), await driver.screenshot());
+      const alert = `document.querySelector('[role=alert]')?.innerText ?? ''`;
+      assert.equal(await driver.evaluate(alert), '', `${workspace} shows no error.`);
     }
     await checkErrors();
     console.log(`Passed in ${name}. Screenshots are in ${output}.`);
