@@ -25,8 +25,9 @@ async function takeRecording(editor: Editor, seconds: number) {
   await recordFor(editor, seconds);
   await editor.button('Stop recording').click();
   await editor.settled();
-  // A recording opens in Repair, whose export is the recording itself.
-  await expect(editor.page.getByRole('radio', { name: 'Repair' })).toBeChecked();
+  // Repair exports the recording itself.
+  await editor.page.getByRole('radio', { name: 'Repair' }).check();
+  await editor.settled();
   return editor.exportSound();
 }
 

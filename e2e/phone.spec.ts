@@ -33,6 +33,8 @@ test('on a phone the picture fills 40%, all fits, and a dropout is repaired by t
         })),
       });
     }
+    // A finger that is lifted at speed starts a fling, and Chromium spends the next tap on ending it.
+    await page.waitForTimeout(150);
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
   const spread = (by: number): [number, number][] => [
