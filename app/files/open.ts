@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
-import { ARRAY_HEAD_BYTES, arrayFormatOf } from '../../formats/arrays/signature.ts';
+import { ARRAY_HEAD_BYTES, arrayFormatOf, TABLE_NAME } from '../../formats/arrays/signature.ts';
 import { preciseReaderOf } from '../../formats/audio/depth.ts';
 import { ForeignEncodingError, UnknownFormatError } from '../../formats/audio/faults.ts';
 import { HEADERLESS_NAME, type HeaderlessLayout } from '../../formats/audio/headerless.ts';
@@ -50,7 +50,7 @@ let remarks: string[] = [];
 export function openFile(file: File): Promise<void> {
   return openSound(file.name, async () => {
     const head = new Uint8Array(await file.slice(0, ARRAY_HEAD_BYTES).arrayBuffer());
-    if (arrayFormatOf(head)) {
+    if (arrayFormatOf(head) || TABLE_NAME.test(file.name)) {
       await askAboutArray(file);
       return null;
     }

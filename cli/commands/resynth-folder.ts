@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../dsp/input-error.ts';
-import { isArrayFile } from '../input/array.ts';
+import { arrayFormatAt } from '../input/array.ts';
 import { Batch } from '../many-files.ts';
 import { warn } from '../messages.ts';
 import { destinationsIn, inputGuard, namesFolder } from '../output/folder.ts';
@@ -25,7 +25,8 @@ async function arraysIn(folder: string): Promise<{ arrays: string[]; otherCount:
   const arrays: string[] = [];
   for (const path of names.sort().map((name) => join(folder, name))) {
     if (!statSync(path, { throwIfNoEntry: false })?.isFile()) continue;
-    if (ARRAY_NAME.test(path) || (await isArrayFile(path))) arrays.push(path);
+    const format = await arrayFormatAt(path);
+    if (ARRAY_NAME.test(path) || (format && format !== 'torch')) arrays.push(path);
   }
   return { arrays, otherCount: names.length - arrays.length };
 }
@@ -39,7 +40,7 @@ export async function resynthFolder(
   const { arrays, otherCount } = await arraysIn(folder);
   if (arrays.length === 0) {
     throw new InputError(
-      `Cannot read ${folder}. It is a folder, with no .npy, .npz, .mat or .png file in it.`,
+      `Cannot read ${folder}. It is a folder, with no .npy, .npz, .mat, .csv or .png array in it.`,
     );
   }
   if (!namesFolder(flags.output, arrays.length)) {

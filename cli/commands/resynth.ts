@@ -7,10 +7,10 @@ import { isFolder, resynthFolder } from './resynth-folder.ts';
 export function addResynth(program: Command): void {
   const command = program
     .command('resynth')
-    .description("throw a sound's phase away and rebuild it from the magnitudes")
+    .description('turn a spectrogram into sound, or rebuild the phase of a sound')
     .argument(
       '<in>',
-      'a sound; a .npy, .npz or MATLAB array or PNG picture of magnitudes; or a folder of those',
+      'a sound; a .npy, .npz, CSV or MATLAB array or PNG picture of magnitudes; or a folder of those',
     );
   addOutputFlags(command);
   addProcessFlags(command, DEFAULT_SETTINGS.rebuild);

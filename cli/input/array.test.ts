@@ -73,3 +73,12 @@ test('a sound goes to mel bands and to a picture, and the printed flags bring it
     );
   }
 });
+
+test('a table with a heading for each frame sounds as the same values in a .npy file do', () => {
+  const headings = rows[0].map((_, frame) => `frame_${frame}`);
+  writeFileSync(path('table.csv'), [headings, ...rows].join('\n'));
+  writeFileSync(path('table.npy'), npyOfRows(rows.map((row) => row.map(Math.fround))));
+  expect(resynth('table.csv -o a.wav --rate 44100 --from librosa').stderr).toMatch(/line 2/);
+  resynth('table.npy -o b.wav --rate 44100 --from librosa');
+  expect(readFileSync(path('a.wav')).equals(readFileSync(path('b.wav')))).toBe(true);
+});

@@ -1,7 +1,12 @@
 import type { ImportedArray } from '../../document/arrays/import.ts';
 import type { ArrayOptions } from '../../document/arrays/options.ts';
 import { InputError } from '../../dsp/input-error.ts';
-import { ARRAY_HEAD_BYTES, arrayFormatOf } from '../../formats/arrays/signature.ts';
+import {
+  ARRAY_HEAD_BYTES,
+  arrayFormatOf,
+  TABLE_NAME,
+  type ArrayFormat,
+} from '../../formats/arrays/signature.ts';
 import {
   addArrayFlags,
   arrayOptionsFrom,
@@ -16,17 +21,20 @@ import type { InputKind, Opened } from './kind.ts';
 
 export type { ArrayFlags };
 
-export const arrayInput: InputKind<SettingsFlags> = {
+export const arrayInput: InputKind<SettingsFlags & { raw?: string }> = {
   addFlags: addArrayFlags,
-  recognises: isArrayFile,
+  async recognises(path, { raw }) {
+    const format = await arrayFormatAt(path);
+    // Bare samples can look like text by chance.
+    if (format === 'text') return !raw;
+    return format !== null || TABLE_NAME.test(path);
+  },
   open: openArrayFile,
 };
 
-export function isArrayFile(path: string): Promise<boolean> {
+export function arrayFormatAt(path: string): Promise<ArrayFormat | null> {
   // The reader of sounds says why a file cannot be opened.
-  return withFile(path, (file) => arrayFormatOf(file.read(0, ARRAY_HEAD_BYTES)) !== null).catch(
-    () => false,
-  );
+  return withFile(path, (file) => arrayFormatOf(file.read(0, ARRAY_HEAD_BYTES))).catch(() => null);
 }
 
 function assumptions({ options, transform: { window, hop } }: ImportedArray): string[] {

@@ -31,7 +31,7 @@ export function OpenButton(): ReactNode {
         className="visually-hidden"
         tabIndex={-1}
         aria-label="Open audio"
-        accept="audio/*,video/*,.wav,.bwf,.amb,.sph,.nist,.au,.snd,.caf,.raw,.pcm,.mp2,.mka,.w64,.rf64,.aif,.aiff,.aifc,.flac,.mp3,.ogg,.oga,.opus,.m4a,.mp4,.aac,.webm,.phasebrush,.npy,.npz,.mat,.png,.jpg,.jpeg,.phasebrush-test,.json"
+        accept="audio/*,video/*,.wav,.bwf,.amb,.sph,.nist,.au,.snd,.caf,.raw,.pcm,.mp2,.mka,.w64,.rf64,.aif,.aiff,.aifc,.flac,.mp3,.ogg,.oga,.opus,.m4a,.mp4,.aac,.webm,.phasebrush,.npy,.npz,.csv,.tsv,.txt,.mat,.png,.jpg,.jpeg,.phasebrush-test,.json"
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) void openFile(file);

@@ -98,6 +98,7 @@ test.each([
   [/takes \d+ bytes, but the file holds 0/, zipSync({ 'S.npy': npyFile([513, 1e9], []) })],
   [/claims to hold more/, mat([compressed(bomb)])],
   [/as many values as its shape says/, mat([matrix('S', [513, 1e6], [doubles(counting)])])],
+  [/PyTorch.*numpy.save/, zipSync({ 'S/data.pkl': Uint8Array.of(128, 2) })],
   [/version 7.3/, mat([], '\0\x02')],
   [/no array/, mat([])],
 ])('a file is refused with %s', async (message, bytes) => {

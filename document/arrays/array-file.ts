@@ -3,7 +3,8 @@ import { readMat } from '../../formats/arrays/mat.ts';
 import { readNpy } from '../../formats/arrays/npy.ts';
 import { readNpz } from '../../formats/arrays/npz.ts';
 import { shapeText, type NumberArray, type Variable } from '../../formats/arrays/number-array.ts';
-import { ARRAY_HEAD_BYTES, arrayFormatOf } from '../../formats/arrays/signature.ts';
+import { ARRAY_HEAD_BYTES, arrayFormatOf, isText } from '../../formats/arrays/signature.ts';
+import { readTextTable } from '../../formats/arrays/text-table.ts';
 import type { ByteSource } from '../../formats/byte-source.ts';
 import { readPng } from '../../formats/pictures/png-reader.ts';
 import { piecesOf } from '../../formats/zip/entry.ts';
@@ -18,13 +19,21 @@ export type ArrayFile = { variables: Variable[] } | Picture;
 const MOST_NAMES_LISTED = 8;
 
 export async function readArrayFile(file: ByteSource): Promise<ArrayFile> {
-  const format = arrayFormatOf(file.read(0, ARRAY_HEAD_BYTES));
+  const head = file.read(0, ARRAY_HEAD_BYTES);
+  const format = arrayFormatOf(head);
   if (format === 'png') return readPng(file, PICTURE_KEYWORD);
   if (format === 'npz') return { variables: await readNpz(file) };
   if (format === 'mat') return { variables: await readMat(file) };
   if (format === 'jpeg') {
     throw new InputError('It is a JPEG picture. Convert it to PNG, or open it in the page.');
   }
+  if (format === 'torch') {
+    throw new InputError(
+      'It is a PyTorch file, whose pickled objects are never loaded. Save the tensor with ' +
+        'numpy.save("S.npy", S.numpy()).',
+    );
+  }
+  if (format !== 'npy' && isText(head)) return { variables: [readTextTable(file)] };
   const whole = { size: file.size, pieces: () => piecesOf(file, 0, file.size) };
   return { variables: [await readNpy(whole)] };
 }

@@ -85,6 +85,7 @@ export async function importArray(
 
   const known = array.isComplex ? { ...options, scale: scale.scale } : options;
   const warnings = [
+    ...(array.remarks ?? []),
     ...layout.warnings,
     array.isComplex ? 'The array is complex. Only its magnitudes are used.' : null,
     scaleWarning({ options: known, stft, fullScale, magnitudes: values[0], summary }),

@@ -11,6 +11,8 @@ export interface NumberArray {
   /** Whether the first index, and not the last, changes fastest. */
   isFortranOrder: boolean;
   isComplex: boolean;
+  /** What the reader took for granted, in sentences. */
+  remarks?: string[];
   /** The values in their order, and of complex ones the absolute. A run lasts until the next. */
   runs(): AsyncIterable<ArrayLike<number>> | Iterable<ArrayLike<number>>;
 }
