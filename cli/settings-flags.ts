@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { defaultsOf, stftFor } from '../document/arrays/conventions.ts';
+import { defaultsOf, stftFor, withImplied } from '../document/arrays/conventions.ts';
 import type { ArrayOptions } from '../document/arrays/options.ts';
 import type { Recipe } from '../document/document.ts';
 import { arrayAmong } from '../document/edits/array.ts';
@@ -112,9 +112,10 @@ export function settingsFrom(flags: SettingsFlags, stft = stftFrom(flags)): Sett
 /** A flag that does not apply is no refusal, so that one script can loop over all algorithms. */
 export function idleFlagWarnings(flags: SettingsFlags): string[] {
   const algorithm = ALGORITHMS[flags.algorithm];
+  const { mel } = withImplied(arrayOptionsFrom(flags));
   const uses = [
     ['--lookahead', flags.lookahead, algorithm.lookahead],
-    ['--iterations', flags.iterations, algorithm.iterations ?? flags.mel ?? flags.melBands],
+    ['--iterations', flags.iterations, algorithm.iterations ?? mel ?? flags.melBands],
     ['--start-phase', flags.startPhase, algorithm.takesStartPhase],
   ] as const;
   return uses

@@ -42,6 +42,25 @@ test('an array in dB is opened, explains what it lacks, and is exported', async 
   expect(file.readFloatLE(128 + 4 * (40 * 513 + 10))).toBeCloseTo(rows[10][40], 3);
 });
 
+test('a table of 80 rows is asked about in the words of the dialog, and Whisper settles it', async ({
+  page,
+  editor,
+}) => {
+  const rows = Array.from({ length: 80 }, (_, band) => Array(50).fill(band === 20 ? 1.2 : -0.8));
+  await editor.chooseFile('features.csv', Buffer.from(rows.join('\n')));
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('alert')).toContainText(
+    'Whisper made it, choose it under “Made by”',
+  );
+  await dialog.getByRole('combobox', { name: 'Made by' }).selectOption('Whisper');
+  await expect(dialog.getByRole('status')).toContainText('80 mel bands by 50 frames');
+  await dialog.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(page.getByText('An array of magnitudes has no original phase')).toBeVisible();
+  await editor.settled();
+  const { sampleRate, channels } = await editor.exportSound();
+  expect([sampleRate, channels[0].length]).toEqual([16000, 8000]);
+});
+
 test('an exported picture opens again with no questions, and mel bands are exported', async ({
   page,
   editor,

@@ -30,8 +30,20 @@ export const OPTION_LABELS: Record<keyof ArrayOptions, string> = {
   axis: 'Axis',
 };
 
+/** What is typed after a flag is chosen from a list here, under another name. */
+const PHRASES: [RegExp, string][] = [
+  [/(--range)=(\S+):/, '$1 $2 to '],
+  [/give --from whisper/, 'choose it under --from'],
+  [/give --mel slaney or --mel htk/, 'choose their kind under --mel'],
+  [/, and --fft/, ', and set --fft'],
+  [/give --scale power-db/, 'choose that under --scale'],
+  [/give --scale db and --range/, 'tick “Range mapped to 0 to 1”'],
+  [/give --(transposed|flip)/g, 'tick --$1'],
+  [/give --fft (\d)/g, 'set --fft to $1'],
+];
+
 export function inDialogWords(message: string): string {
-  const spaced = message.replace(/(--range)=(\S+):/, '$1 $2 to ');
+  const spaced = PHRASES.reduce((text, [flags, words]) => text.replace(flags, words), message);
   return renameFlags(spaced, (option) => `“${OPTION_LABELS[option]}”`);
 }
 

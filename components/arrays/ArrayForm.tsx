@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { inDialogWords, OPTION_LABELS as LABELS } from '../../app/files/array-reader.ts';
 import { openArray } from '../../app/files/arrays.ts';
 import { dismissArray, type PendingArray } from '../../app/files/pending-array.ts';
+import { withImplied } from '../../document/arrays/conventions.ts';
 import { ARRAY_RATES, givenOf, type ArrayOptions } from '../../document/arrays/options.ts';
 import type { ArrayPreview } from '../../document/arrays/preview.ts';
 import { messageOf } from '../../dsp/input-error.ts';
@@ -25,6 +26,7 @@ const LIBRARIES = choicesOf({
   librosa: 'librosa',
   torchaudio: 'torchaudio',
   scipy: 'SciPy',
+  whisper: 'Whisper',
 });
 
 /** Choosing a library brings back its defaults for these. */
@@ -32,6 +34,14 @@ const OF_LIBRARY: ArrayOptions = {
   ...{ window: undefined, winLength: undefined, hop: undefined, center: undefined },
   ...{ padding: undefined, scaling: undefined, melNorm: undefined },
 };
+
+/** Whisper's scale is no other library's, so it goes when Whisper does. */
+function changeOfLibrary(from: ArrayOptions['from'], before: ArrayOptions['from']): ArrayOptions {
+  const change = { ...OF_LIBRARY, from };
+  if (from === 'whisper') return { ...change, fftSize: undefined, ...withImplied({ from }) };
+  if (before !== 'whisper') return change;
+  return { ...change, scale: undefined, logOf: undefined, range: undefined };
+}
 
 function summaryOf({ layout, resolved, errorDb }: ArrayPreview): string {
   const { channelCount, rows, frames } = layout;
@@ -132,10 +142,10 @@ export function ArrayForm({ array }: { array: PendingArray }): ReactNode {
           <Select
             label={LABELS.from}
             help="Takes that library’s defaults for the hop, the ends, the scale and the level."
-            options={LIBRARIES}
+            options={LIBRARIES.filter(({ value }) => !picture || value !== 'whisper')}
             value={options.from ?? 'other'}
             onChange={(name) =>
-              onChange({ ...OF_LIBRARY, from: name === 'other' ? undefined : name })
+              onChange(changeOfLibrary(name === 'other' ? undefined : name, options.from))
             }
           />
           <LayoutOptions shown={shown} onChange={onChange} picture={picture} />

@@ -18,6 +18,8 @@ const AXES = choicesOf({
   log: 'Logarithmic',
   slaney: 'Mel (Slaney)',
   htk: 'Mel (HTK)',
+  'specshow-mel': 'specshow’s mel',
+  'specshow-log': 'specshow’s log',
 });
 const SIDES: Record<keyof Box, string> = {
   left: 'Left',
@@ -44,7 +46,7 @@ function FigureOptions({ shown, onChange }: FieldsProps): ReactNode {
       />
       <Select
         label={LABELS.axis}
-        help="How the frequencies are spaced from the bottom of the plot to its top."
+        help="How the frequencies are spaced up the plot. librosa’s specshow has two axes of its own."
         options={AXES}
         value={shown.axis ?? 'linear'}
         onChange={(axis) =>

@@ -8,6 +8,7 @@ import { readTextTable } from '../../formats/arrays/text-table.ts';
 import type { ByteSource } from '../../formats/byte-source.ts';
 import { readPng } from '../../formats/pictures/png-reader.ts';
 import { piecesOf } from '../../formats/zip/entry.ts';
+import { withImplied } from './conventions.ts';
 import { importArray, type Allocate, type ImportedArray } from './import.ts';
 import { givenOf, type ArrayOptions } from './options.ts';
 import { importPicture, type Picture } from './picture-import.ts';
@@ -80,5 +81,5 @@ export async function importArrayFile(
 ): Promise<ImportedArray> {
   const given = givenOf(options);
   if ('raster' in file) return importPicture(file, given, allocate);
-  return importArray(chooseVariable(file.variables, given.variable), given, allocate);
+  return importArray(chooseVariable(file.variables, given.variable), withImplied(given), allocate);
 }

@@ -108,6 +108,36 @@ describe.each([
   });
 });
 
+test('an array from Whisper needs no other option, and comes back at its level and length', async () => {
+  const samples = speech.slice(8000, 8000 + 60 * 160);
+  const power = mapped(stft(400, 160, { reflect: true }, samples), (value) => value ** 2);
+  // Slaney's scale has 15 mel at 1 kHz, and 27 more for each factor of 6.4.
+  const top = 15 + (27 * Math.log(8)) / Math.log(6.4);
+  const corner = (at) => {
+    const mel = (top * at) / 81;
+    return mel < 15 ? (1000 * mel) / 15 : 1000 * 6.4 ** ((mel - 15) / 27);
+  };
+  const logs = Array.from({ length: 80 }, (_, band) => {
+    const [low, peak, high] = [0, 1, 2].map((step) => corner(band + step));
+    const weight = (hertz) =>
+      Math.max(Math.min((hertz - low) / (peak - low), (high - hertz) / (high - peak)), 0);
+    const sumAt = (frame) =>
+      power.reduce((sum, row, bin) => sum + weight(40 * bin) * row[frame], 0);
+    return Array.from({ length: 60 }, (_, frame) => Math.log10((2 * sumAt(frame)) / (high - low)));
+  });
+  const floor = Math.max(...logs.flat()) - 8;
+  const rows = mapped(logs, (value) => (Math.max(value, floor) + 4) / 4);
+
+  const project = await openArray(shaped(rows), { from: 'whisper' });
+  expect(project.warnings).toEqual([]);
+  const { sampleRate, channels } = render(project).sound;
+  expect([sampleRate, channels[0].length]).toEqual([16000, samples.length]);
+  expect(Math.abs(energyDb(channels[0]) - energyDb(samples))).toBeLessThan(0.5);
+  expect(rowsErrorDb(stft(400, 160, {}, channels[0]), stft(400, 160, {}, samples))).toBeLessThan(
+    -12,
+  );
+});
+
 test('peaks that a range has clipped by 20 dB come back', async () => {
   const top = toDb(fine.flat().reduce((a, b) => Math.max(a, b))) - 20;
   const clipped = mapped(fine, (v) => Math.min(Math.max((toDb(v) - top + 100) / 100, 0), 1));
@@ -128,6 +158,9 @@ test.each([
   [/below full scale.*`from`/, mapped(plain, (v) => v / 128), {}],
   [/from 0 to 1.*`range`/, mapped(decibels, (v) => (v + 150) / 200), {}],
   [/ref=np.max/, mapped(decibels, (v) => Math.min(v, 0)), { scale: 'db' }],
+  [/sums power.*`scale` power-db/, decibels, { from: 'librosa', mel: 'slaney', scale: 'db' }],
+  [/sums power.*`logOf`/, mapped(plain, Math.log), { from: 'torchaudio', mel: 'htk', scale: 'ln' }],
+  [/Whisper's values span at most 2/, mapped(plain, Math.log10), { from: 'whisper' }],
   [/overlap by only 38%/, stft(256, 160), { hop: 160 }],
 ])('values that do not suit their options are told by %s', async (message, rows, options) => {
   expect((await open(rows, options)).warnings).toEqual([expect.stringMatching(message)]);
@@ -152,8 +185,9 @@ test.each([
 });
 
 test.each([
-  [[512, 94], {}, /--fft 1024 if its top row/],
+  [[512, 94], {}, /top row was dropped, give --fft 1024/],
   [[80, 513], {}, /--mel.*--transposed/],
+  [[80, 3000], {}, /--from whisper.*--mel slaney or --mel htk, and --fft/],
   [[700, 80], {}, /--transposed/],
   [[121, 513], {}, /240, or of 1024.*--fft/],
   [[80, 94], { mel: 'slaney' }, /--fft/],

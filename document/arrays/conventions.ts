@@ -11,6 +11,7 @@ type Defaults = Required<
   Pick<ArrayOptions, 'fftSize' | 'scale' | 'padding' | 'scaling' | 'melNorm'>
 > & {
   hopsPerWindow: number;
+  hop?: number;
   /** Where the function for mel spectrograms has other defaults. */
   forMel?: Pick<ArrayOptions, 'hop' | 'scale'>;
 };
@@ -26,7 +27,8 @@ const STFT_OF_LIBROSA: Defaults = {
 
 /**
  * The defaults of `abs(librosa.stft)` and `melspectrogram`, of torchaudio's `Spectrogram` and
- * `MelSpectrogram`, and of `abs(scipy.signal.stft)`. All use a periodic Hann window, centred.
+ * `MelSpectrogram`, of `abs(scipy.signal.stft)`, and of Whisper's `log_mel_spectrogram`. All use a
+ * periodic Hann window, centred.
  */
 const LIBRARIES: Record<LibraryName, Defaults> = {
   librosa: { ...STFT_OF_LIBROSA, forMel: { hop: 512, scale: 'power' } },
@@ -39,9 +41,20 @@ const LIBRARIES: Record<LibraryName, Defaults> = {
     melNorm: 'peak',
   },
   scipy: { ...STFT_OF_LIBROSA, fftSize: 256, hopsPerWindow: 2, scaling: 'spectrum' },
+  whisper: { ...STFT_OF_LIBROSA, fftSize: 400, hop: 160, padding: 'reflect' },
 };
 
-export function defaultsOf({ from, mel }: ArrayOptions): Defaults & Pick<ArrayOptions, 'hop'> {
+/** Whisper has one kind of array: `(log10(P) + 4) / 4` for the power P in Slaney's mel bands. */
+const WHISPER_VALUES: ArrayOptions = { scale: 'log10', logOf: 'power', range: [-4, 0] };
+
+/** The options, with what `from` says of the array itself, and not only of its transform. */
+export function withImplied(options: ArrayOptions): ArrayOptions {
+  if (options.from !== 'whisper') return options;
+  const values = (options.scale ?? 'log10') === 'log10' && WHISPER_VALUES;
+  return { sampleRate: 16000, mel: 'slaney', ...values, ...options };
+}
+
+export function defaultsOf({ from, mel }: ArrayOptions): Defaults {
   const library = from ? LIBRARIES[from] : STFT_OF_LIBROSA;
   return { ...library, ...(mel && library.forMel) };
 }

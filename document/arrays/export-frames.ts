@@ -61,6 +61,11 @@ export function exportedFrames(
   options: ExportOptions,
 ): ExportedFrames {
   checkArrayRecipe({ settings, edits });
+  if (options.from === 'whisper') {
+    throw new InputError(
+      'Arrays from Whisper can be opened, but not exported. Make them with Whisper itself.',
+    );
+  }
   if (settings.gabor) {
     throw new InputError(
       'An array is laid out as an STFT is. Switch the Gabor transform off for it.',

@@ -17,6 +17,21 @@ export interface Plot {
 /** A window of about this length suits speech and music alike. */
 const WINDOW_SECONDS = 0.05;
 
+/** Matplotlib's `symlog` to base 2: linear up to a knee, which lies some octaves' height above 0 Hz. */
+function symlog(kneeHz: number, octaves: number): (hertz: number) => number {
+  return (hertz) =>
+    hertz < kneeHz ? (octaves * hertz) / kneeHz : octaves + Math.log2(hertz / kneeHz);
+}
+
+const WARPS: Record<Required<ArrayOptions>['axis'], (hertz: number) => number> = {
+  linear: (hertz) => hertz,
+  log: Math.log,
+  slaney: (hertz) => toMel('slaney', hertz),
+  htk: (hertz) => toMel('htk', hertz),
+  'specshow-mel': symlog(1000, 2),
+  'specshow-log': symlog(65.406, 1),
+};
+
 /** For each bin, its height on the plot from 0 to 1. It is outside that for one that is not shown. */
 function heightsOf(options: ArrayOptions, fftSize: number, sampleRate: number): Float64Array {
   const { axis = options.mel ?? 'linear' } = options;
@@ -26,9 +41,10 @@ function heightsOf(options: ArrayOptions, fftSize: number, sampleRate: number): 
       'A logarithmic axis cannot start at 0 Hz. Give its lowest frequency with --fmin.',
     );
   }
-  const warp = (hertz: number): number =>
-    axis === 'linear' ? hertz : axis === 'log' ? Math.log(hertz) : toMel(axis, hertz);
-  const [low, high] = [warp(lowHz), warp(highHz)];
+  const warp = WARPS[axis];
+  // The lowest row is centred on 0 Hz. Only this axis stretches its lower half enough to matter.
+  const belowHz = axis === 'specshow-log' && lowHz === 0 ? sampleRate / fftSize / 2 : 0;
+  const [low, high] = [warp(lowHz - belowHz), warp(highHz)];
   return Float64Array.from(
     { length: binCount(fftSize) },
     (_, bin) => (warp((bin * sampleRate) / fftSize) - low) / (high - low),

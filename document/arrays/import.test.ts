@@ -59,6 +59,7 @@ test.each([
   [/shape \(500,\)/, npyFile([500], filled([500]))],
   [/empty/, npyFile([129, 0], [])],
   [/negative value, -3, at \[1, 0\].*dB/, npyFile([129, 2], [1, 1, -3, ...filled([255])])],
+  [/real and imaginary parts/, npyFile([129, 3, 2], filled([129, 3, 2], -1))],
   [/NaN at \[0, 1\]/, npyFile([129, 2], [1, NaN, ...filled([256])])],
   [/infinite/, npyFile([129, 2], filled([258], Infinity))],
   [/integers/, npyFile([129, 2], filled([258]), { type: '<i4' })],

@@ -26,7 +26,7 @@ export type Allocate = (length: number) => Float32Array;
 export function sampleRateOf({ sampleRate }: ArrayOptions): number {
   const { min, max } = ARRAY_RATES;
   if (sampleRate === undefined) {
-    throw new InputError('An array does not hold its sample rate. Give it with --rate.');
+    throw new InputError('The sample rate is not read from an array. Give it with --rate.');
   }
   if (Number.isInteger(sampleRate) && sampleRate >= min && sampleRate <= max) return sampleRate;
   throw new InputError(`The sample rate must be from ${min} to ${max} Hz, not ${sampleRate}.`);
@@ -41,7 +41,8 @@ function lengthOf(
 ): number {
   const margin = firstFrame * stft.hop + (stft.frameOffset ?? 0);
   const shortest = (frames - 1) * stft.hop + 2 * margin;
-  const { length = shortest } = options;
+  // Whisper drops the last frame, so its arrays stand for one hop more.
+  const { length = options.from === 'whisper' ? shortest + stft.hop : shortest } = options;
   if (Number.isInteger(length) && length > 0 && length <= shortest + stft.hop) return length;
   throw new InputError(
     `Its ${frames} frames at a hop of ${stft.hop} hold up to ${shortest + stft.hop} samples, ` +

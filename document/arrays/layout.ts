@@ -7,6 +7,7 @@ import type { ArrayOptions } from './options.ts';
 
 const MOST_CHANNELS = 8;
 const USUAL_BAND_COUNTS = [32, 40, 48, 64, 80, 96, 100, 128, 160, 229, 256];
+const WHISPER_BAND_COUNTS = [80, 128];
 
 export interface ArrayLayout {
   channelCount: number;
@@ -94,10 +95,6 @@ function readByShape(rows: number, columns: number, options: ArrayOptions): Read
     return { fftSize: byRows, isTransposed: false, warning };
   }
 
-  const readings = [
-    rows <= 512 && `give --mel and --fft if its ${rows} rows are mel bands`,
-    isUsualSize(2 * rows) && `give --fft ${2 * rows} if its top row was dropped`,
-  ];
   const isSuspect = USUAL_BAND_COUNTS.includes(rows) || isCommonSize(2 * rows);
   if (mayBeTransposed && !isSuspect) return { fftSize: byColumns, isTransposed: true };
   const mayHaveFramesFirst =
@@ -108,13 +105,16 @@ function readByShape(rows: number, columns: number, options: ArrayOptions): Read
     const warning = `Taking the FFT size to be ${byRows}. If it is ${byRows + 1}, give it with --fft.`;
     return { fftSize: byRows, isTransposed: false, warning };
   }
-  readings.push(
-    mayHaveFramesFirst && 'give --transposed if its frames come first',
-    isInRange(byRows) && `give --fft ${byRows} or ${byRows + 1} if it is a whole spectrogram`,
-  );
-  const open = readings.filter(Boolean);
+  const open = [
+    !from && WHISPER_BAND_COUNTS.includes(rows) && 'If Whisper made it, give --from whisper.',
+    rows <= 512 &&
+      `If its ${rows} rows are mel bands, give --mel slaney or --mel htk${from ? '' : ', and --fft'}.`,
+    isUsualSize(2 * rows) && `If its top row was dropped, give --fft ${2 * rows}.`,
+    mayHaveFramesFirst && 'If its frames come first, give --transposed.',
+    isInRange(byRows) && `If it has all its bins, give --fft ${byRows} or ${byRows + 1}.`,
+  ].filter(Boolean);
   if (open.length === 0) return `Its ${rows} rows mean an FFT size above ${FFT_SIZE_RANGE.max}.`;
-  return `That leaves the reading open: ${open.join('; ')}.`;
+  return open.join(' ');
 }
 
 function read(rows: number, columns: number, options: ArrayOptions): Reading | Fault {

@@ -3,7 +3,7 @@ import type { WindowName } from '../../dsp/transform/settings.ts';
 import type { ColourMapName } from '../../formats/pictures/colour-map-names.ts';
 import type { Box } from '../../formats/pictures/raster.ts';
 
-export const LIBRARY_NAMES = ['librosa', 'torchaudio', 'scipy'] as const;
+export const LIBRARY_NAMES = ['librosa', 'torchaudio', 'scipy', 'whisper'] as const;
 export const ARRAY_SCALES = [
   'magnitude',
   'power',
@@ -17,7 +17,14 @@ export const SCALINGS = ['none', 'window', 'frame-length', 'spectrum', 'psd'] as
 export const PADDINGS = ['zeros', 'reflect'] as const;
 export const LOGGED_QUANTITIES = ['magnitude', 'power'] as const;
 export const MEL_NORMS = ['area', 'peak'] as const;
-export const FREQUENCY_AXES = ['linear', 'log', 'slaney', 'htk'] as const;
+export const FREQUENCY_AXES = [
+  'linear',
+  'log',
+  'slaney',
+  'htk',
+  'specshow-mel',
+  'specshow-log',
+] as const;
 
 export type LibraryName = (typeof LIBRARY_NAMES)[number];
 export type ArrayScale = (typeof ARRAY_SCALES)[number];

@@ -91,6 +91,22 @@ test('a figure needs its duration, and a line on its logarithmic axis gets its f
   expect([frame[10], frame[300]]).toEqual([0, 0]);
 });
 
+// Up to 8 kHz, the first has five octaves' height, of which 1 kHz takes two. The second has about 8.
+test.each([
+  ['specshow-mel', 2 / 5, 1000],
+  ['specshow-mel', 1 / 5, 500],
+  ['specshow-log', 5 / 8, 985],
+] as const)('on the axis %s, a line %d of the way up is at %d Hz', async (axis, height, hertz) => {
+  const colour = painter('turbo');
+  const line = 200 * (1 - height);
+  const plot = rgbPng(200, 200, (_, y) =>
+    colour(Math.max(0.9 - Math.abs(y + 0.5 - line) / 9, 0.1)),
+  );
+  const { attachments } = await openArray(plot, { ...OPTIONS, seconds: 0.5, axis });
+  const frame = attachments.array.channels[0].subarray(0, 513);
+  expect(Math.abs((frame.indexOf(Math.max(...frame)) * 16000) / 1024 - hertz)).toBeLessThan(16);
+});
+
 function exported(sound, change = {}, options = {}) {
   const recipe = { settings: { ...DEFAULT_SETTINGS, ...change }, edits: [] };
   return joinBytes([

@@ -9,6 +9,7 @@ import { MaxPool } from '../pictures/max-pool.ts';
 import { render } from '../render.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { chooseVariable, spectrogramsAmong, type ArrayFile } from './array-file.ts';
+import { withImplied } from './conventions.ts';
 import type { ImportedArray } from './import.ts';
 import { layoutOf } from './layout.ts';
 import type { ArrayOptions } from './options.ts';
@@ -16,6 +17,8 @@ import { readPictureSettings } from './picture-settings.ts';
 
 /** librosa's default. */
 const SUGGESTED_RATE = 22050;
+/** Whisper's 30 s. */
+const WHISPER_SHAPE = /^(1,)?(80|128),3000$/;
 const SUGGESTED_SECONDS = 5;
 const PREVIEW_SECONDS = 8;
 /** A mel array's joint iterations have done most of their work by then. */
@@ -46,7 +49,9 @@ export function outlineOf(file: ArrayFile): ArrayOutline {
     const chosen = found[0] ?? chooseVariable(file.variables, undefined);
     if (found.length === 0) layoutOf(chosen.shape, {});
     const variables = found.map(({ name, shape, isComplex }) => ({ name, shape, isComplex }));
-    return { variables, suggested: { sampleRate: SUGGESTED_RATE, variable: chosen.name } };
+    const isOfWhisper = WHISPER_SHAPE.test(chosen.shape.join());
+    const usual = isOfWhisper ? withImplied({ from: 'whisper' }) : { sampleRate: SUGGESTED_RATE };
+    return { variables, suggested: { ...usual, variable: chosen.name } };
   }
   const { width, height } = file.raster;
   const isOurs = readPictureSettings(file.raster, file.text) !== null;

@@ -5,6 +5,8 @@ import { canBeNegative, toMagnitude, type ValueScale } from './scales.ts';
 
 /** In multiples of a full-scale sine. Sums of squares overflow not far past it. */
 const MOST_PEAK = 1e9;
+const IF_PARTS =
+  'If its last axis holds real and imaginary parts, save it as a complex array instead.';
 
 /** What the stored values were like, for telling whether they suit their scale. */
 export interface ValueSummary {
@@ -57,7 +59,11 @@ export async function readMagnitudes(
       const value = run[at];
       const magnitude = convert(value) / fullScale;
       if (!(magnitude >= 0 && magnitude <= MOST_PEAK)) {
-        const [what, remedy] = valueFault(value, magnitude, scale);
+        const [what, usual] = valueFault(value, magnitude, scale);
+        const remedy =
+          value < 0 && shape.at(-1) === 2 && channel === shape.length - 1
+            ? `${usual} ${IF_PARTS}`
+            : usual;
         throw new InputError(
           `The array holds ${what} at [${index.slice(0, -1).join(', ')}]. ${remedy}`,
         );

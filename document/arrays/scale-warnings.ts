@@ -2,7 +2,7 @@
 import { retrieve } from '../library/retrieve.ts';
 import { error, transform } from '../library/spectrogram.ts';
 import { binCount, stftOf, winLengthOf, type StftSettings } from '../../dsp/transform/settings.ts';
-import { valueScaleOf } from './conventions.ts';
+import { defaultsOf, valueScaleOf } from './conventions.ts';
 import type { ArrayOptions } from './options.ts';
 import type { ValueSummary } from './read-magnitudes.ts';
 import { canBeNegative, fromMagnitude, toMagnitude } from './scales.ts';
@@ -14,6 +14,9 @@ const TRIED_SCALES = ['magnitude', 'power', 'log1p'] as const;
 const TRIAL_COEFFICIENTS = 2 ** 16;
 /** Another scale is suggested if it gives an E below the first, and lower by the second. */
 const [CONSISTENT_DB, CLEAR_GAIN_DB] = [-14, 4];
+
+/** Whisper floors its values 80 dB under the loudest, which is 2 on its scale. The rest is for rounding. */
+const WHISPER_SPAN = 2.01;
 
 export interface Imported {
   options: ArrayOptions;
@@ -65,6 +68,15 @@ function betterScale({ options, stft, fullScale, magnitudes }: Imported): string
   return TRIED_SCALES[errorsDb.indexOf(least)];
 }
 
+/** Either reading of such bands fits some sound, so E cannot tell, but the level is far off. */
+function melPowerWarning(options: ArrayOptions): string | null {
+  const { from, mel, scale, logOf } = options;
+  if (!from || !mel || !scale || logOf || defaultsOf(options).scale !== 'power') return null;
+  const doubt = `The bands are taken for sums of magnitudes, but ${from} sums power unless it is given power=1.`;
+  if (scale === 'db') return `${doubt} For dB of power, give --scale power-db.`;
+  return scale.startsWith('l') ? `${doubt} Say which it is with --log-of.` : null;
+}
+
 /** The one most likely cause of a wrong sound, or null. */
 export function scaleWarning(imported: Imported): string | null {
   const { options, summary } = imported;
@@ -72,6 +84,10 @@ export function scaleWarning(imported: Imported): string | null {
   const { scale, range } = valueScaleOf(options);
   if (peak === 0) return null;
   const isUnit = least >= 0 && most <= 1;
+  if (options.from === 'whisper' && scale === 'log10') {
+    if (most - least <= WHISPER_SPAN) return null;
+    return `Whisper's values span at most 2, but these run from ${+least.toPrecision(3)} to ${+most.toPrecision(3)}. Check --from.`;
+  }
   if (range && (least < -0.5 || most > 1.5)) {
     return `--range gives the values of 0 and 1, but the array runs from ${+least.toPrecision(3)} to ${+most.toPrecision(3)}.`;
   }
@@ -84,6 +100,8 @@ export function scaleWarning(imported: Imported): string | null {
       'will be quiet. Normalise the result.'
     );
   }
+  const doubt = melPowerWarning(options);
+  if (doubt) return doubt;
   const better = options.scale || options.mel || range ? null : betterScale(imported);
   if (better)
     return `Its values fit the scale ${better} better than ${scale}. Say which it is with --scale.`;
