@@ -1,3 +1,4 @@
+import { besselI0 } from './bessel.ts';
 import type { SoundReader } from './sound.ts';
 
 // A Kaiser-windowed sinc (Kaiser 1974), long enough for a file that is to be kept. The shorter
@@ -10,15 +11,6 @@ const CUTOFF = 0.96;
 const KAISER_BETA = 12.4;
 /** Rates whose ratio needs more positions between two samples interpolate between this many. */
 const MOST_PHASES = 1024;
-
-function besselI0(x: number): number {
-  let sum = 1;
-  for (let k = 1, term = 1; term > 1e-12 * sum; k++) {
-    term *= (x / (2 * k)) ** 2;
-    sum += term;
-  }
-  return sum;
-}
 
 const WINDOW_PEAK = besselI0(KAISER_BETA);
 

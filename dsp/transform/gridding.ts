@@ -8,6 +8,7 @@
  * is as small as the rounding of 32-bit floats. It takes one real FFT, where Bluestein's algorithm
  * takes two complex ones of about the same length.
  */
+import { besselI0 } from '../bessel.ts';
 import { BAND_WIDTH, type BandMatrix } from '../kernels/kernels.ts';
 import { strideFor } from './grid.ts';
 import { binCount } from './settings.ts';
@@ -22,15 +23,6 @@ interface GriddingTables {
   /** These act on whole spectra: real parts, then imaginary parts. */
   toCoarse: BandMatrix;
   toFine: BandMatrix;
-}
-
-function besselI0(x: number): number {
-  let sum = 1;
-  for (let k = 1, term = 1; term > 1e-12 * sum; k++) {
-    term *= (x * x) / (4 * k * k);
-    sum += term;
-  }
-  return sum;
 }
 
 /**

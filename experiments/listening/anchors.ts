@@ -1,3 +1,4 @@
+import { besselI0 } from '../../dsp/bessel.ts';
 import { readPadded } from '../../dsp/sound.ts';
 
 /** The anchors of ITU-R BS.1534-3. */
@@ -50,13 +51,4 @@ export function filterInto(
     }
     out[index] = sum;
   }
-}
-
-function besselI0(x: number): number {
-  let sum = 1;
-  for (let k = 1, term = 1; term > 1e-12; k++) {
-    term *= (x / (2 * k)) ** 2;
-    sum += term;
-  }
-  return sum;
 }
