@@ -35,6 +35,11 @@ function filterFor(scale: number): Float32Array[] {
   return phases;
 }
 
+/** How many samples of its source, at most, a resampled sound reads beyond either end of a span. */
+export function resamplerReach(speed: number): number {
+  return Math.ceil(HALF_WIDTH * Math.max(speed, 1)) + 3;
+}
+
 /** The sound played `speed` times as fast. What would rise past the Nyquist frequency is dropped. */
 export function resampled(source: SoundReader, speed: number): SoundReader {
   if (speed === 1) return source;

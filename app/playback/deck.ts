@@ -4,7 +4,7 @@ import type { Voice } from '../../dsp/playback/pages.ts';
 import type { Route } from '../../dsp/playback/route.ts';
 import type { Span } from '../../dsp/sound.ts';
 import type { PlayerReport } from '../../workers/player-messages.ts';
-import { resampled } from '../../dsp/resample.ts';
+import { resampled, resamplerReach } from '../../dsp/resample.ts';
 import { widen } from '../../dsp/spans.ts';
 import { notify } from '../stores/notices.ts';
 import type { TimeRange } from '../stores/transport.ts';
@@ -24,8 +24,6 @@ const IDLE_MILLISECONDS = 60_000;
 
 /** Every browser opens a context at these rates. */
 const [LOWEST_RATE, HIGHEST_RATE] = [8000, 96_000];
-
-const RESAMPLER_REACH = 33;
 
 const playingDecks = new Set<Deck>();
 
@@ -112,7 +110,7 @@ export class Deck {
   refresh(span: Span): void {
     if (!this.connection) return;
     const ratio = this.connection.sampleRate / this.connection.voiceRate;
-    const { start, end } = ratio === 1 ? span : widen(span, RESAMPLER_REACH / Math.min(ratio, 1));
+    const { start, end } = ratio === 1 ? span : widen(span, resamplerReach(1 / ratio));
     this.connection.feeder.refresh({
       start: Math.floor(start * ratio),
       end: Math.ceil(end * ratio),

@@ -1,3 +1,4 @@
+import { resamplerReach } from '../../dsp/resample.ts';
 import { DEFAULT_RETRIEVAL } from '../../dsp/retrieval/algorithms.ts';
 import { overlaps, type SoundShape, type Span } from '../../dsp/sound.ts';
 import { widen } from '../../dsp/spans.ts';
@@ -16,19 +17,14 @@ import { isRepair } from '../settings.ts';
 import { allChannels, createPiece, tracksUnder, type Piece, type Stage } from './piece.ts';
 import type { SpectralStep } from './steps.ts';
 
-/** More than the resampler of a pitch shift reads to each side. */
-const RESAMPLER_REACH = 1024;
-
 /** The samples of a step's input that some frames of its output are analysed from. */
 function samplesBehind(grid: Grid, warp: Warp, frames: Span): Span {
   // A delay is made to the sample, and so reads up to a hop beside its nearest frames.
   if (!isWarped(warp)) return widen(samplesUnder(grid, frames), grid.hop + 1);
   const { start, end } = samplesUnder(grid, widen(frames, 3));
   const span = { start: Math.floor(start / warp.time), end: Math.ceil(end / warp.time) };
-  return widen(
-    span,
-    Math.ceil((2 * grid.windowLength + RESAMPLER_REACH) * Math.max(warp.frequency, 1)),
-  );
+  const windows = Math.ceil(2 * grid.windowLength * Math.max(warp.frequency, 1));
+  return widen(span, windows + resamplerReach(warp.frequency));
 }
 
 interface Dependence {
