@@ -35,7 +35,7 @@ export function shapeAfter(input: SoundShape, edit: Edit): SoundShape {
   return { sampleRate, channelCount, length };
 }
 
-/** The shape of the result, whose length the edits can change. */
+/** The shape of a document's result, whose length the edits that are heard can change. */
 export function resultShape(source: SoundShape, edits: readonly Edit[]): SoundShape {
   const { sampleRate, channelCount, length } = source;
   return activeEdits(edits).reduce(shapeAfter, { sampleRate, channelCount, length });
@@ -45,11 +45,11 @@ export function axesOf(grid: Grid, sampleRate: number): Axes {
   return { grid, frameSeconds: grid.hop / sampleRate, binHz: grid.cyclesPerBin * sampleRate };
 }
 
-/** The enabled edits. Each speaks of the sound as it was then, before any later stretch or shift. */
+/** Places the edits of a step. Each speaks of the sound as it was before any later stretch or shift. */
 export function placeEdits(edits: readonly Edit[], resultAxes: Axes): PlacedEdit[] {
   let axes = resultAxes;
   const placed: PlacedEdit[] = [];
-  for (const edit of activeEdits(edits).filter(isSpectral).reverse()) {
+  for (const edit of edits.filter(isSpectral).reverse()) {
     placed.push({ edit, axes });
     const warp = kindOf(edit).warp?.(edit);
     if (!warp) continue;

@@ -5,7 +5,7 @@ import type { Transform } from '../../dsp/transform/transform.ts';
 import { digest, editDigest } from './digest.ts';
 import { kindOf, type Edit } from './edit.ts';
 import type { EditContext, Warp } from './kind.ts';
-import { axesOf, placeEdits, resultShape, traceBack, warpOf } from './layout.ts';
+import { axesOf, placeEdits, shapeAfter, traceBack, warpOf } from './layout.ts';
 import type { Involvement, PlacedEdit } from './layout.ts';
 import { crop, type Segment } from './segment.ts';
 import { analyseWarped } from './source-frames.ts';
@@ -86,7 +86,7 @@ export function targetOf(
   const placedEdits = placed.map(({ edit }) => edit);
   const warpAt = (index: number): Warp => warpOf(placedEdits.slice(0, index));
   const warp = warpAt(placed.length);
-  const resultLength = resultShape(source, edits).length;
+  const resultLength = placedEdits.reduce(shapeAfter, source).length;
   const analyse = (sound: SoundReader, ofChannel: number, span: Span): Float32Array[] =>
     analyseWarped(transform, sound, ofChannel, span, warp);
 

@@ -4,13 +4,7 @@ import { digest } from '../edits/digest.ts';
 import { SAMPLES_PER_PIECE } from '../edits/waveform/kind.ts';
 import { allChannels, createPiece, SILENCE, tracksUnder } from './piece.ts';
 import type { Piece, Stage } from './piece.ts';
-import { missingFrom, type Track } from './track.ts';
-
-export function silentTracks({ shape }: Stage): Track[] {
-  return allChannels(shape).map(() => [
-    { origin: SILENCE, channel: 0, shift: 0, start: 0, end: shape.length },
-  ]);
-}
+import { missingFrom } from './track.ts';
 
 /** Sounds of one shape as one that has all their channels, for a piece to read. */
 function stacked(stages: Stage[]): Stage {

@@ -1,9 +1,14 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { readerOf } from '../../dsp/sound.ts';
 import { noise, RATE, tones } from '../../dsp/testing/signals.ts';
 import { separationEdit } from '../edits/harmonic-percussive.ts';
 import { layerEdit, RECORDING } from '../edits/layer.ts';
+import { copyMixEdit } from '../edits/mix.ts';
 import { markerMaker, markersInResult } from '../markers.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
 import { box, EVERY_CHANNEL, rendered } from '../testing/edits.ts';
+import { planSteps } from './plan.ts';
+import { stepsOf } from './steps.ts';
 
 const samplesOf = (source, edits) =>
   rendered(source, { rebuild: 'needed' }, edits).sound.channels[0];
@@ -68,6 +73,31 @@ test('drawing on a layer leaves the recording alone, and a cut takes time from b
   const drawn = samplesOf(source, only(edits, 'a'));
   expect(drawn).toHaveLength(0.6 * RATE);
   expect(energy(drawn.subarray(0.28 * RATE, 0.42 * RATE))).toBeGreaterThan(0.99 * energy(drawn));
+});
+
+test('an echo on a layer rings on past the end of the recording', () => {
+  const source = noise(RATE);
+  const echo = copyMixEdit(500);
+  const layered = samplesOf(source, [...LAYERS, lift({}, 'a'), { ...echo, layer: 'a' }]);
+  const plain = samplesOf(source, [echo]);
+  expect(layered.length).toBeGreaterThan(RATE);
+  expect(errorDb(layered, plain)).toBeLessThan(-20);
+});
+
+test('planning a stroke digests no more for the strokes that the layers already have', () => {
+  const source = { ...readerOf(noise(RATE)), id: 1 };
+  const settings = { ...DEFAULT_SETTINGS, rebuild: 'needed' };
+  const stroke = () => lift({ startSeconds: 0.2, endSeconds: 0.3 }, 'a');
+  function digestsAfter(count) {
+    const edits = [...LAYERS, ...Array.from({ length: count }, stroke)];
+    const previous = planSteps(source, stepsOf({ settings, edits }));
+    const stringify = vi.spyOn(JSON, 'stringify');
+    planSteps(source, stepsOf({ settings, edits: [...edits, stroke()] }), { previous });
+    const calls = stringify.mock.calls.length;
+    stringify.mockRestore();
+    return calls;
+  }
+  expect(digestsAfter(30)).toBe(digestsAfter(3));
 });
 
 test('with layers, normalising sets the peak of the mix', () => {

@@ -5,7 +5,7 @@ import type { WaveformEdit } from '../edits/edit.ts';
 import type { Part } from '../edits/timeline/kind.ts';
 import type { BlockWork } from '../rebuild/block.ts';
 import type { Step } from './steps.ts';
-import { layoutOf, sliceTrack, type Origin, type Track } from './track.ts';
+import { layoutOf, sliceTrack, type Fragment, type Origin, type Track } from './track.ts';
 
 /** What is to be computed, as plain data that can go to another thread. */
 export type Work =
@@ -49,6 +49,10 @@ export interface Stage {
 
 export const SOURCE: Origin = { key: 'source' };
 export const SILENCE: Origin = { key: 'silence' };
+
+export function silenceOver({ start, end }: Span): Fragment {
+  return { origin: SILENCE, channel: 0, shift: 0, start, end };
+}
 
 export function isPiece(origin: Origin): origin is Piece {
   return 'work' in origin;

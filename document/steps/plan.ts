@@ -2,10 +2,11 @@ import type { SoundReader } from '../../dsp/sound.ts';
 import { digest, editDigest } from '../edits/digest.ts';
 import { kindOf } from '../edits/edit.ts';
 import { RECORDING } from '../edits/layer.ts';
-import { resultShape, shapeAfter } from '../edits/layout.ts';
+import { shapeAfter } from '../edits/layout.ts';
 import { polaritiesOf, type Polarities } from '../rebuild/linked-channels.ts';
-import { liftPieces, mixPieces, silentTracks } from './layer-pieces.ts';
-import { allChannels, SILENCE, SOURCE, type Piece, type Stage } from './piece.ts';
+import type { Settings } from '../settings.ts';
+import { liftPieces, mixPieces } from './layer-pieces.ts';
+import { allChannels, silenceOver, SOURCE, type Piece, type Stage } from './piece.ts';
 import { rearrange, timelinePieces, waveformPieces } from './sample-pieces.ts';
 import { spectralPieces } from './spectral-pieces.ts';
 import type { Step } from './steps.ts';
@@ -46,27 +47,42 @@ function sourceStage(source: SoundReader, key: string): Stage {
   };
 }
 
-const contents = new WeakMap<Step, string>();
+const settingsDigests = new WeakMap<Settings, string>();
 
+function settingsDigest(settings: Settings): string {
+  const text = settingsDigests.get(settings) ?? digest(settings);
+  settingsDigests.set(settings, text);
+  return text;
+}
+
+/** A text that stands for a step. Every plan asks for it, so it is joined from remembered digests. */
 function contentOf(step: Step): string {
-  if ('edit' in step) return `${step.layer} ${editDigest(step.edit)}`;
-  const own = step.type === 'spectral' ? { ...step, edits: step.edits.map(editDigest) } : step;
-  const content = contents.get(step) ?? digest(own);
-  contents.set(step, content);
-  return content;
+  const place = `${step.type} ${step.repeat} ${step.layer}`;
+  switch (step.type) {
+    case 'spectral':
+      return `${settingsDigest(step.settings)} ${step.edits.map(editDigest)} ${place}`;
+    case 'mixdown':
+      return JSON.stringify(step.gains);
+    case 'lift':
+      return place;
+    default:
+      return `${editDigest(step.edit)} ${place}`;
+  }
 }
 
 /** Cuts a track to a length, or pads it with silence. */
 function fitTrack(track: Track, length: number): Track {
-  const silence = [{ origin: SILENCE, channel: 0, shift: 0, start: 0, end: length }];
+  const silence = silenceOver({ start: 0, end: length });
   const reached = track.at(-1)?.end ?? 0;
-  return reached === length ? track : overlay(silence, sliceTrack(track, silence[0]));
+  return reached === length ? track : overlay([silence], sliceTrack(track, silence));
 }
 
 /** A layer as a step finds it: silent at first, and as long as the sound `like`. */
 function padded(layer: Stage | undefined, like: Stage): Stage {
   if (layer?.shape.length === like.shape.length) return layer;
-  const tracks = layer?.tracks.map((own) => fitTrack(own, like.shape.length)) ?? silentTracks(like);
+  const tracks = like.tracks.map((_, channel) =>
+    fitTrack(layer?.tracks[channel] ?? [], like.shape.length),
+  );
   const key = digest([like.key, layer?.key]);
   return { ...like, key, depth: Math.max(like.depth, 1), tracks, pieces: [] };
 }
@@ -99,7 +115,7 @@ export function planSteps(
     const { shape, tracks } = input;
     switch (step.type) {
       case 'spectral': {
-        const after = resultShape(shape, step.edits);
+        const after = step.edits.reduce(shapeAfter, shape);
         const startAt = last.depth === steps.length - 1 ? chainsStartAt : 0;
         const pieces = spectralPieces(step, input, polaritiesOfSource, startAt);
         return { shape: after, tracks: tracks.map((own) => fitTrack(own, after.length)), pieces };

@@ -6,7 +6,14 @@ import { appliesTo } from '../edits/kind.ts';
 import { inputUnder, joinsIn, placeParts } from '../edits/timeline/joins.ts';
 import type { Part } from '../edits/timeline/kind.ts';
 import { SAMPLES_PER_PIECE } from '../edits/waveform/kind.ts';
-import { allChannels, createPiece, SILENCE, tracksUnder, type Piece, type Stage } from './piece.ts';
+import {
+  allChannels,
+  createPiece,
+  silenceOver,
+  tracksUnder,
+  type Piece,
+  type Stage,
+} from './piece.ts';
 import { moveTrack, sliceTrack, type Track } from './track.ts';
 
 /** An edit with a survey measures its input, concludes from that, and only then changes samples. */
@@ -41,9 +48,10 @@ export function waveformPieces(edit: WaveformEdit, input: Stage): Piece[] {
 
 /** A change of the timeline moves fragments, and computes no sample for that. */
 export function rearrange(parts: Part[], tracks: Track[]): Track[] {
+  const placed = placeParts(parts);
   return tracks.map((track) =>
-    placeParts(parts).flatMap(({ part, start, end }) => {
-      if (part.from !== 'input') return { origin: SILENCE, channel: 0, shift: 0, start, end };
+    placed.flatMap(({ part, start, end }) => {
+      if (part.from !== 'input') return silenceOver({ start, end });
       const taken = sliceTrack(track, { start: part.start, end: part.start + part.length });
       return moveTrack(taken, start - part.start);
     }),

@@ -7,7 +7,7 @@ import type { Recipe } from '../document.ts';
 import { editDigest } from '../edits/digest.ts';
 import { kindOf, type SpectralEdit } from '../edits/edit.ts';
 import { appliesTo, isWarped, type Warp } from '../edits/kind.ts';
-import { axesOf, placeEdits, resultShape, traceBack, warpOf } from '../edits/layout.ts';
+import { axesOf, placeEdits, shapeAfter, traceBack, warpOf } from '../edits/layout.ts';
 import type { PlacedEdit } from '../edits/layout.ts';
 import { samplesIn } from '../edits/times.ts';
 import { rebuildsOnlyEdits } from '../rebuild/block.ts';
@@ -42,7 +42,7 @@ export function dependenceIn(
   const grid = gridOf(settings);
   const placed = placeEdits(edits, axesOf(grid, input.sampleRate));
   const warp = warpOf(edits);
-  const sound = framesTouching(grid, { start: 0, end: resultShape(input, edits).length });
+  const sound = framesTouching(grid, { start: 0, end: edits.reduce(shapeAfter, input).length });
   return (channel, frames) => {
     const trace = traceBack(placed, frames, { channel, sound });
     const involved = new Set(trace.involved.map(({ index }) => index));
@@ -88,7 +88,7 @@ export function spectralPieces(
   const onlyEdits = rebuildsOnlyEdits(step);
   const isLocal = repairs && onlyEdits;
 
-  const { length } = resultShape(input.shape, step.edits);
+  const { length } = step.edits.reduce(shapeAfter, input.shape);
   const lead = findsPhase ? 2 * grid.overlap : 0;
   const blocks = planBlocks(settings, length, isLocal ? { frames: reaches[0], lead } : undefined);
   const takesCarry = ({ solved, frames, samples, startsChain }: Block): boolean =>

@@ -54,7 +54,7 @@ function repairSettings(settings: Settings, transform: TransformSettings): Setti
   return fits ? own : { ...own, ...DEFAULT_RETRIEVAL };
 }
 
-/** The same step object for the same edit and settings, so that a plan knows it at a glance. */
+/** The same objects for the same edit and settings, so that a plan need not digest them again. */
 const madeSteps = new WeakMap<
   SpectralEdit,
   { settings: Settings; keeps: boolean; step: SpectralStep }
@@ -146,10 +146,15 @@ function withoutLayers(edit: Edit): Edit {
   return plain;
 }
 
-/** The chain of steps that a recipe stands for. */
+function repairSteps(edits: Edit[], settings: Settings): Step[] {
+  if (edits.some(isLayer)) return layeredSteps(edits, settings, []);
+  return stepForEach(edits, settings, isRepair(settings));
+}
+
+/** The chain of steps that a recipe stands for. A step holds only edits that are heard. */
 export function stepsOf({ settings, edits: all }: Recipe): Step[] {
   const edits = activeEdits(all);
-  if (isRepair(settings)) return stepsKeepingPhase({ settings, edits });
+  if (isRepair(settings)) return repairSteps(edits, settings);
   if (edits.some(isLayer))
     return layeredSteps(edits, settings, [{ type: 'spectral', settings, edits: [] }]);
   const { start, end } = studiedRun(edits);
@@ -162,7 +167,5 @@ export function stepsOf({ settings, edits: all }: Recipe): Step[] {
 
 /** The same chain with no phase thrown away, which gives the sound that a Lab document aims at. */
 export function stepsKeepingPhase({ settings, edits }: Recipe): Step[] {
-  const active = activeEdits(edits);
-  if (active.some(isLayer)) return layeredSteps(active, settings, []);
-  return stepForEach(active, settings, isRepair(settings));
+  return repairSteps(activeEdits(edits), settings);
 }
