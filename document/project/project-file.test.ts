@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { layerEdit } from '../edits/layer.ts';
+import { fileMixEdit } from '../edits/mix.ts';
+import { pasteEdit } from '../edits/timeline/insert.ts';
 import { declickEdit } from '../edits/waveform/declick.ts';
 import { declipEdit } from '../edits/waveform/declip.ts';
 import { dehissEdit } from '../edits/waveform/dehiss.ts';
@@ -52,8 +54,27 @@ test('a document comes back bit for bit, however long its sound and odd its name
     ['__proto__', noise(3)],
     ['../音\n', noise(1)],
   ]);
-  const document = { source, attachments, settings: original.settings, edits: [] };
+  const edits = Object.keys(attachments).map((attachment) => ({
+    ...editOf(original, 'mix'),
+    id: attachment,
+    file: { attachment, seconds: 0.001 },
+  }));
+  const document = { source, attachments, settings: original.settings, edits };
   expect(fingerprint(await read(write(document))) === fingerprint(document)).toBe(true);
+});
+
+test('the sound of an undone paste is not saved, and that of an edit that is off is', async () => {
+  const attachments = { undone: noise(50_000), off: noise(20), mixed: noise(30) };
+  const edits = [
+    { ...pasteEdit(0, 'off', attachments.off), enabled: false },
+    fileMixEdit('mixed', attachments.mixed),
+  ];
+  const bytes = write({ source: noise(100), attachments, settings: original.settings, edits });
+  expect(bytes.length).toBeLessThan(5000);
+  expect((await read(bytes)).attachments).toEqual({
+    off: attachments.off,
+    mixed: attachments.mixed,
+  });
 });
 
 test('every field of every kind of edit is kept', async () => {
@@ -158,7 +179,7 @@ test.each([
   ['added to', '{"form":"union","parts":[', ']}'],
 ])('a selection that was %s 20,000 times opens, renders and saves', async (_, opening, closing) => {
   const gain = editOf(original, 'gain');
-  const plain = { ...original, edits: [gain] };
+  const plain = { ...original, attachments: {}, edits: [gain] };
   const outline = JSON.stringify(gain.region.outline);
   const nested = opening.repeat(20_000) + outline + closing.repeat(20_000);
   const manifest = strToU8(manifestText(plain).replace(outline, nested));

@@ -1,4 +1,5 @@
 import { strFromU8, strToU8 } from 'fflate';
+import { withoutUnusedAttachments } from '../attachments.ts';
 import type { SoundDocument } from '../document.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { folderHolding } from '../../formats/zip/enclosing-folder.ts';
@@ -15,7 +16,8 @@ const MOST_MANIFEST_BYTES = 2 ** 27;
 const soundName = (index: number): string => `sounds/${index}.f32`;
 
 /** The bytes of a `.phasebrush` file, in pieces that each take a few milliseconds. */
-export function projectPieces(document: SoundDocument): Iterable<Uint8Array> {
+export function projectPieces(open: SoundDocument): Iterable<Uint8Array> {
+  const document = withoutUnusedAttachments(open);
   return zipPieces([
     [MANIFEST, [strToU8(manifestText(document))]],
     ...soundsOf(document).map((sound, index): [string, Iterable<Uint8Array>] => [

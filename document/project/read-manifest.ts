@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { attachmentOf } from '../attachments.ts';
 import { checkDocument } from '../check-document.ts';
 import { checkSettings } from '../check-settings.ts';
 import type { SoundDocument } from '../document.ts';
-import type { Edit } from '../edits/edit.ts';
 import { withIds } from '../edits/ids.ts';
 import { resultShape, warpOf } from '../edits/layout.ts';
 import { checkSize } from '../../formats/size-limit.ts';
@@ -126,11 +126,6 @@ function parse<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
 /** A file's own text, made fit for a one-line message. */
 function brief(text: string): string {
   return text.slice(0, LONGEST_CAUSE).replace(/\p{Cc}/gu, ' ');
-}
-
-function attachmentOf(each: Edit): string | undefined {
-  if (each.kind === 'mix') return each.file?.attachment;
-  return 'attachment' in each ? each.attachment : undefined;
 }
 
 function checkEditsFit({ source, attachments, edits }: Manifest): void {
