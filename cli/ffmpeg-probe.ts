@@ -137,6 +137,6 @@ function readFfmetadata(text: string, found: MetadataCollector): void {
   for (const fields of chapters) {
     const [count, per] = (fields.get('TIMEBASE') ?? '').split('/').map(Number);
     const [start, end] = ['START', 'END'].map((name) => (Number(fields.get(name)) * count) / per);
-    found.chapters.push({ start, end, name: fields.get('TITLE') ?? '' });
+    found.chapter({ start, end, name: fields.get('TITLE') ?? '' });
   }
 }

@@ -1,7 +1,8 @@
-import { buffered, tagAt, viewOf, type ByteSource } from '../byte-source.ts';
+import { buffered, tagAt, type ByteSource } from '../byte-source.ts';
 import type { Tag } from '../metadata/metadata.ts';
 import { listCafChunks } from './caf-reader.ts';
-import { contentsOf, type Chunk } from './chunks.ts';
+import { contentsOf } from './chunks.ts';
+import { Mp4Boxes } from './mp4-boxes.ts';
 
 /** Which of a lossy stream's samples are the sound, and which the encoder added. */
 export interface StatedSpan {
@@ -19,7 +20,6 @@ export interface ContainerSpan extends StatedSpan {
 
 /** A stated length that would cut more than this is false. It is two frames of HE-AAC. */
 const MOST_PADDING = 4096;
-const MOST_BOXES = 2 ** 12;
 
 const ITUNES_SPAN_TAG = 'iTunSMPB';
 
@@ -59,7 +59,8 @@ export function spanToKeep(
 /** What an MP4 or CAF file states of its first sound track. */
 export function readContainerSpan(file: ByteSource): ContainerSpan | null {
   try {
-    const span = tagAt(file.read(0, 4), 0) === 'caff' ? cafSpan(file) : mp4Span(buffered(file));
+    const span =
+      tagAt(file.read(0, 4), 0) === 'caff' ? cafSpan(file) : mp4Span(new Mp4Boxes(buffered(file)));
     return span && span.clockRate > 0 && span.length > 0 && span.delay >= 0 ? span : null;
   } catch (thrown) {
     if (thrown instanceof RangeError) return null;
@@ -85,44 +86,13 @@ function cafSpan(file: ByteSource): ContainerSpan {
   };
 }
 
-function boxesIn(file: ByteSource, parent: Chunk | undefined): Chunk[] {
-  const boxes: Chunk[] = [];
-  const end = parent ? Math.min(parent.offset + parent.size, file.size) : 0;
-  // In MP4, unlike QuickTime, this box has a version before its children.
-  const isVersioned = parent?.id === 'meta' && contentsOf(file, parent, 4).getUint32(0) === 0;
-  for (
-    let at = (parent?.offset ?? 0) + (isVersioned ? 4 : 0);
-    at + 8 <= end && boxes.length < MOST_BOXES;
-  ) {
-    const head = file.read(at, 16);
-    const stated = viewOf(head).getUint32(0);
-    const headBytes = stated === 1 ? 16 : 8;
-    const size = stated === 1 ? Number(viewOf(head).getBigUint64(8)) : stated || end - at;
-    if (size < headBytes) break;
-    boxes.push({ id: tagAt(head, 4), offset: at + headBytes, size: size - headBytes });
-    at += size;
-  }
-  return boxes;
-}
-
-function mp4Span(file: ByteSource): ContainerSpan | null {
-  const under = (parent: Chunk | undefined, path: string): Chunk | undefined =>
-    path.split('/').reduce((box, name) => boxesIn(file, box).find(({ id }) => id === name), parent);
-  const textOf = (box?: Chunk): string =>
-    tagAt(new Uint8Array(contentsOf(file, box, 256).buffer), 0, 256);
-  const clockOf = (box?: Chunk): number => {
-    const view = contentsOf(file, box, 24);
-    return view.getUint32(view.getUint8(0) === 1 ? 20 : 12);
-  };
-  const movie = under({ id: '', offset: 0, size: file.size }, 'moov');
-  const track = boxesIn(file, movie).find(
-    (box) => box.id === 'trak' && textOf(under(box, 'mdia/hdlr')).startsWith('soun', 8),
-  );
+function mp4Span(boxes: Mp4Boxes): ContainerSpan | null {
+  const track = boxes.tracks('soun').at(0);
   if (!track) return null;
-  const clockRate = clockOf(under(track, 'mdia/mdhd'));
+  const clockRate = boxes.headerNumber(boxes.under(track, 'mdia/mdhd'));
 
   // The table gives each packet's duration. The last may be shortened to leave out the padding.
-  const times = contentsOf(file, under(track, 'mdia/minf/stbl/stts'), 2 ** 22);
+  const times = boxes.contents(boxes.under(track, 'mdia/minf/stbl/stts'), 2 ** 22);
   let [packets, duration] = [0, 0];
   for (let at = 8; at + 8 <= times.byteLength; at += 8) {
     packets += times.getUint32(at);
@@ -130,20 +100,22 @@ function mp4Span(file: ByteSource): ContainerSpan | null {
   }
   const total = Math.max(packets * times.getUint32(12), duration);
 
-  const note = boxesIn(file, under(movie, 'udta/meta/ilst')).find(
-    (box) => box.id === '----' && textOf(under(box, 'name')).includes(ITUNES_SPAN_TAG),
-  );
-  const byItunes = note && parseItunesSpan(textOf(under(note, 'data')).slice(8));
+  const note = boxes
+    .within(boxes.under(boxes.movie, 'udta/meta/ilst'))
+    .find(
+      (box) => box.id === '----' && boxes.text(boxes.under(box, 'name')).includes(ITUNES_SPAN_TAG),
+    );
+  const byItunes = note && parseItunesSpan(boxes.text(boxes.under(note, 'data')).slice(8));
   if (byItunes) return { ...byItunes, clockRate, total };
 
-  const edits = contentsOf(file, under(track, 'edts/elst'), 28);
+  const edits = boxes.contents(boxes.under(track, 'edts/elst'), 28);
   if (edits.byteLength === 0) return { delay: 0, length: duration, clockRate, total };
   if (edits.getUint32(4) !== 1) return null;
   const isWide = edits.getUint8(0) === 1;
   const ticks = isWide ? Number(edits.getBigUint64(8)) : edits.getUint32(8);
   const delay = isWide ? Number(edits.getBigInt64(16)) : edits.getInt32(12);
   // The edit is timed by the movie's clock, which is often too coarse to name a sample.
-  const tick = clockRate / clockOf(under(movie, 'mvhd'));
+  const tick = clockRate / boxes.headerNumber(boxes.under(boxes.movie, 'mvhd'));
   const agrees = ticks === 0 || ticks * tick > duration - delay - tick;
   return { delay, length: agrees ? duration - delay : Math.round(ticks * tick), clockRate, total };
 }

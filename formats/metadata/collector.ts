@@ -62,6 +62,13 @@ export class MetadataCollector {
       this.tags.push({ name, value });
   }
 
+  /** False once there is no room for more. */
+  chapter(chapter: Cue): boolean {
+    const fits = this.hasRoom(this.chapters, chapter.name.length, 'chapters');
+    if (fits) this.chapters.push(chapter);
+    return fits;
+  }
+
   picture(picture: Omit<Picture, 'data'>, bytes: Uint8Array): void {
     if (!this.hasRoom(this.pictures, bytes.length, 'pictures')) return;
     this.pictures.push({ ...picture, data: toBase64(bytes) });

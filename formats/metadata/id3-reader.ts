@@ -74,7 +74,7 @@ function readFrame(id: string, body: Uint8Array, version: number, found: Metadat
     const parts = [...framesIn(rest.subarray(16), version)];
     const title = parts.find((part) => part.id === 'TIT2')?.body;
     if (parts.length > (title ? 1 : 0)) found.lose('the pictures and links of the chapters');
-    found.chapters.push({
+    found.chapter({
       start,
       end,
       name: title ? nextText(title.subarray(1), title[0])[0] : '',

@@ -72,7 +72,7 @@ export function readVorbisComments(bytes: Uint8Array, found: MetadataCollector):
     }
   });
   for (const chapter of chapters.values()) {
-    if (Number.isFinite(chapter.start)) found.chapters.push(chapter);
+    if (Number.isFinite(chapter.start)) found.chapter(chapter);
     else found.lose('a chapter with no time');
   }
 }

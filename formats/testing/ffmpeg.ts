@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Cue } from '../metadata/metadata.ts';
 
 export const hasFfmpeg = spawnSync('ffmpeg', ['-version']).status === 0;
 
@@ -15,9 +16,14 @@ function withCopy<T>(bytes: Uint8Array, use: (folder: string) => T): T {
   }
 }
 
-/** What ffmpeg makes of a file with these options, which must name a format with `-f`. */
-export function converted(bytes: Uint8Array, options: string): Buffer {
+/** What ffmpeg makes of a file with these options, which must name a format with `-f` and may name `texts`. */
+export function converted(
+  bytes: Uint8Array,
+  options: string,
+  texts: Record<string, string> = {},
+): Buffer {
   return withCopy(bytes, (cwd) => {
+    for (const [name, text] of Object.entries(texts)) writeFileSync(join(cwd, name), text);
     const { status, stderr } = spawnSync(
       'ffmpeg',
       ['-v', 'error', '-i', 'in', ...options.split(' '), 'out'],
@@ -25,6 +31,22 @@ export function converted(bytes: Uint8Array, options: string): Buffer {
     );
     if (status !== 0) throw new Error(`ffmpeg failed: ${stderr}`);
     return readFileSync(join(cwd, 'out'));
+  });
+}
+
+/** The same with chapters, timed in milliseconds. The options may add `-i subtitles.srt`. */
+export function withChapters(
+  bytes: Uint8Array,
+  chapters: Required<Cue>[],
+  options: string,
+): Buffer {
+  const sections = chapters.map(
+    ({ start, end, name }) =>
+      `[CHAPTER]\nTIMEBASE=1/1000\nSTART=${start}\nEND=${end}\ntitle=${name}\n`,
+  );
+  return converted(bytes, `-i chapters ${options}`, {
+    chapters: `;FFMETADATA1\n${sections.join('')}`,
+    'subtitles.srt': '1\n00:00:00,000 --> 00:00:00,400\nHello\n',
   });
 }
 
