@@ -35,6 +35,14 @@ const test = base.extend<{ host: Host }>({
 
 const stored = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
+function findsUpdate(page: Page): Promise<boolean> {
+  return page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    return Boolean(registration.installing ?? registration.waiting);
+  });
+}
+
 async function visit(page: Page, workspace: string) {
   await page.getByRole('tab', { name: workspace, exact: true }).click();
   const panel = page.getByRole('tabpanel', { name: workspace, exact: true });
@@ -92,13 +100,16 @@ test('an update waits to be asked, keeps an edit, and leaves an old tab working'
   const entry = (tab: Page) => tab.locator('script[type="module"]').getAttribute('src');
   await page.goto(host.url);
   await stored(page);
+  // A new Chromium puts off every check until a tab has come to rest in front, or else for three
+  // minutes. So the first check is made before another tab can hide this one.
+  expect(await findsUpdate(page)).toBe(false);
   const oldTab = await context.newPage();
   await hideWebgl(oldTab);
   await oldTab.goto(host.url);
   await page.bringToFront();
 
   await host.publishUpdate();
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect.poll(() => findsUpdate(page)).toBe(true);
   await editor.button('Update and reload').waitFor();
   expect(await entry(page)).toContain('assets/');
 
