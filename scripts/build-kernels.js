@@ -59,6 +59,22 @@ function poolConstants(text) {
 }
 
 /**
+ * V8 moves what is worked out ahead of a loop into it, unless the body is sure to run. So each loop
+ * that begins with its test becomes one that ends with it, inside an `if`.
+ */
+function testLoopsLast(text) {
+  return text.replace(
+    /^( +)\(loop (\S+)\n\1 \(if\n((?:\1 {2}.*\n)+?)\1 {2}\(then\n((?:\1 {3}.*\n)*)\1 {3}\(br \2\)\n\1 {2}\)\n\1 \)\n\1\)$/gm,
+    (loop, indent, label, test, body) => {
+      // Any other jump to its start would pass by the test.
+      if (`${test}${body}`.split(/[\s()]+/).includes(label)) return loop;
+      const again = `${indent}(br_if ${label}\n${test}${indent})`;
+      return `${indent}(if\n${test}${indent}(then (loop ${label}\n${testLoopsLast(body)}${again})))`;
+    },
+  );
+}
+
+/**
  * The kernels are written as small functions, and are only fast once those are inlined. A function
  * with a loop stays apart, so that it has the registers to itself, unless its caller says otherwise.
  */
@@ -76,7 +92,7 @@ async function optimise(bytes) {
   binaryen.setZeroFilledMemory(true);
   module.optimize();
   module.optimize();
-  const pooled = binaryen.parseText(poolConstants(module.emitText()));
+  const pooled = binaryen.parseText(poolConstants(testLoopsLast(module.emitText())));
   pooled.setFeatures(features);
   if (!pooled.validate()) throw new Error('The kernels are not valid with their constants pooled.');
   return pooled.emitBinary();
