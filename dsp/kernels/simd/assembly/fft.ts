@@ -90,14 +90,16 @@ function unfold(plan: Plan): void {
   for (let up = plan.places, down = up + (plan.bytes >> 3); up <= down; up += 4, down -= 4) {
     const low = load<usize>(up);
     const high = load<usize>(down);
-    const evenRe = add(v128.load(low), v128.load(high));
-    const evenIm = sub(v128.load(low, 16), v128.load(high, 16));
-    const oddRe = sub(v128.load(low), v128.load(high));
-    const oddIm = add(v128.load(low, 16), v128.load(high, 16));
+    const aRe = v128.load(low);
+    const aIm = v128.load(low, 16);
+    const bRe = v128.load(high);
+    const bIm = v128.load(high, 16);
+    const evenRe = add(aRe, bRe);
+    const evenIm = sub(aIm, bIm);
     const cosine = v128.load32_splat(turns);
     const sine = v128.load32_splat(turns, 4);
-    const turnedRe = productRe(oddRe, oddIm, cosine, sine);
-    const turnedIm = productIm(oddRe, oddIm, cosine, sine);
+    const turnedRe = productRe(sub(aRe, bRe), add(aIm, bIm), cosine, sine);
+    const turnedIm = productIm(sub(aRe, bRe), add(aIm, bIm), cosine, sine);
     const lowRe = add(evenRe, turnedRe);
     storeProduct(low, lowRe, add(evenIm, turnedIm), v128.load(lanes), v128.load(lanes, 16));
     const highRe = sub(evenRe, turnedRe);
@@ -109,36 +111,24 @@ function unfold(plan: Plan): void {
 
 /** The way back, by the same formula with `conj t`, on swapped parts. `E` and `t` get 2/N. */
 function fold(plan: Plan): void {
-  const scale = splat(8 / <f32>plan.bytes);
   let turns = plan.foldTurns;
   let lanes = plan.laneTwiddles;
+  const scale = splat(8 / <f32>plan.bytes);
   for (let up = plan.places, down = up + (plan.bytes >> 3); up <= down; up += 4, down -= 4) {
     const low = load<usize>(up);
     const high = load<usize>(down);
-    const lowIm = productRe(
-      v128.load(low),
-      v128.load(low, 16),
-      v128.load(lanes),
-      v128.load(lanes, 16),
-    );
-    const lowRe = productIm(
-      v128.load(low),
-      v128.load(low, 16),
-      v128.load(lanes),
-      v128.load(lanes, 16),
-    );
-    const highIm = productRe(
-      v128.load(high),
-      v128.load(high, 16),
-      v128.load(lanes, 32),
-      v128.load(lanes, 48),
-    );
-    const highRe = productIm(
-      v128.load(high),
-      v128.load(high, 16),
-      v128.load(lanes, 32),
-      v128.load(lanes, 48),
-    );
+    const aRe = v128.load(low);
+    const aIm = v128.load(low, 16);
+    const aCosine = v128.load(lanes);
+    const aSine = v128.load(lanes, 16);
+    const lowIm = productRe(aRe, aIm, aCosine, aSine);
+    const lowRe = productIm(aRe, aIm, aCosine, aSine);
+    const bRe = v128.load(high);
+    const bIm = v128.load(high, 16);
+    const bCosine = v128.load(lanes, 32);
+    const bSine = v128.load(lanes, 48);
+    const highIm = productRe(bRe, bIm, bCosine, bSine);
+    const highRe = productIm(bRe, bIm, bCosine, bSine);
     const evenRe = mul(scale, add(lowRe, highRe));
     const evenIm = mul(scale, sub(lowIm, highIm));
     const cosine = v128.load32_splat(turns);

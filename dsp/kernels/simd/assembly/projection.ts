@@ -51,21 +51,22 @@ function refineRow(
   feedback: f32,
   rowBytes: usize,
 ): void {
-  const mu = splat(momentum);
+  // The projection ignores scale, so its argument is divided by the weight of `z`.
+  const ofLast = splat(momentum / (1 + momentum + feedback));
+  const ofOld = splat(feedback / (1 + momentum + feedback));
   const rho = splat(feedback);
-  const ofAnalysed = splat(1 + momentum + feedback);
   for (let re: usize = 0; re < rowBytes; re += 16) {
     const im = re + rowBytes;
     const zRe = v128.load(analysed + re);
     const zIm = v128.load(analysed + im);
     const oldRe = v128.load(spectrum + re);
     const oldIm = v128.load(spectrum + im);
-    const pastRe = add(mul(mu, v128.load(lastAnalysed + re)), mul(rho, oldRe));
-    const pastIm = add(mul(mu, v128.load(lastAnalysed + im)), mul(rho, oldIm));
+    const pastRe = add(mul(ofLast, v128.load(lastAnalysed + re)), mul(ofOld, oldRe));
+    const pastIm = add(mul(ofLast, v128.load(lastAnalysed + im)), mul(ofOld, oldIm));
     v128.store(lastAnalysed + re, zRe);
     v128.store(lastAnalysed + im, zIm);
-    const real = add(sub(mul(ofAnalysed, zRe), pastRe), splat(MAGNITUDE_FLOOR));
-    const imaginary = sub(mul(ofAnalysed, zIm), pastIm);
+    const real = add(sub(zRe, pastRe), splat(MAGNITUDE_FLOOR));
+    const imaginary = sub(zIm, pastIm);
     const gain = f32x4.div(v128.load(magnitude + re), radiusOf(real, imaginary));
     const newRe = unlessPinned(add(mul(real, gain), mul(rho, sub(oldRe, zRe))), pinned, re);
     const newIm = unlessPinned(add(mul(imaginary, gain), mul(rho, sub(oldIm, zIm))), pinned, im);

@@ -51,17 +51,13 @@ export function fromPolar(radii: usize, angles: usize, spectrum: usize, rowBytes
   }
 }
 
-/** The arctangent of a ratio from 0 to 1. */
-function arctangent(ratio: v128): v128 {
-  const isSteep = f32x4.gt(ratio, splat(Mathf.SQRT2 - 1));
-  const x = choose(isSteep, f32x4.div(sub(ratio, splat(1)), add(ratio, splat(1))), ratio);
-  const square = mul(x, x);
-  let series = mulAdd(splat(1 / 13.0), square, -1 / 11.0);
-  series = mulAdd(series, square, 1 / 9.0);
-  series = mulAdd(series, square, -1 / 7.0);
-  series = mulAdd(series, square, 1 / 5.0);
-  series = mulAdd(series, square, -1 / 3.0);
-  return add(mul(mulAdd(series, square, 1), x), v128.and(isSteep, splat(Mathf.PI / 4)));
+/** The arctangent of `shorter/longer`. A steep one is turned back by π/4, into a minimax fit. */
+function arctangent(shorter: v128, longer: v128): v128 {
+  const isSteep = f32x4.gt(shorter, mul(longer, splat(Mathf.SQRT2 - 1)));
+  const rise = sub(shorter, v128.and(isSteep, longer));
+  const x = f32x4.div(rise, add(longer, v128.and(isSteep, shorter)));
+  const series = quartic(mul(x, x), 1, -0.333327567, 0.199718792, -0.138244526, 0.079025945);
+  return add(mul(x, series), v128.and(isSteep, splat(Mathf.PI / 4)));
 }
 
 export function phase(spectrum: usize, out: usize, rowBytes: usize): void {
@@ -71,7 +67,7 @@ export function phase(spectrum: usize, out: usize, rowBytes: usize): void {
     const x = absolute(real);
     const y = absolute(imaginary);
     const longer = f32x4.pmax(f32x4.pmax(x, y), splat(f32.MIN_NORMAL_VALUE));
-    let angle = arctangent(f32x4.div(f32x4.pmin(x, y), longer));
+    let angle = arctangent(f32x4.pmin(x, y), longer);
     angle = choose(f32x4.gt(y, x), sub(splat(Mathf.PI / 2), angle), angle);
     angle = choose(f32x4.lt(real, splat(0)), sub(splat(Mathf.PI), angle), angle);
     v128.store(out + at, v128.xor(angle, v128.and(imaginary, i32x4.splat(SIGN_BIT))));
