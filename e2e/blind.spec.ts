@@ -60,9 +60,6 @@ test('Start ABX goes straight to a trial, whose switches are raised cosines', as
   await expect(page.getByRole('banner')).toContainText('tone');
   await button(page, 'Start ABX').click();
   await expect(page.getByText('Trial 1 of 16')).toBeVisible();
-  await expect(page.getByRole('region', { name: 'Blind test' }).getByLabel('Volume')).toHaveCount(
-    0,
-  );
 
   await hear(page, 'X');
   await page.keyboard.press('ArrowLeft');
@@ -81,6 +78,17 @@ test('Start ABX goes straight to a trial, whose switches are raised cosines', as
       expect(Math.abs(heard[dip + away] / Math.max(...heard) - wanted)).toBeLessThan(0.03);
     }
   }).toPass();
+
+  const peak = async () => Math.max(...(await listen(page, 0.05)).channels[0].map(Math.abs));
+  const full = await peak();
+  const volume = page.getByRole('region', { name: 'Listening test' }).getByLabel('Volume');
+  await volume.fill('-20');
+  await expect.poll(async () => (await peak()) / full).toBeCloseTo(0.1, 2);
+  await volume.blur();
+  await hear(page, 'B');
+  await button(page, 'Next').click();
+  await expect(page.getByText('Trial 2 of 16')).toBeVisible();
+  await expect(volume).toHaveValue('-20');
 });
 
 test('ABX on outside files hides X, resumes after a reload, and gives the exact p-value', async ({
@@ -143,7 +151,7 @@ test('a MUSHRA study of outside files is zipped again and taken whole, over a re
   await page.keyboard.press('Enter');
   await button(page, 'Next').click();
   await button(page, 'I agree').click();
-  await page.getByRole('region', { name: 'Blind test' }).getByLabel('Volume').fill('-20');
+  await page.getByRole('region', { name: 'Listening test' }).getByLabel('Volume').fill('-20');
   await button(page, 'Next').click();
   await button(page, 'Play version 1').click();
   expect(await versionHeard(page, versions, [], 0.1)).toBe(1);
@@ -164,7 +172,7 @@ test('a MUSHRA study of outside files is zipped again and taken whole, over a re
   await expect(page.getByText('The test begins')).toBeVisible();
   await button(page, 'Next').click();
 
-  await expect(page.getByText('Sound 1 of 1')).toBeVisible();
+  await expect(page.getByText('Trial 1 of 1')).toBeVisible();
   expect(await markupOfTest(page)).not.toMatch(/codec|anchor|Volume/);
   const ratings = [100, 70, 20, 40];
   const heard: number[] = [];

@@ -16,8 +16,8 @@ const PAGES = [
   },
   {
     value: 'blind',
-    label: 'Blind tests',
-    help: 'Prepare or take a listening test: ABX, preference, MUSHRA, BS.1116 or MOS.',
+    label: 'Listening tests',
+    help: 'Make or take a listening test: ABX, preference, MUSHRA, BS.1116 or MOS.',
     View: BlindTests,
   },
   {

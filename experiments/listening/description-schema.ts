@@ -123,6 +123,7 @@ export const description = v.object({
   method: v.picklist(METHODS),
   pages: pagesNested(MOST_NESTED),
   showsResults: v.boolean(),
+  freeVolume: flag,
   farewell: words,
   preparation: v.optional(
     v.object({

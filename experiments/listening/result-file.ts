@@ -56,7 +56,7 @@ export function resultText(result: TestResult, indent = 2): string {
 export function readResult(text: string): TestResult {
   const stored = jsonOf(text);
   if (!v.is(v.object({ format: v.literal(FORMAT) }), stored)) {
-    throw new InputError('It is not a result. Choose a file saved at the end of a blind test.');
+    throw new InputError('It is not a result. Choose a file saved at the end of a listening test.');
   }
   const { version } = parse(header, stored);
   if (version > VERSION) {

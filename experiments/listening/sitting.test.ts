@@ -85,6 +85,13 @@ test('the volume is set in its own step, and no trial can change it', () => {
   }
 });
 
+test('where the volume is free, each trial starts at that of the one before', () => {
+  const made = madeUpTest('abx', { freeVolume: true });
+  const reply = { ...attentiveReply(stepOf(made, start(made))), volumeDb: -9, responses: [0] };
+  const sitting = advanced(made, start(made), reply, seeded(1), now);
+  expect(stepOf(made, sitting)).toMatchObject({ freeVolume: true, volumeDb: -9 });
+});
+
 test('consent and required questions hold a listener up', () => {
   const questions = [{ name: 'age', label: 'Age', type: 'number', required: true, min: 18 }];
   const made = madeUpTest('abx', { consent: 'May we?', questions });

@@ -164,6 +164,7 @@ function trialStep(test: ListeningTest, sitting: Sitting, page: TrialPage): Tria
   return {
     type: 'trial',
     ...{ method, sound, training, undecided, scales, lenient, playsOnce, voices, named },
+    freeVolume: test.description.freeVolume,
     position: route.slice(0, done + 1).filter(isAlike).length,
     count: route.filter(isAlike).length,
   };
@@ -186,7 +187,7 @@ export function advanced(
   const next = { ...sitting, progress: { ...sitting.progress, done: step.index + 1 } };
   next.progress.order = drawOrder(pageInHand(description, next), random);
   if (step.isLast) next.finishedAt = now.toISOString();
-  if (page.type === 'volume') next.volumeDb = reply.volumeDb;
+  if (page.type === 'volume' || description.freeVolume) next.volumeDb = reply.volumeDb;
   if (page.type === 'consent') next.consented = sitting.consented !== false && reply.agrees;
   if (page.type === 'questionnaire') {
     const given = page.questions.map(({ name }, at) => ({ name, value: reply.fields[at].trim() }));

@@ -14,6 +14,7 @@ export interface TrialStep extends Pick<
   'type' | 'method' | 'undecided' | 'scales' | 'lenient' | 'playsOnce' | 'sound'
 > {
   training: boolean;
+  freeVolume?: boolean;
   /** Among the graded trials, or among those of the training, from 1. */
   position: number;
   count: number;

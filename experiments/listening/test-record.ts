@@ -123,6 +123,8 @@ export interface TestDescription {
   sounds: TestItem[];
   pages: (Page | PageGroup)[];
   showsResults: boolean;
+  /** Every trial has a volume control, and a result holds its last setting. */
+  freeVolume?: boolean;
   /** HTML that is shown at the end. */
   farewell?: string;
   preparation?: Preparation;

@@ -72,6 +72,7 @@ export function migrateDescription(
     ...old,
     pages: [{ type: 'group', shuffled: true, pages, ...(isAbx ? { count } : {}) }],
     showsResults: true,
+    freeVolume: true,
     preparation: { aligns: false, level: 'item', longestSeconds: 12 },
   };
 }

@@ -16,6 +16,7 @@ const TRIALS_ONLY: Omit<Plan, 'title' | 'trials'> = {
   instructions: '',
   consent: '',
   hasVolumeStep: false,
+  freeVolume: true,
   hasTraining: false,
   questions: [],
   showsResults: true,

@@ -23,7 +23,7 @@ export function TestView({ test }: { test: OpenTest }): ReactNode {
   const [isAsking, setAsking] = useState(false);
   return (
     <div className={styles.ending}>
-      <section className={styles.test} aria-label="Blind test">
+      <section className={styles.test} aria-label="Listening test">
         <div className={styles.row}>
           <h2 className={`${styles.title} ${styles.grow}`}>
             <bdi>{description.title}</bdi>

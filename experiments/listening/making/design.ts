@@ -28,6 +28,7 @@ export interface Plan {
   instructions: string;
   consent: string;
   hasVolumeStep: boolean;
+  freeVolume?: boolean;
   hasTraining: boolean;
   questions: Question[];
   showsResults: boolean;
@@ -73,8 +74,8 @@ export function obstacleTo(
   const name = METHOD_NAMES[method];
   const hasReference = conditions.some(({ role }) => role === 'reference');
   const most = MOST_IN_A_TRIAL - ANCHORS.length;
-  if (items === 0) return 'No sound is there under every condition.';
-  if (items > MOST_SOUNDS) return `A test can have at most ${MOST_SOUNDS} sounds.`;
+  if (items === 0) return 'No item has a file for every condition.';
+  if (items > MOST_SOUNDS) return `A test can have at most ${MOST_SOUNDS} items.`;
   if (method !== 'mos' && conditions.length < 2) return `${name} needs at least two conditions.`;
   if (!hasReference && (method === 'mushra' || method === 'bs1116')) {
     return `${name} needs a condition that is named “reference”.`;
@@ -82,7 +83,7 @@ export function obstacleTo(
   if (method === 'mushra' && conditions.length > most) {
     return `MUSHRA can take ${most} conditions beside its anchors. Split the study.`;
   }
-  if (method === 'abx' && trials < items) return 'Set at least as many trials as there are sounds.';
+  if (method === 'abx' && trials < items) return 'Set at least as many trials as there are items.';
   return undefined;
 }
 
@@ -109,7 +110,10 @@ export function designTest(id: string, plan: Plan, items: PreparedItem[]): MadeT
   if (plan.hasTraining) pages.push(...training(method, trials));
   pages.push(method === 'abx' ? abxBlocks(trials, plan.trials) : shuffled(trials.flat()));
   if (questions.length > 0) pages.push({ type: 'questionnaire', title: 'Questions', questions });
-  return assembleTest({ id, title, pages, showsResults, preparation }, items);
+  return assembleTest(
+    { id, title, pages, showsResults, preparation, ...(plan.freeVolume && { freeVolume: true }) },
+    items,
+  );
 }
 
 function shuffled(pages: PageGroup['pages']): PageGroup {

@@ -96,8 +96,8 @@ export function PrepareForm(): ReactNode {
   }
 
   return (
-    <section className={shared.card} aria-label="Prepare a test">
-      <h2 className={shared.title}>Prepare a test</h2>
+    <section className={shared.card} aria-label="Make a test">
+      <h2 className={shared.title}>Make a test</h2>
       <div className={styles.form} inert={progress !== null}>
         <TextField
           label="Title"

@@ -85,17 +85,13 @@ function NoResults(): ReactNode {
       <ChartColumn size={40} strokeWidth={1.25} aria-hidden />
       <h2>No results yet</h2>
       <p className={figures.note}>
-        Each listener saves a small file at the end of a blind test, or a study’s server stores one.
-        Drop those files here to see the scores, the plots and the tests of significance. Tests that
-        you take here appear by themselves.
+        Each listener saves a small file at the end of a listening test, or a study’s server stores
+        one. Drop those files here to see the scores, the plots and the tests of significance. Tests
+        that you take here appear by themselves.
       </p>
       <AddResults />
-      <Button
-        variant="quiet"
-        help="Prepare or take a test."
-        onClick={() => goTo('compare', 'blind')}
-      >
-        Go to Blind tests
+      <Button variant="quiet" help="Make or take a test." onClick={() => goTo('compare', 'blind')}>
+        Go to Listening tests
       </Button>
     </div>
   );

@@ -22,7 +22,7 @@ export function ListenerPage(): ReactNode {
   return (
     <Tooltip.Provider delayDuration={600}>
       <main className={styles.alone}>
-        <section className={styles.test} aria-label="Blind test">
+        <section className={styles.test} aria-label="Listening test">
           <h1 className={styles.title}>
             <bdi>{title}</bdi>
           </h1>

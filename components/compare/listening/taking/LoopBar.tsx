@@ -14,10 +14,12 @@ interface LoopBarProps {
   seconds: number;
   loops: boolean;
   onToggle(): void;
+  /** Further controls, at its end. */
+  children?: ReactNode;
 }
 
 /** Where playback is, and what loops. It draws no waveform, which could tell items apart. */
-export function LoopBar({ player, seconds, loops, onToggle }: LoopBarProps): ReactNode {
+export function LoopBar({ player, seconds, loops, onToggle, children }: LoopBarProps): ReactNode {
   const { playing, loop } = useStore(player.state);
   const playhead = useRef<HTMLDivElement>(null);
   const { startSeconds, endSeconds } = loop ?? { startSeconds: 0, endSeconds: seconds };
@@ -79,6 +81,7 @@ export function LoopBar({ player, seconds, loops, onToggle }: LoopBarProps): Rea
           />
         </>
       )}
+      {children}
     </div>
   );
 }

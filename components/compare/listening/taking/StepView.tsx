@@ -38,7 +38,7 @@ const KEY_HINTS: Record<Method, string> = {
 
 function placeOf(step: Step): string | undefined {
   if (step.type !== 'trial') return undefined;
-  const noun = step.training ? 'Practice' : step.method === 'mushra' ? 'Sound' : 'Trial';
+  const noun = step.training ? 'Practice' : 'Trial';
   return `${noun} ${step.position} of ${step.count}`;
 }
 

@@ -9,6 +9,7 @@ import { LoopBar } from './LoopBar.tsx';
 import { RatingPanel } from './RatingPanel.tsx';
 import type { StepProps } from './step-props.ts';
 import { useSounds } from './use-sounds.ts';
+import { VolumeSlider } from './VolumeSlider.tsx';
 
 const PANELS = {
   abx: ChoicePanel,
@@ -68,7 +69,9 @@ export function TrialView({ host, player, step, reply, change }: StepProps<'tria
           seconds={playingSound.channels[0].length / playingSound.sampleRate}
           loops={loops}
           onToggle={toggle}
-        />
+        >
+          {step.freeVolume && <VolumeSlider reply={reply} change={change} />}
+        </LoopBar>
       ) : (
         <p className={styles.waiting} role="status">
           {notice}

@@ -1,13 +1,12 @@
 import { Play, Square } from 'lucide-react';
 import { useLayoutEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { VOLUME_RANGE_DB } from '../../../../experiments/listening/description-schema.ts';
 import { Button } from '../../../controls/Button.tsx';
-import { Slider } from '../../../controls/Slider.tsx';
 import { useShortcut } from '../../../controls/use-shortcut.ts';
 import styles from '../BlindTests.module.css';
 import type { StepProps } from './step-props.ts';
 import { useSounds } from './use-sounds.ts';
+import { VolumeSlider } from './VolumeSlider.tsx';
 
 export function VolumeStep({ host, player, step, reply, change }: StepProps<'volume'>): ReactNode {
   const { sounds, notice } = useSounds(host, step.index, 0, 1);
@@ -28,14 +27,7 @@ export function VolumeStep({ host, player, step, reply, change }: StepProps<'vol
         <Button icon={playing ? Square : Play} shortcut="space" disabled={!sounds} onClick={toggle}>
           {playing ? 'Stop' : 'Play'}
         </Button>
-        <Slider
-          label="Volume"
-          help="The same for every sound of the test."
-          {...VOLUME_RANGE_DB}
-          value={reply.volumeDb}
-          format={(value) => `${String(value).replace('-', '−')} dB`}
-          onChange={(volumeDb) => change(() => ({ volumeDb }))}
-        />
+        <VolumeSlider reply={reply} change={change} />
         <p className={styles.note}>{notice}</p>
       </div>
     </>
