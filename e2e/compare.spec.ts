@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
 import { loudnessLufs } from '../dsp/metrics/loudness.ts';
+import { librosaMagnitudes, npyOfRows } from '../formats/testing/arrays.ts';
+import { tones } from '../dsp/testing/signals.ts';
 import { silence, toneLevelDb, withTones } from './fixtures/sounds.ts';
 import { listen, tapSpeakers } from './fixtures/speakers.ts';
 import { expect, test } from './fixtures/test.ts';
@@ -96,4 +98,20 @@ test('a Gabor variant’s error per frame spans the same time as the others', as
   );
   expect(widths).toHaveLength(5);
   expect(Math.min(...widths) / Math.max(...widths)).toBeGreaterThan(0.95);
+});
+
+test('an array is compared by its variants, and not by its silent original', async ({
+  page,
+  editor,
+}) => {
+  const rows = librosaMagnitudes(tones(1, 440).channels[0], 1024, 256);
+  await editor.chooseFile('model.npy', Buffer.from(npyOfRows(rows)));
+  await page.getByRole('dialog').getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(page.getByRole('banner')).toContainText('model');
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await rebuilt(page);
+  await expect(card(page, 'PGHI')).toHaveAttribute('data-heard', 'true');
+  await expect(page.getByRole('img', { name: 'Spectrogram of PGHI' })).toBeVisible();
+  const abx = page.getByRole('group', { name: 'Blind ABX test' });
+  await expect(abx.locator('option:checked')).toHaveText(['PGHI', 'RTPGHI']);
 });

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { fromDb } from '../../dsp/decibels.ts';
+import { originWithoutSound } from '../engine/no-original.ts';
 import { Deck } from '../playback/deck.ts';
 import { useTransport, type TimeRange } from '../stores/transport.ts';
 import { ORIGINAL, renderingOf, useComparison, type Subject } from './comparison.ts';
@@ -116,7 +117,8 @@ function loadVoices(): void {
   const voices = voicesOf(entries.map(renderingOf), subject, matchesLoudness);
   deck.setVoices(voices);
   useAudition.setState({ gains: voices.map(({ gain }) => gain) });
-  hear(entries.some(({ id }) => id === heardId) ? heardId : ORIGINAL.id);
+  const audible = entries.slice(originWithoutSound(subject.document) ? 1 : 0);
+  hear((audible.find(({ id }) => id === heardId) ?? audible.at(0) ?? ORIGINAL).id);
   followTransport();
 }
 

@@ -4,6 +4,7 @@ import { messageOf } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../document/settings.ts';
 import { type SoundShape, type Span } from '../../dsp/sound.ts';
 import type { VariantRendering } from '../../experiments/variants/measure.ts';
+import { originWithoutSound } from '../engine/no-original.ts';
 import { useOwnVariant, type OwnVariant } from '../learn/own-variant.ts';
 import { useDocument } from '../stores/document.ts';
 import { useTransport } from '../stores/transport.ts';
@@ -165,7 +166,8 @@ async function runNext(): Promise<void> {
   const document = isOriginal
     ? { ...subject.document, edits: editsOfOriginal(subject.document) }
     : subject.document;
-  const layer = isOriginal ? 'target' : 'phaseError';
+  const ofVariant = originWithoutSound(subject.document) ? 'result' : 'phaseError';
+  const layer = isOriginal ? 'target' : ofVariant;
   const { span } = subject;
   const rendered = own
     ? own.render(document, span, signal)

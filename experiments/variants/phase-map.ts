@@ -15,14 +15,14 @@ import { createTransform } from '../../dsp/transform/create-transform.ts';
 /** A small picture of a whole span, as a tile whose rows are equal steps in mels. */
 export type PhaseMap = Tile;
 
-export type MapLayer = 'phaseError' | 'target';
+export type MapLayer = 'phaseError' | 'target' | 'result';
 
 const MOST_COLUMNS = 320;
 const ROWS = 128;
 const BATCH = 128;
 
 /**
- * The phase error of a result, or the spectrogram of what the recipe aims at.
+ * The phase error of a result, its spectrogram, or that of what the recipe aims at.
  * Each point shows the loudest coefficient that it pools, over all channels.
  */
 export function phaseMapOf(

@@ -75,7 +75,11 @@ export function EntryCard({ entry, index, subject }: EntryCardProps): ReactNode 
         {detail}
       </p>
       <SmallMap
-        label={isOriginal ? 'Spectrogram of the original' : `Phase error of ${label}`}
+        label={
+          isOriginal
+            ? 'Spectrogram of the original'
+            : `${origin ? 'Spectrogram' : 'Phase error'} of ${label}`
+        }
         map={renderingOf(entry)?.phaseMap ?? null}
         whole={rangeOf(subject)}
         showsPlayhead={isHeard}

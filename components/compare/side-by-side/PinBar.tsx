@@ -53,11 +53,19 @@ export function PinBar({ subject }: { subject: Subject }): ReactNode {
       <span>
         {count} of {MOST_VARIANTS} pinned
       </span>
-      {!originWithoutSound(subject.document) && <ScoresButton subject={subject} />}
-      <span className={styles.key}>
-        Phase error over time and mel frequency: 0
-        <i style={{ background: `linear-gradient(to right, ${KEY_COLOURS})` }} />π
-      </span>
+      {originWithoutSound(subject.document) ? (
+        <span className={styles.key}>
+          With no original phase to compare, each card shows its spectrogram.
+        </span>
+      ) : (
+        <>
+          <ScoresButton subject={subject} />
+          <span className={styles.key}>
+            Phase error over time and mel frequency: 0
+            <i style={{ background: `linear-gradient(to right, ${KEY_COLOURS})` }} />π
+          </span>
+        </>
+      )}
       <ExcerptChoice subject={subject} />
     </div>
   );

@@ -6,6 +6,7 @@ import {
 } from '../../../../app/compare/listening/make-test.ts';
 import type { TestSound } from '../../../../app/compare/listening/test-sounds.ts';
 import { useVariants } from '../../../../app/compare/variants.ts';
+import { originWithoutSound } from '../../../../app/engine/no-original.ts';
 import {
   outsideCondition,
   REFERENCE_CONDITION,
@@ -55,13 +56,17 @@ export function useDesign(): Design {
   const reference = outside.length > 0 ? REFERENCE_CONDITION : ORIGINAL;
   const hasReference = columns.includes(REFERENCE);
   const needsReference = method === 'mushra' || method === 'bs1116';
+  // The reference of an array is silent, so ABX starts with two of its variants.
+  const isSilent = openFile !== undefined && originWithoutSound(openFile.source.document) !== null;
   const own = variants.map((variant, at) => ({
     condition: conditionOf(variant),
-    isIn: variantChoices[variant.id] ?? (outside.length === 0 && (method !== 'abx' || at === 0)),
+    isIn:
+      variantChoices[variant.id] ??
+      (outside.length === 0 && (method !== 'abx' || at <= Number(isSilent))),
   }));
   const referenceOffer = {
     condition: reference,
-    isIn: needsReference || (variantChoices[reference.id] ?? true),
+    isIn: needsReference || (variantChoices[reference.id] ?? !isSilent),
   };
   const offers = hasReference ? [...(needsReference ? [] : [referenceOffer]), ...own] : [];
 
