@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { readWav } from '../../formats/audio/wav-reader.ts';
@@ -61,4 +61,11 @@ test.each([
   const run = compare(...args);
   expect([run.status, run.stdout]).toEqual([1, '']);
   expect(run.stderr).toMatch(/^phasebrush: .*\n$/);
+});
+
+test('a folder stands for the sounds in it', () => {
+  for (const name of ['a.wav', 'more/b.wav', 'notes.txt'])
+    cpSync(slow, join(phasebrush.folder, 'takes', name));
+  const { files } = JSON.parse(compare('takes', '--algorithms', 'spsi', '--json').stdout);
+  expect(files.map(({ file }) => file)).toEqual([join('takes/a.wav'), join('takes/more/b.wav')]);
 });

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../dsp/input-error.ts';
 import {
@@ -16,6 +17,7 @@ import { threadCount } from '../flag-values.ts';
 import { sharedShape, SOME_FILES_FAILED } from '../many-files.ts';
 import { refuse, warn } from '../messages.ts';
 import { withProgress } from '../progress.ts';
+import { isFolder, soundsUnder } from '../sound-folder.ts';
 import { measureFiles, type Measured } from '../threads/measure-files.ts';
 
 interface CompareFlags {
@@ -30,7 +32,7 @@ export function addCompare(program: Command): void {
   program
     .command('compare')
     .description('tabulate the error of algorithms × windows × hops over sound files')
-    .argument('<file...>', 'the sounds to measure')
+    .argument('<file...>', 'the sounds to measure, or folders of them')
     .addOption(
       new Option('--algorithms <names>', 'the rows, separated by commas')
         .argParser(rowsNamed)
@@ -55,7 +57,10 @@ function rowsNamed(list: string): Row[] {
   return [...new Set(rows)];
 }
 
-async function compare(paths: string[], flags: CompareFlags): Promise<void> {
+async function compare(given: string[], flags: CompareFlags): Promise<void> {
+  const paths = given.flatMap((path) =>
+    isFolder(path) ? soundsUnder(path).map((own) => join(path, own)) : path,
+  );
   const { algorithms: rows, threads, whole = false } = flags;
   const measured = await withProgress('Comparing', (onProgress) =>
     measureFiles(paths, { rows, threads, whole }, onProgress),

@@ -12,14 +12,6 @@ import { ThreadPool } from '../threads/pool.ts';
 /** A file with such a name is tried whatever it holds, so that a damaged one is reported. */
 const ARRAY_NAME = /\.(npy|npz|mat|png)$/i;
 
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false; // Whoever opens the path says what is wrong with it.
-  }
-}
-
 async function arraysIn(folder: string): Promise<{ arrays: string[]; otherCount: number }> {
   const names = readdirSync(folder).filter((name) => !name.startsWith('.'));
   const arrays: string[] = [];

@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { addOutputFlags, printWritten } from '../output/write-result.ts';
 import { addProcessFlags, givenIn, processFile, type ProcessFlags } from '../process-file.ts';
-import { isFolder, resynthFolder } from './resynth-folder.ts';
+import { isFolder } from '../sound-folder.ts';
+import { resynthFolder } from './resynth-folder.ts';
 
 export function addResynth(program: Command): void {
   const command = program

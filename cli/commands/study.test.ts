@@ -289,3 +289,20 @@ test('given its test, a released result loses the anchor that was the reference 
   ]);
   expect(stdout).toContain(',overall,,7 kHz anchor,anchor,,1,60,');
 });
+
+test('algorithms are compared on a plain folder of sounds', () => {
+  for (const seed of [1, 2]) write(`plain/take${seed}.wav`, wav(seed));
+  const make = (...flags) => installation.run(['study', 'make', 'plain', '-o', 'p.zip', ...flags]);
+  expect(make().stderr).toMatch(/--algorithms/);
+  expect(
+    JSON.parse(make('--algorithms', 'pghi', '--method', 'abx', '--json').stdout),
+  ).toMatchObject({
+    items: ['take1', 'take2'],
+    conditions: ['Reference', 'PGHI'],
+  });
+});
+
+test('a test file is not taken for its results', () => {
+  const run = installation.run(['study', 'results', 'abx.phasebrush-test']);
+  expect([run.status, run.stderr]).toEqual([1, expect.stringMatching(/holds no answers/)]);
+});

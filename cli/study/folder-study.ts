@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { render } from '../../document/render.ts';
 import { DEFAULT_SETTINGS } from '../../document/settings.ts';
 import { InputError } from '../../dsp/input-error.ts';
@@ -23,6 +23,7 @@ import {
   isReference,
   isSoundName,
   missingFrom,
+  REFERENCE,
   stemOf,
   type GivenFile,
   type GridRow,
@@ -46,6 +47,7 @@ import {
   type Preparation,
 } from '../../experiments/listening/test-record.ts';
 import { withProgress } from '../progress.ts';
+import { filesUnder, isFolder } from '../sound-folder.ts';
 import { withText } from './files.ts';
 import type { MakeFlags } from './make.ts';
 
@@ -55,14 +57,14 @@ export async function studyOfFolder(
   preparation: Preparation,
   load: (path: string) => Promise<Sound>,
 ): Promise<MadeTest> {
-  const { files, passedOver } = filesIn(folder);
+  const { algorithms = [] } = flags;
+  const { files, passedOver } = filesIn(folder, algorithms.length > 0);
   const names = conditionsIn(files);
   const rows = gridOf(files);
   const complete = rows.filter((row) => missingFrom(row, names).length === 0);
   const gaps = rows
     .filter((row) => !complete.includes(row))
     .map((row) => `“${row.name}” is missing from ${listed(missingFrom(row, names))}`);
-  const { algorithms = [] } = flags;
   if (algorithms.length > 0 && !isReference(names[0])) {
     throw new InputError('--algorithms needs a subfolder named reference.');
   }
@@ -90,8 +92,11 @@ export async function studyOfFolder(
   return { ...made, warnings: [...warnings, ...made.warnings] };
 }
 
-function filesIn(folder: string): { files: GivenFile<string>[]; passedOver: string[] } {
-  const isFolder = (path: string): boolean => statSync(path).isDirectory();
+/** With `isRebuilt`, the algorithms are conditions, so a plain folder of sounds is enough. */
+function filesIn(
+  folder: string,
+  isRebuilt: boolean,
+): { files: GivenFile<string>[]; passedOver: string[] } {
   const files: GivenFile<string>[] = [];
   const passedOver: string[] = [];
   for (const condition of readdirSync(folder).sort()) {
@@ -101,10 +106,7 @@ function filesIn(folder: string): { files: GivenFile<string>[]; passedOver: stri
       if (isSoundName(condition)) passedOver.push(`${inner} is in no subfolder, and is left out.`);
       continue;
     }
-    const paths = readdirSync(inner, { recursive: true, encoding: 'utf8' })
-      .map((path) => path.replaceAll(sep, '/'))
-      .filter((path) => !isHiddenPath(path) && !isFolder(join(inner, path)))
-      .sort();
+    const paths = filesUnder(inner);
     const [sounds, others] = [true, false].map((is) => paths.filter((x) => isSoundName(x) === is));
     files.push(
       ...sounds.map((path) => ({ condition, name: stemOf(path), source: join(inner, path) })),
@@ -115,9 +117,19 @@ function filesIn(folder: string): { files: GivenFile<string>[]; passedOver: stri
       passedOver.push(`Not sound files, in ${inner}: ${listed([...others.slice(0, 3), ...more])}.`);
     }
   }
+  const loose = readdirSync(folder).filter((name) => isSoundName(name) && !isHiddenPath(name));
+  if (files.length === 0 && isRebuilt && loose.length > 0) {
+    const references = loose
+      .sort()
+      .map((name) => ({ condition: REFERENCE, name: stemOf(name), source: join(folder, name) }));
+    return { files: references, passedOver: [] };
+  }
   if (files.length === 0) {
     throw new InputError(
-      `${folder} has no subfolder with sound files. Make one for each condition, and name one reference.`,
+      `${folder} has no subfolder with sound files. Make one for each condition, and name one reference.` +
+        (loose.length > 0
+          ? ' Or compare algorithms on its own sounds, as with --algorithms pghi,gla.'
+          : ''),
     );
   }
   return { files, passedOver };

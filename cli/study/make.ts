@@ -86,6 +86,7 @@ export async function makeStudy(spec: string, flags: MakeFlags): Promise<void> {
   const names = listed(methods.map((method) => METHOD_NAMES[method]));
   console.log(textOfTable(findingsTable(findings)));
   console.log(printable(`Wrote ${output}: ${names}, ${counted(trials, 'trial')}.`));
+  console.log('Hand it out with phasebrush study serve or study site, or open it in the app.');
 }
 
 function preparationOf({ align, level, maxSeconds }: MakeFlags, usual: Preparation): Preparation {

@@ -36,6 +36,11 @@ const OWN_REPORT = 'report.json';
 
 export async function printResults(given: string[], flags: ResultsFlags): Promise<void> {
   const isTest = (path: string): boolean => path.endsWith(TEST_EXTENSION);
+  if (given.every(isTest)) {
+    throw new InputError(
+      `${given[0]} is a test, which holds no answers. Give the listeners' result files, or the folder that study serve wrote them to.`,
+    );
+  }
   const { results, failures } = await readAll(
     given.filter((path) => !isTest(path)).flatMap(filesAt),
   );

@@ -48,7 +48,7 @@ export const SCORE_COLUMNS: readonly ScoreColumn[] = [
   },
 ];
 
-export function scoreTexts(scores: Scores): string[] {
+export function scoreTexts(scores: Partial<Record<keyof Scores, number | null>>): string[] {
   return SCORE_COLUMNS.map(({ key, digits }) => scores[key]?.toFixed(digits) ?? 'n/a');
 }
 

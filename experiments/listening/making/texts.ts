@@ -40,7 +40,7 @@ export function htmlOf(text: string): string {
 
 /** A question a line. Its choices, if it has any, follow it, each after a vertical bar. */
 export function questionsIn(text: string): Question[] {
-  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() !== '');
   const questions = lines.map((line): Question => {
     const [label, ...others] = line.split('|').map((part) => part.trim());
     if (label === '')
