@@ -67,5 +67,5 @@ test('a folder stands for the sounds in it', () => {
   for (const name of ['a.wav', 'more/b.wav', 'notes.txt'])
     cpSync(slow, join(phasebrush.folder, 'takes', name));
   const { files } = JSON.parse(compare('takes', '--algorithms', 'spsi', '--json').stdout);
-  expect(files.map(({ file }) => file)).toEqual([join('takes/a.wav'), join('takes/more/b.wav')]);
+  expect(files.map(({ name }) => name)).toEqual([join('takes/a.wav'), join('takes/more/b.wav')]);
 });
