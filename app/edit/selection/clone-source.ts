@@ -11,4 +11,8 @@ interface CloneSource {
 
 export const useCloneSource = create<CloneSource>(() => ({ source: null, offset: null }));
 
-onPlacesLost(() => useCloneSource.setState({ source: null, offset: null }));
+export function forgetCloneSource(): void {
+  useCloneSource.setState({ source: null, offset: null });
+}
+
+onPlacesLost(forgetCloneSource);

@@ -1,11 +1,11 @@
 import { Stamp } from 'lucide-react';
-import { useCloneSource } from '../selection/clone-source.ts';
+import { forgetCloneSource, useCloneSource } from '../selection/clone-source.ts';
 import { beginStroke, brushOptions } from './brush.ts';
 import type { Tool } from './tool.ts';
 
 export const clone: Tool = {
   label: 'Clone stamp',
-  help: 'Click a source, then paint to copy from there. Alt-click sets another source.',
+  help: 'Click a source, then paint to copy from there. For another source, choose the tool again. Alt-click sets one too.',
   icon: Stamp,
   shortcut: 's',
   group: 'Repair',
@@ -27,6 +27,7 @@ export const clone: Tool = {
       initial: 1,
     },
   ],
+  onChooseAgain: forgetCloneSource,
   begin(pointer, context) {
     const { source, offset: last } = useCloneSource.getState();
     if (pointer.alt || !source) {

@@ -76,5 +76,7 @@ export interface Tool {
   options: readonly ToolOption[];
   /** Runs when the user picks the tool up. */
   onChoose?(): void;
+  /** Runs when the user chooses it while it is in hand. */
+  onChooseAgain?(): void;
   begin(pointer: ToolPointer, context: ToolContext): Gesture;
 }

@@ -24,7 +24,8 @@ export function chooseTool(next: Tool): void {
   const { tool, options } = useToolbox.getState();
   putAway.set(tool, options);
   useToolbox.setState(pickUp(next));
-  if (next !== tool) next.onChoose?.();
+  if (next === tool) next.onChooseAgain?.();
+  else next.onChoose?.();
 }
 
 /** Does nothing for an option that the tool in hand lacks. */
