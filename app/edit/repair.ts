@@ -14,6 +14,7 @@ export function offerRepair(): void {
   notify('info', 'Lab rebuilds the whole sound. In Repair, what you do not edit stays exact.', {
     label: 'Switch to Repair',
     run: () => chooseMode('repair'),
+    forDocument: true,
   });
 }
 

@@ -101,7 +101,7 @@ function onFailure(reason: unknown): void {
   stop();
   publish('failed');
   const text = `The sound could not be rebuilt: ${messageOf(reason)} Your edits are kept.`;
-  notify('error', text, { label: 'Try again', run: resumeRebuild });
+  notify('error', text, { label: 'Try again', run: resumeRebuild, forDocument: true });
 }
 
 async function startPreview({ document, buffer }: Result, frames: Span): Promise<void> {

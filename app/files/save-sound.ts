@@ -139,5 +139,6 @@ function offerQuieter(request: SoundExport, { peakDb }: Overshoot): void {
   notify('info', `Saved with peaks ${excess} over full scale, which a player may clip.`, {
     label: 'Save a quieter copy',
     run: () => void exportSound({ ...request, lower: true }),
+    forDocument: true,
   });
 }

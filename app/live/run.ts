@@ -54,7 +54,7 @@ export function stopLive(fault: string | null = null): void {
   void openRecording().then((wasOpened) => {
     stopped?.close();
     if (!wasOpened) return;
-    const show = { label: 'Show it', run: () => goTo('edit') };
+    const show = { label: 'Show it', run: () => goTo('edit'), forDocument: true };
     notify('info', 'What was recorded in Live is kept, and is open in Edit.', show);
   });
 }

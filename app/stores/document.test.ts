@@ -16,7 +16,7 @@ import {
   undo,
   useDocument,
 } from './document.ts';
-import { useNotices } from './notices.ts';
+import { notify, useNotices } from './notices.ts';
 
 const current = () => useDocument.getState().document;
 const GAIN = { ...EVERY_CHANNEL, kind: 'gain', region: box({}), gainDb: 0 };
@@ -111,4 +111,12 @@ test('an edit stays on its sound when a deletion before it is switched off or mo
   undo();
   moveEdit(edit(), 1);
   expect(edit()).toMatchObject(inSource);
+});
+
+test('an offer for one document ends when another is opened, and other offers stay', () => {
+  useNotices.setState({ notices: [] });
+  notify('info', 'Too loud.', { label: 'Save a quieter copy', run() {}, forDocument: true });
+  notify('info', 'A new version.', { label: 'Update', run() {} });
+  openDocument('other', tones(0.1, 440));
+  expect(useNotices.getState().notices.map(({ text }) => text)).toEqual(['A new version.']);
 });

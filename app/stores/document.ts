@@ -11,7 +11,7 @@ import { shapeOf, type Sound } from '../../dsp/sound.ts';
 import { transformOf } from '../../dsp/transform/settings.ts';
 import { transformForNewEdit } from '../pictures/resolution.ts';
 import { layerForNewEdit } from './chosen-layer.ts';
-import { notify } from './notices.ts';
+import { notify, withdrawOffersForDocument } from './notices.ts';
 
 type Undoable = Pick<SoundDocument, 'settings' | 'edits' | 'markers'>;
 
@@ -57,6 +57,7 @@ export function openDocument(
   const counts = [...edits.keys()].slice(opened).slice(-MOST_REOPENED_STEPS);
   const past = counts.map((count) => ({ settings, markers, edits: edits.slice(0, count) }));
   const document = { ...optionalPartsOf(parts), source, attachments, settings, edits };
+  withdrawOffersForDocument();
   useDocument.setState({ name, document, past, future: [] });
 }
 

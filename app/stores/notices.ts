@@ -4,7 +4,8 @@ export interface Notice {
   id: number;
   severity: 'error' | 'warning' | 'info';
   text: string;
-  action?: { label: string; run(): void };
+  /** An offer that is `forDocument` ends when another document is opened. */
+  action?: { label: string; run(): void; forDocument?: boolean };
 }
 
 /** Messages that the page shows until they are dismissed. */
@@ -28,4 +29,10 @@ export function notify(
 
 export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((old) => old.id !== id) }));
+}
+
+export function withdrawOffersForDocument(): void {
+  useNotices.setState(({ notices }) => ({
+    notices: notices.filter(({ action }) => !action?.forDocument),
+  }));
 }
