@@ -91,23 +91,23 @@ test('a link opens the same figure, Back undoes a change, and the tab returns', 
   page,
 }) => {
   await page.goto('./#learn/patches');
-  const firstDb = await reading(page, 'Magnitude error E');
+  const firstDb = await reading(page, 'Error E');
   await page.getByRole('radio', { name: 'By hand' }).check();
   await page.getByRole('slider', { name: 'Patches' }).fill('8');
-  const sharedDb = await reading(page, 'Magnitude error E');
+  const sharedDb = await reading(page, 'Error E');
   const figures = await drawn(page);
   await expect(page).toHaveURL(/#learn\/patches\?maker=hand&patches=8$/);
 
   const other = await page.context().newPage();
   await other.goto(page.url());
-  expect(await reading(other, 'Magnitude error E')).toBe(sharedDb);
+  expect(await reading(other, 'Error E')).toBe(sharedDb);
   await expect.poll(() => drawn(other)).toBe(figures);
   await other.close();
 
   await page.goBack();
   await expect(page.getByRole('slider', { name: 'Patches' })).toHaveValue('1');
   await page.goBack();
-  await expect.poll(() => reading(page, 'Magnitude error E')).toBe(firstDb);
+  await expect.poll(() => reading(page, 'Error E')).toBe(firstDb);
 
   await page.goto('./#learn/patches?angle=999&patches=3');
   await expect(page.getByText('cannot use of this link: angle')).toBeVisible();

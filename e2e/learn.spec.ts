@@ -43,14 +43,14 @@ test('a wrong phase changes the magnitude that comes out, and can be heard', asy
 
 test('a patch costs nothing until its borders cross the ridges', async ({ page }) => {
   await page.goto('./#learn/patches');
-  expect(await reading(page, 'Magnitude error E')).toBeLessThan(-18);
+  expect(await reading(page, 'Error E')).toBeLessThan(-18);
   expect(await reading(page, 'Waveform error')).toBeGreaterThan(-3);
 
   await choose(page, 'By hand');
-  const wholeDb = await reading(page, 'Magnitude error E');
+  const wholeDb = await reading(page, 'Error E');
   const whole = await picture(page, 'Phase error');
   await slider(page, 'Patches').fill('20');
-  const cutDb = await reading(page, 'Magnitude error E');
+  const cutDb = await reading(page, 'Error E');
   expect(cutDb).toBeGreaterThan(wholeDb + 10);
   expect(await picture(page, 'Phase error')).not.toBe(whole);
   expect(await errorInLab(page)).toBe(cutDb);

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Sound } from '../../../dsp/sound.ts';
 import { mostDifferentStart } from '../../../experiments/lessons/close-up.ts';
 import { LineChart } from '../../charts/LineChart.tsx';
+import { seriesColour } from '../../charts/series-colour.ts';
 import { useFigureHeight } from './use-figure-height.ts';
 
 const MILLISECONDS = 20;
@@ -18,8 +19,10 @@ export function WaveformCloseUp(props: {
   const length = Math.round((MILLISECONDS * sampleRate) / 1000);
   const start = mostDifferentStart(samples, props.result.channels[0], length);
   const series = Object.entries({ Original: props.original, Result: props.result }).map(
-    ([label, sound]) => ({
+    ([label, sound], index) => ({
       label,
+      // As in Edit: the result in blue over the original in orange.
+      colour: seriesColour(1 - index),
       values: sound.channels[0].subarray(start, start + length),
       firstX: 0,
       stepX: 1000 / sampleRate,

@@ -13,7 +13,7 @@ export const EXPLANATION = (
     </p>
     <Equation name="slopes" />
     <p>
-      The left pictures are measured from the phase. The right ones never saw it. They differ, since
+      The true slopes are measured from the phase. The estimates never saw it. They differ, since
       the window is cut short or is no Gaussian, and slopes are taken on a grid.
     </p>
     <p>

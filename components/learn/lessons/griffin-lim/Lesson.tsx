@@ -41,7 +41,7 @@ export default function GriffinLimLesson(): ReactNode {
     <LessonLayout text={EXPLANATION} prompts={PROMPTS} state={state} job={job}>
       <Controls>
         <SoundChoice source={source} />
-        <Segmented label="Method" options={METHODS} {...bind('method')} />
+        <Segmented label="Algorithm" options={METHODS} {...bind('method')} />
         <OpenInLab
           name={source.name}
           sound={output && sound}

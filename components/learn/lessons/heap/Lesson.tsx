@@ -46,6 +46,11 @@ export default function HeapLesson(): ReactNode {
           format={(decibels) => `−${-decibels} dB`}
           {...bind('tolerance')}
         />
+        <OpenInLab
+          name={source.name}
+          sound={run && sound}
+          settings={{ ...run?.settings, algorithm, lookahead: algorithm === 'rtpghi' ? 1 : null }}
+        />
       </Controls>
       <Figures job={job}>
         {run && (
@@ -72,18 +77,13 @@ export default function HeapLesson(): ReactNode {
         <Listen
           sounds={[
             { label: 'Original', sound },
-            { label: 'Rebuilt', sound: run?.rebuilt },
+            { label: 'Result', sound: run?.rebuilt },
           ]}
         />
         <ErrorReadout label="Error E" decibels={run?.errorDb} />
         <Readout label="Above the tolerance">
           {run ? `${(100 * run.integratedShare).toFixed(1)}%` : '…'}
         </Readout>
-        <OpenInLab
-          name={source.name}
-          sound={run && sound}
-          settings={{ ...run?.settings, algorithm, lookahead: algorithm === 'rtpghi' ? 1 : null }}
-        />
       </Controls>
     </LessonLayout>
   );

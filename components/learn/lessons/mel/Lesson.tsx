@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { MEL } from '../../../../experiments/lessons/mel.ts';
 import { cellAt, type Spectrogram } from '../../../../experiments/lessons/spectrogram.ts';
 import { LineChart } from '../../../charts/LineChart.tsx';
+import { seriesColour } from '../../../charts/series-colour.ts';
 import { Slider } from '../../../controls/Slider.tsx';
 import { formatDecibels } from '../../../quantities.ts';
 import { DragSurface, PathLine } from '../../kit/DragSurface.tsx';
@@ -95,11 +96,13 @@ export default function MelLesson(): ReactNode {
             <Wide>
               <LineChart
                 title="One frame"
-                series={pictures.map(([label, levels]) => {
+                series={pictures.map(([label, levels], index) => {
                   const { values, bins, hertz } = levels;
                   const start = cellAt(levels, time, 0).frame * bins;
                   return {
                     label,
+                    // As in Edit, the original is orange and the result blue.
+                    colour: seriesColour((index + 1) % pictures.length),
                     values: values.subarray(start, start + bins),
                     firstX: 0,
                     stepX: (hertz[1] - hertz[0]) / bins,

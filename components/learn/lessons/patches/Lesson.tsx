@@ -87,7 +87,7 @@ export default function PatchesLesson(): ReactNode {
               <PlaneFigure
                 {...output.after}
                 title="Change"
-                note="out less in"
+                note="out − in"
                 description="The level that comes out less the one that goes in"
                 values={output.change}
                 mask={output.phaseError.mask}
@@ -107,7 +107,7 @@ export default function PatchesLesson(): ReactNode {
             { label: 'Result', sound: output?.result },
           ]}
         />
-        <ErrorReadout label="Magnitude error E" decibels={output?.errorDb} />
+        <ErrorReadout label="Error E" decibels={output?.errorDb} />
         <ErrorReadout label="Waveform error" decibels={output?.waveformErrorDb} />
       </Controls>
     </LessonLayout>

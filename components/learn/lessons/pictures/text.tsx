@@ -20,7 +20,9 @@ export const EXPLANATION = (
 
 export const PROMPTS = (
   <>
-    <li>Draw on the left picture, and listen.</li>
+    <li>
+      Draw on <b>Your picture</b>, and listen.
+    </li>
     <li>
       Raise the iterations. <Formula tex="E" /> levels off above −15 dB: what remains is the
       picture’s own fault.

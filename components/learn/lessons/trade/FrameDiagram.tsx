@@ -10,6 +10,8 @@ const POINTS = 64;
 const BASE = 112;
 const WINDOW_HEIGHT = 88;
 const MARGIN = 12;
+/** From the right edge, so that the two labels on top do not meet on a phone. */
+const LABELS_APART = 152;
 
 /** The frames up to the present, and how far back the finished sound ends. */
 export function FrameDiagram(props: {
@@ -50,7 +52,7 @@ export function FrameDiagram(props: {
           />
         ))}
         <path d={`M${heard} 18V${BASE + 14}H${now}V18`} />
-        <text x={heard} y={12} textAnchor="middle">
+        <text x={Math.min(heard, width - LABELS_APART)} y={12} textAnchor="middle">
           Sound goes out
         </text>
         <text x={width} y={12} textAnchor="end">

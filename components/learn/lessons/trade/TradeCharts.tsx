@@ -8,6 +8,7 @@ import { formatDecibels } from '../../../quantities.ts';
 import { Figures } from '../../kit/LessonLayout.tsx';
 import { useFigureHeight } from '../../kit/use-figure-height.ts';
 import { useLessonJob } from '../../kit/use-lesson-job.ts';
+import styles from './TradeCharts.module.css';
 
 const CONTENDERS = TRADE.fields.algorithm.values;
 const LOOKAHEADS = { spsi: [0], rtpghi: [0, 1], rtisi: [0, 1, 4], hybrid: [0, 1, 4] };
@@ -36,7 +37,7 @@ export function TradeCharts({ sound, chosen }: { sound: Sound; chosen: TradeChoi
     choices: TRADE.fields.overlap.values.map((overlap) => ({ ...chosen, overlap })),
   });
   return (
-    <div style={{ display: 'grid', gridTemplateColumns: '3fr 2fr', gap: 'var(--space-4)' }}>
+    <div className={styles.charts}>
       <Figures job={rivals}>
         <ScatterChart
           {...SHARED}
