@@ -122,7 +122,7 @@ test('two tabs keep their own work, and a killed one loses none', async ({ edito
   await page.reload();
   await editor.settled();
   const rows = await showRecent(editor);
-  await expect(rows).toHaveText([/3 edits/, /1 edit.*Open now/]);
+  await expect(rows).toHaveText([/3 edits/, /1 edit.*Currently open/]);
   expect((await stored(page)).soundCount).toBe(1);
   await editor.button('Delete shared.wav').click();
   await editor.button('Delete for good').click();
@@ -132,7 +132,7 @@ test('two tabs keep their own work, and a killed one loses none', async ({ edito
   session.send('Page.crash').catch(() => {}); // The page dies before it can answer.
   await other.page.waitForEvent('crash');
   await rows.getByRole('button', { name: /3 edits/ }).click();
-  await expect(await showRecent(editor)).toHaveText([/3 edits.*Open now/, /1 edit/]);
+  await expect(await showRecent(editor)).toHaveText([/3 edits.*Currently open/, /1 edit/]);
   await editor.button('Delete shared.wav').click();
   await editor.button('Delete for good').click();
   await expect(rows).toHaveCount(1);

@@ -89,10 +89,10 @@ test('Boost and Draw reach the levels that their options state', async ({ editor
   await openTone(editor);
   expect((await readout(editor, onTone(0.5))).levelDb).toBeCloseTo(-30, 0);
   await page.keyboard.press('b');
-  await page.getByRole('slider', { name: 'Strength' }).fill('12');
+  await page.getByRole('slider', { name: 'Gain' }).fill('12');
   await editor.drag([onTone(0.4), onTone(0.6)]);
   await page.keyboard.press('d');
-  await page.getByRole('slider', { name: 'Strength' }).fill('-40');
+  await page.getByRole('slider', { name: 'Level' }).fill('-40');
   await editor.drag(
     [
       { x: 0.4, y: 0.25 },

@@ -54,6 +54,7 @@ test('on a phone the picture fills 40%, all fits, and a dropout is repaired by t
   await editor.button('Rectangle').tap();
   await touch([[0.1, 0.2]], [[0.2, 0.4]], [[0.3, 0.5]]);
   await expect(editor.button('Heal selection')).toBeVisible();
+  await expect(page.getByRole('contentinfo')).toContainText(/Drag the selection to move it\.(?! )/);
   await editor.button('Show or hide the side panel').tap();
   await expect(page.getByRole('list', { name: 'Edits' }).getByRole('listitem')).toHaveText([
     /^Heal/,
@@ -65,4 +66,15 @@ test('on a phone the picture fills 40%, all fits, and a dropout is repaired by t
     -30,
   );
   expect(countDiffering(result.subarray(0, 38000), wanted.subarray(0, 38000))).toBe(0);
+});
+
+test('on a phone a lesson has the whole screen, and each figure the whole width', async ({
+  page,
+}) => {
+  await page.goto('./#learn/why-phase');
+  const figures = page.getByRole('figure');
+  await figures.nth(3).scrollIntoViewIfNeeded();
+  await expect(page.getByRole('navigation', { name: 'Lessons' })).not.toBeInViewport();
+  for (const figure of await figures.all())
+    expect((await boxOf(figure)).width).toBeGreaterThan(330);
 });

@@ -29,16 +29,16 @@ test('clicks are stepped through, heard and mended by keyboard', async ({ editor
   expect(before).toBeGreaterThan(2 * after);
 
   await page.keyboard.press('Shift+E');
-  await expect(rows).toHaveText([/dBFS/, /Mended/, /dBFS/]);
+  await expect(rows).toHaveText([/dBFS/, /Repaired/, /dBFS/]);
   await editor.settled();
   const [result] = (await editor.exportSound()).channels;
   expect(result[70001]).toBeCloseTo(clean.channels[0][70001], 3);
   expect(countDiffering(result, samples)).toBeLessThan(10);
   await editor.button('Undo').click();
-  await expect(rows.nth(1)).not.toHaveText(/Mended/);
+  await expect(rows.nth(1)).not.toHaveText(/Repaired/);
 });
 
-test('Mend all mends the damaged sample in one step, and then nothing is found', async ({
+test('Repair all mends the damaged sample in one step, and then nothing is found', async ({
   editor,
   page,
 }) => {
@@ -50,7 +50,7 @@ test('Mend all mends the damaged sample in one step, and then nothing is found',
   await expect(
     page.getByRole('list', { name: 'Kinds of problem' }).getByRole('listitem'),
   ).toHaveText([/\d+ clicks/, /3 dropouts/, /clipped span/, /hum/]);
-  await editor.button('Mend all').click();
+  await editor.button('Repair all').click();
   await editor.settled();
   const [before, after] = [damaged, await editor.exportSound()].map(
     ({ channels }) => -differenceDb(channels[0], clean.channels[0]),
@@ -60,4 +60,29 @@ test('Mend all mends the damaged sample in one step, and then nothing is found',
   await expect(page.getByText('Nothing found.')).toBeVisible();
   await editor.button('Undo').click();
   await expect(editor.button('Undo')).toBeDisabled();
+});
+
+test('a search that is stopped lists nothing, and the next one finds all', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(recording('public/samples/damaged-speech.wav'), 'transfer', 'repair');
+  // The workers get no search until it is let through, so it cannot end before Stop is pressed.
+  const gate = await page.evaluateHandle(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = new Proxy(post, {
+      apply: (_, worker, args) => args[0].name === 'problems' || Reflect.apply(post, worker, args),
+    });
+    return { open: () => void (Worker.prototype.postMessage = post) };
+  });
+  const findings = page.getByRole('listbox', { name: 'Findings' });
+  await editor.button('Find problems').click();
+  await editor.button('Stop finding problems').click();
+  await expect(page.getByRole('progressbar', { name: 'Searching' })).toBeHidden();
+  await expect(findings.or(page.getByRole('alert'))).toBeHidden();
+
+  await gate.evaluate(({ open }) => open());
+  await editor.button('Find problems').click();
+  await expect(findings).toBeVisible();
+  await expect(editor.button('Repair 3 dropouts')).toBeEnabled();
 });

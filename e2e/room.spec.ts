@@ -19,6 +19,7 @@ test('the spectrogram fills 30% of the window in Lab and 55% in Repair, and one 
   expect(await pictureShare(page)).toBeGreaterThanOrEqual(0.55);
   await expect(page.locator('aside summary').first()).toHaveText('Edits');
   await expect(editor.errorStatus).toBeInViewport();
+  await expect(editor.errorStatus).toHaveText('Exact result');
   expect(await misplacedControls(page)).toEqual([]);
 
   await page.keyboard.press('z');
@@ -26,6 +27,14 @@ test('the spectrogram fills 30% of the window in Lab and 55% in Repair, and one 
   await page.keyboard.press('Shift+N');
   await editor.button('Show the controls').click();
   await expect(page.getByRole('list', { name: 'Edits' })).toContainText('Normalise peak');
+});
+
+test('Lab shows seven edits and the algorithm without scrolling', async ({ editor, page }) => {
+  for (let count = 1; count <= 7; count++) await editor.drag([{ x: count / 8, y: 0.5 }]);
+  const entries = page.getByRole('list', { name: 'Edits' }).getByRole('listitem');
+  await expect(entries).toHaveCount(7);
+  for (const part of [entries.first(), entries.last(), page.getByLabel('Algorithm')])
+    await expect(part).toBeInViewport({ ratio: 0.9 });
 });
 
 test('the panel and the second pane are resized and collapsed, and keep their sizes', async ({
@@ -43,13 +52,13 @@ test('the panel and the second pane are resized and collapsed, and keep their si
   const picture = () => boxOf(editor.pane());
   const first = await picture();
   await drag('side panel', -100, 0);
-  await drag('lower pane', 0, 60);
+  await drag('second pane', 0, 60);
   await edge('side panel').press('ArrowLeft');
   const resized = await picture();
   expect(resized.width).toBeCloseTo(first.width - 116, 0);
   expect(resized.height).toBeCloseTo(first.height + 60, 0);
 
-  await editor.button('Show or hide the lower pane').click();
+  await editor.button('Show or hide the second pane').click();
   await drag('side panel', 300, 0);
   await page.reload();
   await editor.settled();
@@ -89,6 +98,14 @@ test('the palette and the right click run what they list', async ({ editor, page
   await page.keyboard.press('Control+b');
   await command('transform section');
   await expect(page.getByLabel('FFT size')).toBeInViewport();
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('export float wav');
+  await expect(page.getByRole('dialog').getByRole('option')).toHaveText([/32-bit.*Ctrl\+E/]);
+  await page.keyboard.press('Escape');
+  await command('export other format');
+  await expect(page.getByLabel('Format', { exact: true })).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await command('no such thing');
   await expect(page.getByText('Nothing in this workspace')).toBeVisible();
 });

@@ -14,6 +14,10 @@ interface HelpProps {
   children: ReactElement;
 }
 
+let isWalkingByKeys = false;
+window.addEventListener('keydown', ({ key }) => (isWalkingByKeys = /^(Tab|Arrow)/.test(key)), true);
+window.addEventListener('pointerdown', () => (isWalkingByKeys = false), true);
+
 /** Explains its child when that is hovered or reached by keyboard. */
 export function Help({ title, text, shortcut, side = 'bottom', children }: HelpProps): ReactNode {
   // A modal dialog lies above the whole page, so help for its controls has to be inside it.
@@ -32,8 +36,8 @@ export function Help({ title, text, shortcut, side = 'bottom', children }: HelpP
         onPointerEnter={({ currentTarget }) => place(currentTarget)}
         onFocus={(event) => {
           place(event.currentTarget);
-          // Focus that a click moves or gives back is no request for help.
-          if (!event.target.matches(':focus-visible')) event.preventDefault();
+          // Focus that a dialog takes or gives back is no request for help, which would cost an Escape.
+          if (!isWalkingByKeys) event.preventDefault();
         }}
       >
         {children}

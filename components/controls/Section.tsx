@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { createContext, useContext, useRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { Facts } from './Facts.tsx';
 import styles from './Section.module.css';
 import { useActions } from './use-actions.ts';
 
@@ -38,7 +39,7 @@ export function Section({ title, summary, finds, defaultOpen, children }: Sectio
       <summary>
         <ChevronRight size={14} aria-hidden />
         <span>{title}</span>
-        <small>{summary}</small>
+        {summary && <Facts text={summary} />}
       </summary>
       <div className={styles.content}>{children}</div>
     </details>

@@ -10,6 +10,7 @@ import { AlgorithmFields } from './AlgorithmFields.tsx';
 import { AlgorithmImprove } from './AlgorithmImprove.tsx';
 import { AlgorithmMelSection } from './AlgorithmMelSection.tsx';
 import { ConvergenceChart } from './ErrorCharts.tsx';
+import { RebuildScope } from './RebuildScope.tsx';
 import styles from './SidePanel.module.css';
 
 const CHOICES = Object.entries(ALGORITHMS).map(([name, { label, help }]) => ({
@@ -19,7 +20,12 @@ const CHOICES = Object.entries(ALGORITHMS).map(([name, { label, help }]) => ({
     changeSettings({ algorithm: name as AlgorithmName, lookahead: null, iterations: null }),
 }));
 
-export function AlgorithmSection({ settings }: { settings: Settings }): ReactNode {
+interface AlgorithmSectionProps {
+  settings: Settings;
+  channelCount: number;
+}
+
+export function AlgorithmSection({ settings, channelCount }: AlgorithmSectionProps): ReactNode {
   const { label, help, citation, iterations, takesStartPhase } = ALGORITHMS[settings.algorithm];
   const origin = useDocument(({ document }) => originWithoutSound(document));
   const isMel = useDocument(({ document }) => document !== null && goesThroughMel(document));
@@ -46,6 +52,7 @@ export function AlgorithmSection({ settings }: { settings: Settings }): ReactNod
             {origin} has no original phase, so this acts as zero phase. Choose another algorithm.
           </p>
         )}
+        {inLab && <RebuildScope settings={settings} channelCount={channelCount} />}
         {inLab && !isMel && <AlgorithmImprove settings={settings} />}
         {isMelArray && jointIterations(settings) > 0 && (
           <ConvergenceChart iterations={jointIterations(settings)} />

@@ -50,7 +50,7 @@ function ErrorChart(
       <LineChart
         {...props}
         yAxis={DECIBELS}
-        height={104}
+        height={92}
         emptyText={isSettled ? 'Nothing to measure here' : 'Not rebuilt yet'}
       />
     </div>

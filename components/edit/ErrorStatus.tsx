@@ -3,13 +3,15 @@ import type { ReactNode } from 'react';
 import { cancelRebuild, resumeRebuild } from '../../app/engine/rebuild.ts';
 import { useOpening } from '../../app/files/open.ts';
 import { useResult, type ResultState } from '../../app/stores/result.ts';
-import { LEAST_ERROR_DB } from '../../dsp/metrics/error.ts';
 import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Popover } from '../controls/Popover.tsx';
 import { useActions } from '../controls/use-actions.ts';
 import { formatDecibels } from '../quantities.ts';
 import styles from './ErrorStatus.module.css';
+
+/** An error under this is the rounding of 32-bit samples, and its figure would say nothing. */
+const EXACT_DB = -120;
 
 const ACTIONS = {
   rebuilding: {
@@ -84,7 +86,13 @@ function Figure(): ReactNode {
         aria-label="Reconstruction error"
         aria-busy={isOpening || result.status !== 'settled'}
       >
-        <var>E</var> {figureOf(result)}
+        {isExact(result) ? (
+          'Exact result'
+        ) : (
+          <>
+            <var>E</var> {figureOf(result)}
+          </>
+        )}
       </p>
       {action && (
         <Button className={styles.action} help={action.help} onClick={() => action.run()}>
@@ -104,9 +112,16 @@ function Explanation(): ReactNode {
         Lower is better.
       </p>
       <p className={styles.formula}>E = 20 log₁₀ (‖target − rebuilt‖ / ‖target‖)</p>
-      <p>−20 dB means that the magnitudes are off by a tenth, and −40 dB by a hundredth.</p>
+      <p>
+        −20 dB means that the magnitudes are off by a tenth, and −40 dB by a hundredth. An exact
+        result differs by rounding at most.
+      </p>
     </Popover>
   );
+}
+
+function isExact({ status, errorDb }: ResultState): boolean {
+  return status !== 'failed' && errorDb !== null && errorDb < EXACT_DB;
 }
 
 function figureOf({ status, errorDb }: ResultState): string {
@@ -122,5 +137,5 @@ function stageOf({ status, progress, seconds, errorDb }: ResultState): string {
   if (status === 'cancelled') return `Stopped at ${percent}: the result is incomplete`;
   if (status === 'failed') return 'The rebuild failed';
   if (errorDb === null) return 'Silence has no error to measure';
-  return errorDb === LEAST_ERROR_DB ? 'Exact: nothing needed rebuilding' : `Rebuilt in ${time}`;
+  return errorDb < EXACT_DB ? 'No phase had to be guessed' : `Rebuilt in ${time}`;
 }

@@ -13,6 +13,11 @@ const BY_MOUSE =
   'Paint on the picture to change the sound, and press Space to hear it. Drop your own file anywhere.';
 const BY_TOUCH = 'Paint on the picture, then press Play. Pinch to zoom.';
 
+function withoutKeys(help: string): string {
+  const sentences = help.split(/(?<=\.) /);
+  return sentences.filter((sentence) => !/\b(Shift|Alt)\b/.test(sentence)).join(' ');
+}
+
 /** How to begin, until the first edit or change of tool, and then how to use the tool in hand. */
 export function Hint(): ReactNode {
   const isFirstVisit = useFirstVisit();
@@ -22,7 +27,8 @@ export function Hint(): ReactNode {
   const remark = useResult(({ remarks }) => remarks.at(-1));
   const showsRemark = !usePanel().isOpen && remark !== undefined;
   if (showsRemark || !isFirstVisit || tool !== TOOLS[0]) {
-    const text = showsRemark ? remark : tool.help;
+    const help = isTouch ? withoutKeys(tool.help) : tool.help;
+    const text = showsRemark ? remark : help;
     return (
       <div className={styles.hint} data-remark={showsRemark || undefined}>
         <p title={text}>{text}</p>

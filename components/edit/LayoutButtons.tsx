@@ -11,8 +11,8 @@ export function LayoutButtons(): ReactNode {
   const [panel, pane] = [usePanel(), useSecondPane()];
   const buttons = [
     {
-      label: 'Show or hide the lower pane',
-      help: 'The second pane, under the spectrogram, for a picture such as the phase error.',
+      label: 'Show or hide the second pane',
+      help: 'It lies under the spectrogram, and shows a picture such as the phase error.',
       icon: Rows2,
       keys: ['mod+j'],
       pressed: pane.isOpen,

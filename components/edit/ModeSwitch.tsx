@@ -17,7 +17,7 @@ const MODES = [
     value: 'repair',
     label: 'Repair',
     shortcut: SHORTCUT,
-    help: 'For mending and making sound: the phase is kept, and what you do not edit stays exact.',
+    help: 'For restoring and making sound: the phase is kept, and what you do not edit stays exact.',
   },
 ] as const;
 

@@ -17,13 +17,23 @@ interface Opened {
   groups: MenuGroup[];
 }
 
+/** By their first words, so that like stands with like, whichever part of the page offers it. */
+const ORDER = 'Play Zoom Heal Erase Gain Denoise Try Cut Copy Move Place'.split(' ');
+
+function placeOf({ label, takesTime }: Action): number {
+  const place = takesTime ? -1 : ORDER.indexOf(label.split(' ')[0]);
+  return place < 0 ? ORDER.length : place;
+}
+
 function itemOf({ label, keys, run }: Action): MenuItem {
   return { label, shortcut: keys?.[0], onSelect: () => void run() };
 }
 
 /** What can be done with the selection, under the headings that its actions give. */
 export function selectionGroups(): MenuGroup[] {
-  const actions = fittingActions().filter(({ menu }) => menu === 'selection');
+  const actions = fittingActions()
+    .filter(({ menu }) => menu === 'selection')
+    .sort((a, b) => placeOf(a) - placeOf(b));
   const items = (isForTime: boolean): MenuItem[] =>
     actions.filter(({ takesTime = false }) => takesTime === isForTime).map(itemOf);
   return [

@@ -11,7 +11,6 @@ import { MarkersSection } from './markers/MarkersSection.tsx';
 import { Meters } from './panes/Meters.tsx';
 import { ProblemsSection } from './problems/ProblemsSection.tsx';
 import { RepairsSection } from './problems/RepairsSection.tsx';
-import { RebuildScope } from './RebuildScope.tsx';
 import { FrameErrorChart } from './ErrorCharts.tsx';
 import { ErrorStatus } from './ErrorStatus.tsx';
 import { Remarks } from './Remarks.tsx';
@@ -36,10 +35,10 @@ export function SidePanel({ withMeters }: { withMeters: boolean }): ReactNode {
   );
   const sections = document && (
     <div>
-      {/* Each mode has in front what it is for. */}
-      {!inRepair && settingsSections}
       <EditsSection document={document} />
       <Remarks />
+      {/* After the edits, each mode has what it is for. */}
+      {!inRepair && settingsSections}
       <ProblemsSection />
       <RepairsSection />
       <TimeSections />
@@ -81,10 +80,9 @@ interface SettingsSectionsProps {
 /** A stroke changes none of this, and its preview needs the processor. */
 const SettingsSections = memo(function SettingsSections(props: SettingsSectionsProps): ReactNode {
   const { settings, sampleRate, channelCount, isArray } = props;
-  const phase = <AlgorithmSection settings={settings} />;
+  const phase = <AlgorithmSection settings={settings} channelCount={channelCount} />;
   return (
     <>
-      {!isRepair(settings) && <RebuildScope settings={settings} channelCount={channelCount} />}
       {!isRepair(settings) && phase}
       <TransformSection settings={settings} sampleRate={sampleRate} isFixed={isArray} />
       {isRepair(settings) && phase}

@@ -20,7 +20,7 @@ export function Stage(): ReactNode {
       </div>
       {pane.isOpen && (
         <div className={styles.second} style={{ flexBasis: `${pane.size}%` }}>
-          <PartEdge label="Size of the lower pane" {...pane} />
+          <PartEdge label="Size of the second pane" {...pane} />
           <SecondPane />
         </div>
       )}

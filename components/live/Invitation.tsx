@@ -17,8 +17,8 @@ export function Invitation(): ReactNode {
       {source === 'microphone' && <p>Waiting for the microphone. Allow it if the browser asks.</p>}
       {source !== 'microphone' && !fault && (
         <p>
-          Start the microphone, or press Space to loop “<bdi>{name}</bdi>”. Each moment loses its
-          phase and gets a new one from the magnitudes alone. Switch methods to hear the difference.
+          Start the microphone, or loop “<bdi>{name}</bdi>”. Each moment loses its phase and gets a
+          new one from the magnitudes alone. Switch algorithms to hear the difference.
         </p>
       )}
     </div>

@@ -19,7 +19,7 @@ export function Methods(): ReactNode {
   const fallback = useLive(({ figures }) =>
     figures?.fallback?.from === chosen ? figures.fallback : null,
   );
-  useShortcut(KEYS, 'Choose the method', ({ key, code }) => {
+  useShortcut(KEYS, 'Choose the algorithm', ({ key, code }) => {
     const option = OPTIONS.find(({ shortcut }) => shortcut === key || `Digit${shortcut}` === code);
     if (option) changeControls({ method: option.value });
   });
@@ -29,7 +29,7 @@ export function Methods(): ReactNode {
   return (
     <div className={styles.methods}>
       <Segmented
-        label="Method"
+        label="Algorithm"
         value={shown}
         options={OPTIONS}
         onChange={(method) => changeControls({ method })}
@@ -39,9 +39,7 @@ export function Methods(): ReactNode {
           {fallback.reason}
         </p>
       ) : (
-        <p className={styles.note}>
-          {METHOD_NAMES[shown].help} Keys 1 to {KEYS.length} switch.
-        </p>
+        <p className={styles.note}>{METHOD_NAMES[shown].help}</p>
       )}
     </div>
   );

@@ -3,6 +3,7 @@ import { useOpening } from '../../app/files/open.ts';
 import { useDocument } from '../../app/stores/document.ts';
 import { shapeOfResult, type SoundDocument } from '../../document/document.ts';
 import { shapeOf } from '../../dsp/sound.ts';
+import { Facts } from '../controls/Facts.tsx';
 import { formatDuration } from '../quantities.ts';
 import { AutosaveMark } from './AutosaveMark.tsx';
 import styles from './DocumentTitle.module.css';
@@ -18,7 +19,7 @@ export function DocumentTitle(): ReactNode {
   return (
     <p className={styles.title}>
       <bdi title={name}>{openingName === null ? name : `Opening ${openingName}…`}</bdi>
-      {description && openingName === null && <small>{description}</small>}
+      {description && openingName === null && <Facts text={description} />}
       {openingName === null && <AutosaveMark />}
     </p>
   );

@@ -32,9 +32,9 @@ const USUAL_FORMATS = [
 
 /** The source's own format comes first. */
 function soundItems(own: Encoding | null): MenuItem[] {
-  if (!own) return USUAL_FORMATS;
-  const first = soundItem(own, 'Like the source, with its tags');
-  return [first, ...USUAL_FORMATS.filter(({ label }) => label !== first.label)];
+  const first = own ? soundItem(own, 'Like the source, with its tags') : USUAL_FORMATS[0];
+  const others = USUAL_FORMATS.filter(({ label }) => label !== first.label);
+  return [{ ...first, shortcut: 'mod+e' }, ...others];
 }
 
 const BEST: MenuItem = {
@@ -47,6 +47,7 @@ const DATA: MenuItem[] = [
   {
     label: 'Project (.phasebrush)',
     detail: 'Audio, edits and settings, to reopen',
+    shortcut: 'mod+s',
     onSelect: () => void saveProject(),
   },
   {
@@ -76,7 +77,7 @@ export function ExportMenu(): ReactNode {
   const usual = own ?? FLOAT_WAV;
   const secondPane = SECOND_PANES[useSecondLayer((state) => state.layer)];
   const [asking, setAsking] = useState(false);
-  useShortcut('mod+e', `Export as ${describeEncoding(usual)}`, () => void exportSound(usual));
+  useShortcut('mod+e', `Export: ${describeEncoding(usual)}`, () => void exportSound(usual));
   useShortcut('mod+s', 'Save the project', () => void saveProject());
 
   const groups: MenuGroup[] = [];
@@ -94,13 +95,16 @@ export function ExportMenu(): ReactNode {
       { label: 'Data', items: DATA },
     );
   }
+  // An item with a key is in the palette already.
   useActions(
     groups.flatMap(({ items }) =>
-      items.map(({ label, detail, onSelect }) => ({
-        label: `Export: ${label}`,
-        help: detail,
-        run: onSelect,
-      })),
+      items
+        .filter(({ shortcut }) => !shortcut)
+        .map(({ label, detail, onSelect }) => ({
+          label: `Export: ${label}`,
+          help: detail,
+          run: onSelect,
+        })),
     ),
   );
   return (
@@ -113,8 +117,7 @@ export function ExportMenu(): ReactNode {
           <Button
             variant="primary"
             icon={job ? Hourglass : Download}
-            help={`Save the sound, a picture or the project. The keys save it as ${describeEncoding(usual)}.`}
-            shortcut="mod+e"
+            help="Saves the sound, a picture or the project."
           >
             {captionOf(job)}
           </Button>

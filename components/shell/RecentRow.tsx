@@ -26,7 +26,7 @@ export function RecentRow({ saved, isOpen, onOpen, onDelete }: RecentRowProps): 
         <bdi>{saved.name}</bdi>
         <small>{describe(saved)}</small>
       </button>
-      {isOpen && <span className={styles.current}>Open now</span>}
+      {isOpen && <span className={styles.current}>Currently open</span>}
       {!isOpen && !isAsking && (
         <IconButton
           icon={Trash2}

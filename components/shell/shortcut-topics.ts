@@ -6,9 +6,11 @@ const TOPICS = [
     fits: /^(trim|(delete|cut|copy|paste) time|insert|fade|amplify|normali)/i,
   },
   { title: 'Selection', fits: /select|^paste/i },
+  { title: 'Problems', fits: /problem|the repair|^repair|what is removed/i },
+  { title: 'Markers', fits: /^mark|marker/i },
   { title: 'Answers', fits: /^(rate|x is|next trial)/i },
-  { title: 'Listening', fits: /^(play|hear|go to)|playhead|loop|mute/i },
-  { title: 'View', fits: /zoom|scroll|fit|show|view|waveform|spectrum/i },
+  { title: 'Listening', fits: /^(play|hear|hold to hear|go to)|playhead|loop|mute/i },
+  { title: 'View', fits: /zoom|scroll|fit|show|view|waveform|spectrum|reassign/i },
   { title: 'Files and history', fits: /^(undo|redo|open|save|export)/i },
 ];
 

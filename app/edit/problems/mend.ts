@@ -68,7 +68,10 @@ export function mendKinds(kinds: readonly ProblemKind[]): void {
     const mender = MENDED_BY[kind];
     if (mender !== 'heal') return own.length > 0 ? [REPAIRS[mender].edit(null, null)] : [];
     if (own.length > MOST_HEALS) {
-      notify('info', `The first ${MOST_HEALS} dropouts are healed. Mend again for the next ones.`);
+      notify(
+        'info',
+        `The first ${MOST_HEALS} dropouts are healed. Press Repair again for the next ones.`,
+      );
     }
     return own.slice(0, MOST_HEALS).map((problem) => editMending(problem, shapeOfResult(document)));
   });

@@ -13,7 +13,7 @@ export const boost: Tool = {
     ...brushOptions(40, 70),
     {
       key: 'gainDb',
-      label: 'Strength',
+      label: 'Gain',
       help: 'The gain that one stroke adds in the middle of the brush.',
       min: 1,
       max: 36,

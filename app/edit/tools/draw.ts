@@ -13,7 +13,7 @@ export const draw: Tool = {
     ...brushOptions(4, 100),
     {
       key: 'levelDb',
-      label: 'Strength',
+      label: 'Level',
       help: 'The level in the middle of the brush, where 0 dB is a full-scale sine.',
       min: -90,
       max: 0,

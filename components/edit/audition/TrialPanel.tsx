@@ -51,7 +51,7 @@ export default function TrialPanel({ edit }: { edit: Edit }): ReactNode {
           pressed={isOmitted}
           onClick={() => hearWithout(!isOmitted)}
         >
-          Bypass
+          Before
         </Button>
         <Button help="Plays only what the edit takes out." shortcut="4" onClick={hearRemoved}>
           Removed

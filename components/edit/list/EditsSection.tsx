@@ -7,6 +7,7 @@ import { moveEdit, replaceEdit } from '../../../app/stores/document.ts';
 import { chooseEdit, hoverEdit, findEdit, useEditList } from '../../../app/stores/edit-list.ts';
 import type { SoundDocument } from '../../../document/document.ts';
 import { activeEdits, type Edit } from '../../../document/edits/edit.ts';
+import { isLayer } from '../../../document/edits/layer.ts';
 import { isRepair } from '../../../document/settings.ts';
 import { channelName } from '../../controls/ChannelSelect.tsx';
 import { matchesCombination } from '../../controls/key-combination.ts';
@@ -30,7 +31,7 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
   const chosen = useEditList((state) => findEdit(state.chosen, edits));
   const extentOf = useMemo(() => extentsIn(document), [document]);
   const places = useMemo(
-    () => edits.map((edit) => describeExtent(extentOf(edit))),
+    () => edits.map((edit) => (isLayer(edit) ? 'layer' : describeExtent(extentOf(edit)))),
     [edits, extentOf],
   );
   const group = useId();
@@ -107,7 +108,7 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
   return (
     <Section title={edits.length > 0 ? `Edits (${edits.length})` : 'Edits'} defaultOpen>
       {edits.length === 0 ? (
-        <p className={styles.empty}>Your edits are listed here, to adjust.</p>
+        <p className={styles.empty}>Your edits will be listed here.</p>
       ) : (
         <ol
           ref={list}

@@ -33,13 +33,13 @@ const ACTIONS = {
     run: () => stepThroughProblems(1),
   },
   before: {
-    label: 'Hear before mending',
+    label: 'Hear before the repair',
     help: 'Plays this problem as it was found.',
     keys: ['shift+b'],
     run: () => hearCurrent('before'),
   },
   after: {
-    label: 'Hear after mending',
+    label: 'Hear after the repair',
     help: 'Plays this problem as its repair leaves it.',
     keys: ['shift+h'],
     run: () => hearCurrent('after'),
@@ -51,14 +51,14 @@ const ACTIONS = {
     run: () => hearCurrent('removed'),
   },
   mend: {
-    label: 'Mend this',
-    help: 'Mends this problem alone, and goes to the next.',
+    label: 'Repair this',
+    help: 'Repairs this problem alone, and goes to the next.',
     keys: ['shift+e'],
     run: mendCurrent,
   },
   mendAll: {
-    label: 'Mend all',
-    help: 'Mends every problem in the list, as one step to undo.',
+    label: 'Repair all',
+    help: 'Repairs every problem in the list, as one step to undo.',
     run: () => mendKinds(PROBLEM_KINDS),
   },
 } satisfies Record<string, Action>;
@@ -83,12 +83,12 @@ export function Findings({ problems }: { problems: readonly Problem[] }): ReactN
             <Button
               variant="quiet"
               icon={isOpen ? undefined : Check}
-              aria-label={`${isOpen ? 'Mend' : 'Mended'} ${countText(kind, count)}`}
-              help="Mends every problem of this kind."
+              aria-label={`${isOpen ? 'Repair' : 'Repaired'} ${countText(kind, count)}`}
+              help="Repairs every problem of this kind."
               disabled={!isOpen}
               onClick={() => mendKinds([kind])}
             >
-              {isOpen ? 'Mend' : 'Mended'}
+              {isOpen ? 'Repair' : 'Repaired'}
             </Button>
           </li>
         ))}
@@ -103,14 +103,14 @@ export function Findings({ problems }: { problems: readonly Problem[] }): ReactN
         <ActionButton action={ACTIONS.previous} icon={ChevronUp} />
         <ActionButton action={ACTIONS.next} icon={ChevronDown} />
         <ActionButton action={ACTIONS.mend} disabled={menders[current] !== undefined}>
-          Mend this
+          Repair this
         </ActionButton>
         <ActionButton
           action={ACTIONS.mendAll}
           variant="primary"
           disabled={!kinds.some(({ isOpen }) => isOpen)}
         >
-          Mend all
+          Repair all
         </ActionButton>
       </div>
     </>

@@ -5,6 +5,8 @@ import { useDocument } from '../../../app/stores/document.ts';
 import type { Edit } from '../../../document/edits/edit.ts';
 import { detailText } from '../../../document/problems/describe.ts';
 import type { Problem } from '../../../document/problems/problem.ts';
+import { channelName } from '../../controls/ChannelSelect.tsx';
+import { Facts } from '../../controls/Facts.tsx';
 import { clockTime } from '../../transport/clock-time.ts';
 import styles from './Problems.module.css';
 
@@ -66,19 +68,21 @@ export function ProblemList({ problems, menders }: ProblemListProps): ReactNode 
         {rows.map((index) => {
           const problem = problems[index];
           const { kind, channel, startSeconds } = problem;
-          const where = channel === null || channelCount === 1 ? '' : `, channel ${channel + 1}`;
-          const detail = `${detailText(problem)}${where}`;
+          const isInAll = channel === null || channelCount === 1;
+          const where = isInAll ? '' : `, ${channelName(channel, channelCount)}`;
+          const mark = isInAll ? '' : channelCount === 2 ? 'LR'[channel] : channel + 1;
+          const detail = detailText(problem);
           const time = clockTime(startSeconds);
           return (
             <div
               key={index}
               id={`${id}${index}`}
               role="option"
-              aria-label={`${NAMES[kind]} at ${time}, ${detail}${menders[index] ? ', mended' : ''}`}
+              aria-label={`${NAMES[kind]} at ${time}, ${detail}${where}${menders[index] ? ', repaired' : ''}`}
               aria-selected={index === current}
               aria-posinset={index + 1}
               aria-setsize={problems.length}
-              title={detail}
+              title={detail + where}
               data-kind={kind}
               data-mended={menders[index] && true}
               style={{ top: index * ROW_PIXELS, height: ROW_PIXELS }}
@@ -86,8 +90,10 @@ export function ProblemList({ problems, menders }: ProblemListProps): ReactNode 
               onDoubleClick={() => hearCurrent('before')}
             >
               <span>{time}</span>
-              <span>{NAMES[kind]}</span>
-              <small>{menders[index] ? 'Mended' : detail}</small>
+              <span>
+                {NAMES[kind]} {mark}
+              </span>
+              <Facts text={menders[index] ? 'Repaired' : detail.replace(', ', ' · ')} />
             </div>
           );
         })}

@@ -4,6 +4,7 @@ import { forgetProblems, stopSearch, useProblems } from '../../../app/edit/probl
 import { messageOf } from '../../../dsp/input-error.ts';
 import { notify } from '../../../app/stores/notices.ts';
 import { summaryText } from '../../../document/problems/describe.ts';
+import { ActionButton } from '../../controls/ActionButton.tsx';
 import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { ShowPanel } from '../../controls/Section.tsx';
@@ -24,6 +25,12 @@ const FIND = {
     ),
 } as const;
 
+const STOP = {
+  label: 'Stop finding problems',
+  fits: () => useProblems.getState().progress !== null,
+  run: stopSearch,
+};
+
 export const ProblemsSection = memo(function ProblemsSection(): ReactNode {
   const showPanel = useContext(ShowPanel);
   const section = useRef<HTMLElement>(null);
@@ -36,6 +43,7 @@ export const ProblemsSection = memo(function ProblemsSection(): ReactNode {
         return FIND.run();
       },
     },
+    STOP,
   ]);
   const progress = useProblems((state) => state.progress);
   const problems = useProblems((state) => state.problems);
@@ -53,7 +61,7 @@ export const ProblemsSection = memo(function ProblemsSection(): ReactNode {
         >
           {FIND.label}
         </Button>
-        {isSearching && <Button onClick={stopSearch}>Stop</Button>}
+        {isSearching && <ActionButton action={STOP}>Stop</ActionButton>}
         {problems && (
           <IconButton
             icon={X}

@@ -30,9 +30,9 @@ export const RepairsSection = memo(function RepairsSection(): ReactNode {
   const edits = useDocument((state) => state.document?.edits) ?? [];
   const hasSelection = useSelection((state) => state.drawn !== null);
   return (
-    <Section title="Restore" summary="Clicks, clipping, hum, noise">
+    <Section title="Repairs" summary="Clicks, clipping, hum, noise">
       <p className={styles.note}>
-        Repairs {hasSelection ? 'the selected time' : 'the whole sound'}.
+        These act on {hasSelection ? 'the selected time' : 'the whole sound'}.
       </p>
       {ROWS.map(({ kind, repair, action }) => {
         const newest = edits.findLast((edit) => edit.kind === kind && edit.enabled);

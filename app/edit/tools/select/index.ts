@@ -9,7 +9,7 @@ import type { Tool, ToolContext } from '../tool.ts';
 import { beginOutline, orMove, pixelsBetween } from './gestures.ts';
 
 const COMMON = { group: 'Select', cursor: 'crosshair' };
-const THEN = 'Shift adds. Drag the selection to move it, with Alt to copy it.';
+const THEN = 'Drag the selection to move it. Shift adds to it, and Alt copies it.';
 const LASSO_STEP_PX = 2;
 
 const rectangle: Tool = {
