@@ -1,9 +1,8 @@
 import { defaultKernels } from '../../dsp/kernels/default.ts';
 import type { Plane } from '../../dsp/kernels/kernels.ts';
-import { allocateUnsetPlane, copyInto } from '../../dsp/kernels/plane.ts';
-import { carryOf, handoverOf, leadOf, meetLead, parametersFor } from '../rebuild/chain.ts';
+import { allocateUnsetPlane } from '../../dsp/kernels/plane.ts';
+import { handoverOf, linksOf, solveBlock, type Links } from '../rebuild/chain.ts';
 import { planBlocks, solvingOrder } from '../rebuild/plan.ts';
-import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
 import { edgeGain, synthesise } from '../../dsp/transform/overlap-add.ts';
 import { createTransform } from '../../dsp/transform/create-transform.ts';
@@ -48,13 +47,14 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
   const samples = new Float32Array(length);
   const kernels = defaultKernels();
   const blocks = planBlocks(settings, length);
-  const carries = new Map<number, Float32Array[]>();
-  let lead: Float32Array[] = [];
+  const links = new Map<number, Links>();
 
   for (const index of solvingOrder(blocks)) {
     const block = blocks[index];
-    const carry = (!block.startsChain && carries.get(index - 1)) || [];
-    carries.delete(index - 1);
+    const carry = (!block.startsChain && links.get(index - 1)?.carry) || [];
+    const lead = links.get(index + 1)?.lead;
+    // The order looks back by two blocks at most.
+    links.delete(index - 3);
     kernels.scoped(() => {
       const transform = createTransform(kernels, settings);
       const { grid } = transform;
@@ -68,18 +68,11 @@ export function retrieve(spectrogram: Spectrogram, options: Options = {}): Float
         settings.algorithm === 'original'
           ? spectraOf(transform, magnitudes, spectrogram.phases.slice(rows.start, rows.end))
           : [];
-      const knownPhases = magnitudes.rows.map((_, row) =>
-        carry[row] ? copyInto(kernels, carry[row]) : null,
-      );
+      const knownPhases = magnitudes.rows.map(() => null);
       const handover = handoverOf(grid, block);
       const problem = { transform, frames, length, magnitudes, originals, knownPhases, handover };
-      const { spectra } = ALGORITHMS[settings.algorithm].solve(
-        problem,
-        parametersFor(settings, block),
-      );
-      if (blocks[index + 1]?.startsChain) meetLead(problem, spectra, block, lead, settings);
-      else carries.set(index, carryOf(transform, block, spectra));
-      lead = leadOf(grid, block, spectra) ?? lead;
+      const { spectra } = solveBlock(problem, settings, block, { carry, lead });
+      links.set(index, linksOf(transform, block, spectra));
 
       const gain = edgeGain(transform, frames, length);
       const signal = kernels.allocateUnset(gain.length);

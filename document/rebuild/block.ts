@@ -8,7 +8,7 @@ import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import { copyInto } from '../../dsp/kernels/plane.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
-import type { Problem, Solution } from '../../dsp/retrieval/problem.ts';
+import type { Problem, Solution, Solver } from '../../dsp/retrieval/problem.ts';
 import { solveWithOriginal } from '../../dsp/retrieval/trivial.ts';
 import { readPadded, type SoundReader, type Span } from '../../dsp/sound.ts';
 import { frameStart } from '../../dsp/transform/grid.ts';
@@ -18,7 +18,7 @@ import { isRepair } from '../settings.ts';
 import type { Measurement } from '../steps/figures.ts';
 import { rotated, synthesiseAll, synthesiseChanges } from './block-audio.ts';
 import { withinKnownFrames } from './known-frames.ts';
-import { carryOf, handoverOf, leadOf, meetLead, parametersFor, takeCarry } from './chain.ts';
+import { handoverOf, linksOf, solveBlock, type Links } from './chain.ts';
 import { isEveryPhaseKnown, knownPhasesOf } from './known-phase.ts';
 import { linkChannels, negate, withSigns } from './linked-channels.ts';
 import { createMelRebuild, type Start } from './mel.ts';
@@ -42,15 +42,11 @@ export interface BlockTask extends BlockWork {
   lead?: Float32Array[];
 }
 
-export interface BlockResult {
+export interface BlockResult extends Links {
   /** The samples of `block.samples`, for each of the channels. */
   samples: Float32Array[];
   /** How they would go on, for a cross-fade while the next block is not there yet. */
   tails: Float32Array[];
-  /** The phases of the last frames, from which the next block starts. */
-  carry: Float32Array[];
-  /** The spectra of the first frames, if it starts a chain. */
-  lead?: Float32Array[];
   measurement: Measurement;
 }
 
@@ -172,13 +168,7 @@ export function rebuildBlock(
         });
       }
       const spectra = rowsOf(solution.spectra, retrieved, block.solved);
-      return {
-        samples,
-        tails,
-        carry: carryOf(transform, block, spectra, mel !== null),
-        lead: leadOf(transform.grid, block, spectra),
-        measurement,
-      };
+      return { samples, tails, measurement, ...linksOf(transform, block, spectra, mel !== null) };
     }
 
     const isAllKnown = !warped && isEveryPhaseKnown(segment, onlyEdits);
@@ -197,15 +187,13 @@ export function rebuildBlock(
       watch: (progress, snapshot) =>
         watcher?.(progress, () => kernels.scoped(() => realise(snapshot()))),
     };
-    takeCarry(problem, carry ?? []);
-    const parameters = parametersFor(settings, planned);
-    const solve = isAllKnown ? solveWithOriginal : algorithm.solve;
-    if (algorithm.iterations) {
-      refineOverhang(problem, segment, block.solved, (trial) => solve(trial, parameters));
-    }
-    const start: Start = (own) => solve(own, parameters);
-    const solution = mel ? mel.solve(problem, segment, block.solved, start) : start(problem);
-    if (lead && !isAllKnown) meetLead(problem, solution.spectra, block, lead, settings);
-    return realise(solution);
+    const solver: Solver = (_, parameters) => {
+      const solve = isAllKnown ? solveWithOriginal : algorithm.solve;
+      const start: Start = (own) => solve(own, parameters);
+      if (algorithm.iterations) refineOverhang(problem, segment, block.solved, start);
+      return mel ? mel.solve(problem, segment, block.solved, start) : start(problem);
+    };
+    const links = { carry: carry ?? [], lead: isAllKnown ? undefined : lead };
+    return realise(solveBlock(problem, settings, planned, links, solver));
   });
 }

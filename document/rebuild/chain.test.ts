@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { wrap } from '../../dsp/phase.ts';
 import { readerOf } from '../../dsp/sound.ts';
 import { differenceDb, levelDb } from '../../dsp/testing/measure.ts';
 import { mono, RATE } from '../../dsp/testing/signals.ts';
@@ -16,9 +17,9 @@ const tone = (length) => mono(length, (n) => 0.5 * Math.sin((2 * Math.PI * 3001 
 test.each(['pghi', 'spsi'])(
   'with %s a steady tone has no seam where two chains meet',
   (algorithm) => {
-    const source = tone(250_000);
+    const source = tone(300_000);
     const settings = { ...DEFAULT_SETTINGS, ...DENSE, algorithm };
-    const cut = planBlocks(settings, 250_000).find(({ startsChain }) => startsChain).samples.start;
+    const cut = planBlocks(settings, 300_000).find(({ startsChain }) => startsChain).samples.start;
     const [samples] = rendered(source, settings).sound.channels;
     const levels = Array.from({ length: 100 }, (_, step) => {
       const start = cut - 10_000 + 128 * step;
@@ -55,4 +56,26 @@ test('at any length, each block comes after those that it starts from and meets'
       });
     }
   }
+});
+
+test('the hybrid joins two chains in a pause before the cut, and so loses nothing there', () => {
+  const options = { algorithm: 'hybrid', lookahead: 2, iterations: 2 };
+  const settings = { ...DEFAULT_SETTINGS, ...options };
+  const length = 9 * 2 ** 18;
+  const cut = planBlocks(settings, length).find(({ startsChain }) => startsChain).samples.start;
+  // The pause lies further back than a bridge reaches.
+  const level = (n) => Math.min(Math.max(Math.abs(n - (cut - 50_000)) - 4000, 0) / 4000, 1);
+  const source = mono(length, (n) => 0.5 * level(n) * Math.sin((2 * Math.PI * 3001 * n) / RATE));
+  const samples = retrieve(transform(source.channels[0], RATE), options);
+  // A bridge along the tone would detune it, and so turn its phase more than after the cut.
+  const phaseAt = (start) => {
+    let [real, imaginary] = [0, 0];
+    for (let n = start; n < start + 2048; n++) {
+      real += samples[n] * Math.cos((2 * Math.PI * 3001 * n) / RATE);
+      imaginary += samples[n] * Math.sin((2 * Math.PI * 3001 * n) / RATE);
+    }
+    return Math.atan2(imaginary, real);
+  };
+  const [before, after] = [cut - 38_000, cut].map((n) => phaseAt(n + 38_000) - phaseAt(n));
+  expect(Math.abs(wrap(before - after))).toBeLessThan(0.02);
 });

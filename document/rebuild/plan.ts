@@ -45,7 +45,8 @@ function chainLength(settings: Settings): number {
   // Where only edits are rebuilt, a chain ends with its edit anyway.
   if (algorithm === 'original' || rebuild === 'edited') return Infinity;
   if (isAccurate(settings)) return 16;
-  return algorithm === 'rtpghi' || algorithm === 'rtisi' ? 4 : 2;
+  if (algorithm === 'rtpghi') return 8;
+  return algorithm === 'rtisi' || algorithm === 'spsi' ? 4 : 2;
 }
 
 /** Chains are equally long, and even in number, so that two cores end together. */
@@ -98,7 +99,9 @@ export function planBlocks(settings: Settings, length: number, reach?: Reach): B
     });
     start = end;
   }
-  return reach ? blocks : cutIntoChains(blocks, chainLength(settings), margin);
+  // A long lead-in gives the chain time to settle, and the join a choice of quiet places.
+  const leadIn = margin + (isAccurate(settings) ? size >> 2 : 0);
+  return reach ? blocks : cutIntoChains(blocks, chainLength(settings), leadIn);
 }
 
 /** The positions of the blocks, each after the one that it starts from and the one that it meets. */
