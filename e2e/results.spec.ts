@@ -69,7 +69,7 @@ test('a class’s ratings merge, are screened, export and outlast a reload', asy
   const parsed = (text: string) =>
     new DOMParser().parseFromString(text, 'image/svg+xml').querySelector('desc')?.textContent;
   expect(await page.evaluate(parsed, svg)).toContain('PGHI: 82.0');
-  await page.getByLabel('Sound', { exact: true }).selectOption({ label: 'Speech' });
+  await page.getByLabel('Item', { exact: true }).selectOption({ label: 'Speech' });
   await expect(row(page, 'PGHI')).toContainText('−28.0 dB78.0± 17.9');
   await expect(page.getByRole('img', { name: 'Rating against E' })).toHaveAccessibleDescription(
     'PGHI: −28.0, 78.0; SPSI: −14.0, 43.0',

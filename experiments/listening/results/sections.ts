@@ -120,7 +120,7 @@ function ratingSection(test: TestDescription, part: Part, sound?: number): Secti
   const correlations: Table = {
     name: 'correlations',
     title: 'Ratings against objective scores',
-    note: 'A point is the mean rating of one sound under one system.',
+    note: 'A point is the mean rating of one item under one system.',
     columns: [
       textColumn('Score', 'score'),
       textColumn('Points', 'points'),
@@ -143,18 +143,20 @@ function ratingSection(test: TestDescription, part: Part, sound?: number): Secti
 function scopedTables(rows: Row[], main: Omit<Table, 'rows' | 'name'>, columns: Column[]): Table[] {
   const within = (scope: string): Row[] => rows.filter((row) => row.scope === scope);
   const pairs = within('overall').length;
-  const others = ['Sound', 'Listener'].map((scope) => ({
-    name: 'summary',
-    title: `By ${scope.toLowerCase()}`,
-    note: 'These p-values are not corrected for their number.',
-    columns: [
-      textColumn(scope, 'name'),
-      ...(pairs > 1 ? [PAIR] : []),
-      ...columns,
-      pColumn('p', 'p'),
-    ],
-    rows: within(scope.toLowerCase()),
-  }));
+  const others = Object.entries({ sound: 'Item', listener: 'Listener' }).map(
+    ([scope, heading]) => ({
+      name: 'summary',
+      title: `By ${heading.toLowerCase()}`,
+      note: 'These p-values are not corrected for their number.',
+      columns: [
+        textColumn(heading, 'name'),
+        ...(pairs > 1 ? [PAIR] : []),
+        ...columns,
+        pColumn('p', 'p'),
+      ],
+      rows: within(scope),
+    }),
+  );
   return [
     { name: 'summary', ...main, rows: within('overall') },
     ...others.filter((table) => table.rows.length > pairs),

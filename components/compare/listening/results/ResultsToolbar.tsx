@@ -27,7 +27,7 @@ import { AddResults } from './AddResults.tsx';
 import styles from './Results.module.css';
 
 const TABLES = [
-  { name: 'summary', label: 'Summary as CSV', detail: 'The figures, overall and by sound' },
+  { name: 'summary', label: 'Summary as CSV', detail: 'The figures, overall and by item' },
   { name: 'answers', label: 'Answers as CSV', detail: 'A row for each trial or rating' },
   {
     name: 'comparisons',

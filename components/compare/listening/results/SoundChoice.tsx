@@ -18,11 +18,11 @@ export function SoundChoice({ test, part, sound, onChange }: SoundChoiceProps): 
   if (sounds.length < 2 || part.method === 'abx' || part.method === 'preference') return null;
   return (
     <Select
-      label="Sound"
-      help="Show the ratings of one sound, or their mean over all sounds."
+      label="Item"
+      help="Show the ratings of one item, or their mean over all items."
       value={sound ?? ALL}
       options={[
-        { value: ALL, label: 'All sounds' },
+        { value: ALL, label: 'All items' },
         ...sounds.map((value) => ({ value, label: test.sounds[value].name })),
       ]}
       onChange={(value) => onChange(value === ALL ? undefined : value)}
