@@ -23,6 +23,8 @@ export interface MelFilters {
   sum: BandProduct;
   /** `Fᵀg / Fᵀ1` for triangles of height 1: a value for each bin, between those of its bands. */
   interpolate: BandProduct;
+  /** Makes the same product with a further gain for the bins that are not covered. */
+  createFading(gain: number): BandProduct;
   /** `(F·sᵖ)^(1/p)`: the levels of the bands, which grow in proportion to the magnitudes `s`. */
   levels(magnitudes: Float32Array, out: Float32Array): void;
 }
@@ -64,15 +66,25 @@ export function createMelFilters(
   const sum = createSparseProduct(kernels, triangles, grid.stride);
   const squares = kernels.allocate(grid.stride);
   const startsOnCorner = corners[1] > corners[0] && rising[corners[0]] === 0;
+  const covered = { start: corners[0] + Number(startsOnCorner), end: corners[bands + 1] };
+  const between = interpolationRows(bank);
   return {
     kernels,
     grid,
     bank,
     power: analysis.power,
-    covered: { start: corners[0] + Number(startsOnCorner), end: corners[bands + 1] },
+    covered,
     allocateBands: () => kernels.allocate(width),
     sum,
-    interpolate: createSparseProduct(kernels, interpolationRows(bank), width),
+    interpolate: createSparseProduct(kernels, between, width),
+    createFading(gain) {
+      const rows = between.map((row, bin) =>
+        bin >= covered.start && bin < covered.end
+          ? row
+          : { ...row, weights: row.weights.map((weight) => gain * weight) },
+      );
+      return createSparseProduct(kernels, rows, width);
+    },
     levels(magnitudes, out) {
       if (analysis.power === 1) return sum(magnitudes, out);
       squares.set(magnitudes);

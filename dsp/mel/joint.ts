@@ -38,13 +38,12 @@ function bandProjection(
   { filters, levels, fixed }: MelTarget,
   guesses: Float32Array[],
 ): Projection {
-  const { kernels, grid, bank, covered } = filters;
+  const { kernels, grid, bank } = filters;
   const [magnitudes, gains, merged] = Array.from({ length: 3 }, () =>
     kernels.allocate(grid.stride),
   );
   const ratios = filters.allocateBands();
-  const fading = kernels.allocate(grid.stride).fill(UNCOVERED_GAIN);
-  fading.fill(1, covered.start, covered.end);
+  const interpolate = filters.createFading(UNCOVERED_GAIN);
 
   return (spectrum, frame, pinned) => {
     const wanted = levels[frame];
@@ -58,8 +57,7 @@ function bandProjection(
       squaredError += missing * missing;
       ratios[band] = ratio < MOST_GAIN ? ratio : MOST_GAIN;
     }
-    filters.interpolate(ratios, gains);
-    kernels.multiply(gains, fading);
+    interpolate(ratios, gains);
     kernels.multiply(magnitudes, gains);
     const own = fixed?.[frame];
     if (own) {
