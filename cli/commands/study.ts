@@ -59,7 +59,10 @@ function addMake(study: Command): void {
   study
     .command('make')
     .description('make a test file of sound files')
-    .argument('<spec>', 'a folder with a subfolder for each condition, or a webMUSHRA YAML file')
+    .argument(
+      '<spec>',
+      'a folder with a subfolder for each condition, a folder of sounds for --algorithms, or a webMUSHRA YAML file',
+    )
     .requiredOption('-o, --output <file>', 'the .phasebrush-test file to write')
     .option('--title <text>', 'the title that listeners see')
     .option('--align', 'remove delays (the default for a folder)')
