@@ -187,7 +187,7 @@ test.each([
 test.each([
   [[512, 94], {}, /top row was dropped, give --fft 1024/],
   [[80, 513], {}, /--mel.*--transposed/],
-  [[80, 3000], {}, /--from whisper.*--mel slaney or --mel htk, and --fft/],
+  [[80, 3000], {}, /--mel slaney or --mel htk, and --fft.*--from whisper/],
   [[700, 80], {}, /--transposed/],
   [[121, 513], {}, /240, or of 1024.*--fft/],
   [[80, 94], { mel: 'slaney' }, /--fft/],

@@ -106,9 +106,9 @@ function readByShape(rows: number, columns: number, options: ArrayOptions): Read
     return { fftSize: byRows, isTransposed: false, warning };
   }
   const open = [
-    !from && WHISPER_BAND_COUNTS.includes(rows) && 'If Whisper made it, give --from whisper.',
     rows <= 512 &&
       `If its ${rows} rows are mel bands, give --mel slaney or --mel htk${from ? '' : ', and --fft'}.`,
+    !from && WHISPER_BAND_COUNTS.includes(rows) && 'If Whisper made it, give --from whisper.',
     isUsualSize(2 * rows) && `If its top row was dropped, give --fft ${2 * rows}.`,
     mayHaveFramesFirst && 'If its frames come first, give --transposed.',
     isInRange(byRows) && `If it has all its bins, give --fft ${byRows} or ${byRows + 1}.`,
