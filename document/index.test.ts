@@ -4,6 +4,7 @@ import { differenceDb, levelDb } from '../dsp/testing/measure.ts';
 import { noise, RATE, tones } from '../dsp/testing/signals.ts';
 
 const { error, render, retrieve, stream, transform } = library;
+const UNFEATHERED = { shape: 'box', startSeconds: 0, endSeconds: 1, lowHz: 0, highHz: 100 };
 
 test('the library exports these names, and programs rely on them', () => {
   expect(Object.keys(library).sort()).toEqual([
@@ -65,10 +66,47 @@ test.each([
   [() => stream(RATE, { algorithm: 'pghi' }), /whole sound/],
   [() => stream(RATE).push(new Float32Array(1025).fill(-1)), /not negative/],
   [() => retrieve({ ...transform(Float32Array.of(1), RATE), length: 9999 }), /frames/],
-  [() => render({ source: noise(9), edits: [{ kind: 'blur' }] }), /kind blur/],
+  [() => render({ source: noise(9), edits: [{ kind: 'blur' }] }), /kind blur.*erase, gain/],
+  [() => transform(Float32Array.of(1), { sampleRate: RATE }), /type object.*number of hertz/],
+  [() => retrieve(transform(Float32Array.of(1), RATE).magnitudes), /whole object/],
+  [() => error(transform(Float32Array.of(1), RATE)), /Float32Array/],
+  [() => stream(RATE).push(), /1025 magnitudes/],
+  [() => library.inspect(Float32Array.of(1)), /\{ sampleRate, channels \}/],
+  [() => render(noise(9)), /as source/],
+  [() => render({ source: noise(9), algorithm: 'gla' }), /algorithm is a setting/],
+  [() => render({ source: noise(9), edits: { kind: 'normalize' } }), /an array/],
+  [() => render({ source: noise(9), edits: [{ kind: 'declick' }] }), /value for sensitivity\./],
+  [
+    () =>
+      render({ source: noise(9), edits: [{ kind: 'erase', strength: 1, region: UNFEATHERED }] }),
+    /Edit 1, of the kind erase, needs a value for region.featherSeconds, region.featherHz/,
+  ],
 ])('bad input %# is refused with its cause', (call, message) => {
   expect(call).toThrow(library.InputError);
   expect(call).toThrow(message);
+});
+
+test.each([
+  [() => library.prepare([{ kind: 'blur' }]), /kind blur/],
+  [() => library.openArray('S.npy', { sampleRate: RATE }), /bytes of a file/],
+  [() => library.openArray({ shape: [1, 1], values: [1] }), /sampleRate/],
+])('bad input %# is rejected with its cause', async (call, message) => {
+  await expect(call()).rejects.toThrow(library.InputError);
+  await expect(call()).rejects.toThrow(message);
+});
+
+test('an edit applies to all of the sound unless it says otherwise, and an idle one is named', () => {
+  const source = noise(1000);
+  const louder = (change) =>
+    render({
+      source,
+      settings: { rebuild: 'needed' },
+      edits: [{ kind: 'amplify', gainDb: 20, ...change }],
+    });
+  const tenfold = source.channels[0].map((sample) => 10 * sample);
+  expect(differenceDb(louder({}).sound.channels[0], tenfold)).toBeLessThan(-120);
+  expect(louder({ enabled: false })).toMatchObject({ sound: source, remarks: [] });
+  expect(louder({ channel: 1 }).remarks.join()).toMatch(/Edit 1 did nothing.*no channel 1/);
 });
 
 test.each(['rect', 'hex'])(

@@ -10,5 +10,5 @@ export { retrieve } from './library/retrieve.ts';
 export { error, transform, type Spectrogram } from './library/spectrogram.ts';
 export { stream, type Stream } from './library/stream.ts';
 export type { Sound } from '../dsp/sound.ts';
-export { prepareEdits as prepare } from './steps/compute.ts';
+export { prepare } from './library/edits.ts';
 export { score, type ScoreOptions, type Scores } from './library/score.ts';

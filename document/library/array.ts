@@ -57,6 +57,10 @@ export async function openArray(
   array: Uint8Array | ShapedValues,
   options: ArrayOptions,
 ): Promise<Required<Project> & { warnings: string[] }> {
+  if (!ArrayBuffer.isView(array) && !(array?.shape && array.values)) {
+    throw new InputError('Give the bytes of a file as a Uint8Array, or { shape, values }.');
+  }
+  if (!options) throw new InputError('An array needs options, with at least its sampleRate.');
   checkOptions(options);
   const { importArrayFile, readArrayFile } = await import('../arrays/array-file.ts');
   const inOurWords = (text: string): string => names.renameFlags(text, (option) => `\`${option}\``);

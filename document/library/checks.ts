@@ -1,4 +1,5 @@
 import { InputError } from '../../dsp/input-error.ts';
+import type { Sound } from '../../dsp/sound.ts';
 
 export function checkSamples(samples: Float32Array): void {
   if (!(samples instanceof Float32Array) || samples.length === 0) {
@@ -9,9 +10,27 @@ export function checkSamples(samples: Float32Array): void {
   }
 }
 
+export function checkSampleRate(sampleRate: number): void {
+  if (sampleRate > 0) return;
+  const given = typeof sampleRate === 'number' ? sampleRate : `of the type ${typeof sampleRate}`;
+  throw new InputError(`The sample rate cannot be ${given}. Give it as a number of hertz.`);
+}
+
+export function checkSound(sound: Sound): void {
+  if (!Array.isArray(sound?.channels) || sound.channels.length === 0) {
+    throw new InputError('A sound must be { sampleRate, channels }, with at least one channel.');
+  }
+  const { sampleRate, channels } = sound;
+  checkSampleRate(sampleRate);
+  channels.forEach(checkSamples);
+  if (channels.some(({ length }) => length !== channels[0].length)) {
+    throw new InputError('The channels of a sound must all have the same length.');
+  }
+}
+
 export function checkBinCount(magnitudes: Float32Array, bins: number): void {
-  if (magnitudes.length !== bins) {
-    throw new InputError(`A frame must have ${bins} magnitudes, not ${magnitudes.length}.`);
+  if (magnitudes?.length !== bins) {
+    throw new InputError(`A frame must have ${bins} magnitudes, not ${magnitudes?.length ?? 0}.`);
   }
 }
 

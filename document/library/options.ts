@@ -2,12 +2,13 @@ import { checkSettings } from '../check-settings.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { DEFAULT_SETTINGS, isRepair, type Settings } from '../settings.ts';
 import { gaborAt, type GaborChoice } from '../../dsp/transform/gabor-design.ts';
+import { checkSampleRate } from './checks.ts';
 
 /** Any of the settings of the page and the command. Those left out have the same defaults. */
 export type Options = Partial<Omit<Settings, 'gabor'>> & { gabor?: GaborChoice | null };
 
 export function settingsOf(options: Options, sampleRate: number): Settings {
-  if (!(sampleRate > 0)) throw new InputError(`The sample rate cannot be ${sampleRate}.`);
+  checkSampleRate(sampleRate);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const unknown = given.find(([name]) => !(name in DEFAULT_SETTINGS));
   if (unknown) {

@@ -1,8 +1,10 @@
-import { EDIT_KINDS, type Edit } from '../edits/edit.ts';
+import type { Edit } from '../edits/edit.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { render as renderDocument } from '../render.ts';
 import type { Sound } from '../../dsp/sound.ts';
-import { checkSamples } from './checks.ts';
+import { DEFAULT_SETTINGS } from '../settings.ts';
+import { checkSound } from './checks.ts';
+import { completeEdits } from './edits.ts';
 import { settingsOf, type Options } from './options.ts';
 
 /** What a `.phasebrush` file holds. */
@@ -26,19 +28,32 @@ export interface Result {
  * Makes the edits and rebuilds the phase, with the same samples as the page and the command.
  * With `rebuild: 'needed'`, it keeps the phase wherever the sound has one.
  */
-export function render({ source, settings = {}, edits = [], attachments }: Project): Result {
-  source.channels.forEach(checkSamples);
-  const lengths = new Set(source.channels.map(({ length }) => length));
-  if (lengths.size !== 1 || !(source.sampleRate > 0)) {
-    throw new InputError('A sound needs a sample rate, and channels that are all of one length.');
-  }
-  const unknown = edits.find(({ kind }) => !Object.hasOwn(EDIT_KINDS, kind));
-  if (unknown) throw new InputError(`There is no edit of the kind ${unknown.kind}.`);
+export function render(project: Project): Result {
+  checkProject(project);
+  const { source, settings = {}, attachments } = project;
+  const edits = completeEdits(project.edits ?? []);
   const { sound, errorDb, remarks } = renderDocument({
     source,
     edits,
     attachments,
     settings: settingsOf(settings, source.sampleRate),
   });
-  return { sound, errorDb, remarks };
+  const idle = edits.flatMap(({ enabled, channel }, index) =>
+    enabled && channel !== null && !source.channels[channel]
+      ? `Edit ${index + 1} did nothing, as there is no channel ${channel}. Channels count from 0.`
+      : [],
+  );
+  return { sound, errorDb, remarks: [...remarks, ...idle] };
+}
+
+function checkProject(project: Project): void {
+  if (!project?.source)
+    throw new InputError('Give the sound as source: render({ source, edits }).');
+  checkSound(project.source);
+  const misplaced = Object.keys(project).find((name) => Object.hasOwn(DEFAULT_SETTINGS, name));
+  if (misplaced) {
+    throw new InputError(
+      `${misplaced} is a setting: render({ source, settings: { ${misplaced} } }).`,
+    );
+  }
 }

@@ -70,7 +70,13 @@ export function transform(
 }
 
 /** Throws an `InputError` if a spectrogram's rows do not fit its transform. */
-export function checkShape({ magnitudes, length, sampleRate, options }: Spectrogram): void {
+export function checkShape(spectrogram: Spectrogram): void {
+  if (!spectrogram?.magnitudes || !spectrogram.options) {
+    throw new InputError(
+      'A spectrogram is the whole object that transform gives. For bare magnitudes, use openArray.',
+    );
+  }
+  const { magnitudes, length, sampleRate, options } = spectrogram;
   const grid = gridOf(settingsOf(options, sampleRate));
   const { start, end } = framesTouching(grid, { start: 0, end: length });
   if (magnitudes.length !== end - start) {
@@ -81,12 +87,13 @@ export function checkShape({ magnitudes, length, sampleRate, options }: Spectrog
 
 /** The error E in dB of `samples` against a spectrogram's magnitudes, or null if those are silent. */
 export function error(spectrogram: Spectrogram, samples: Float32Array): number | null {
+  checkShape(spectrogram);
+  checkSamples(samples);
   if (samples.length !== spectrogram.length) {
     throw new InputError(
       `The spectrogram is of ${spectrogram.length} samples, not ${samples.length}.`,
     );
   }
-  checkShape(spectrogram);
   for (const row of spectrogram.magnitudes) checkMagnitudes(row, row.length);
   const { magnitudes } = transform(samples, spectrogram.sampleRate, spectrogram.options);
   const sums = { squaredError: 0, energy: 0 };
