@@ -6,6 +6,12 @@ export function wholeNumber(text: string): number {
   return Number(text);
 }
 
+export function hertz(text: string): number {
+  if (!/^\d+$/.test(text))
+    throw new InvalidArgumentError('Give a whole number of hertz, such as 44100.');
+  return wholeNumber(text);
+}
+
 export function threadCount(text: string): number {
   if (!/^0*[1-9]/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
   return wholeNumber(text);

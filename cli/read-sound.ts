@@ -1,6 +1,7 @@
 import { appendFileSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { startsLikeProject } from '../document/project/signature.ts';
 import { InputError } from '../dsp/input-error.ts';
 import type { DecodedSound, DecodeOptions } from '../formats/audio/decoded-sound.ts';
 import { damaged, ForeignEncodingError } from '../formats/audio/faults.ts';
@@ -31,6 +32,11 @@ export function readSoundFile(path: string, options?: DecodeOptions): Promise<De
       return await decodeSound(file, allocateShared, options, found);
     } catch (refusal) {
       if (!(refusal instanceof ForeignEncodingError)) throw refusal;
+      if (startsLikeProject(file.read(0, 4))) {
+        throw new InputError(
+          'It is a project or another zip archive. To get the sound of a project, use phasebrush render.',
+        );
+      }
       // ffmpeg would assume a rate for some of these endings.
       if (HEADERLESS_NAME.test(path) && mayBeHeaderless(file)) {
         throw new InputError(`It seems to be headerless PCM. Give its layout with ${RAW_FLAGS}.`);

@@ -212,3 +212,9 @@ test.each([
   expect(stderr).toMatch(cause);
   expect(readdirSync(folder)).toEqual(['in.wav']);
 });
+
+test('the summary says how many edits were made, or that there were none', () => {
+  write('in.wav', noise(RATE).channels);
+  expect(run('repair in.wav -o out.wav').stdout).toMatch(/^out.wav: written without edits/);
+  expect(run('repair in.wav -o out.wav --gain=-3 --fade-in 0.1').stdout).toMatch(/2 edits made/);
+});

@@ -1,4 +1,5 @@
 import {
+  copyFileSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -147,8 +148,14 @@ test.each([
   ['in.wav -o folder.wav', /is a folder/],
   ['missing.wav -o out.wav', /missing\.wav.*no such file/],
   ['page.wav -o out.wav', /page\.wav.*not audio/],
+  ['take.phasebrush -o out.wav', /a project.*phasebrush render/],
+  ['in.wav -o out.wav --resample 44.1', /hertz, such as 44100/],
 ])('resynth %s is refused in one line, and writes nothing', (args, cause) => {
   writeFileSync(join(folder, 'page.wav'), '<!doctype html><title>Not found</title>');
+  copyFileSync(
+    'document/project/fixtures/version-2/lab.phasebrush',
+    join(folder, 'take.phasebrush'),
+  );
   mkdirSync(join(folder, 'folder.wav'));
   const before = readdirSync(folder);
   const { status, stdout, stderr } = phasebrush.run(['resynth', ...args.split(' ')], folder);

@@ -47,5 +47,5 @@ test('a port that is in use is refused', () => {
 test('a mistyped command is refused and starts no server', () => {
   const { status, stderr } = phasebrush.run(['resinth']);
   expect(status).toBe(1);
-  expect(stderr).toContain("no command 'resinth'");
+  expect(stderr).toMatch(/no command 'resinth'.*resynth, repair.*serves the app/);
 });

@@ -29,7 +29,12 @@ export function addServe(program: Command): void {
     .allowExcessArguments()
     .action(async (flags: ServeFlags) => {
       const [word] = program.args;
-      if (word) throw new InputError(`There is no command '${word}'. See phasebrush --help.`);
+      if (word) {
+        const names = program.commands.map((command) => command.name()).join(', ');
+        throw new InputError(
+          `There is no command '${word}'. The commands are ${names}. With none, phasebrush serves the app.`,
+        );
+      }
       await serve(flags);
     });
 }

@@ -1,5 +1,6 @@
-import { shapeOfResult } from '../../document/document.ts';
-import { isRepair, type Settings } from '../../document/settings.ts';
+import { shapeOfResult, type Recipe } from '../../document/document.ts';
+import { activeEdits } from '../../document/edits/edit.ts';
+import { isRepair } from '../../document/settings.ts';
 import { toDb } from '../../dsp/decibels.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { ALGORITHMS } from '../../dsp/retrieval/algorithms.ts';
@@ -109,7 +110,7 @@ async function writeSound(
     );
   }
   return {
-    summary: summarise(errorDb, document.settings, `${elapsedSeconds.toFixed(2)} s`),
+    summary: summarise(errorDb, document, `${elapsedSeconds.toFixed(2)} s`),
     warnings,
     figures: {
       errorDb,
@@ -156,8 +157,12 @@ function stored(sound: SoundReader, onProgress: (fraction: number) => void): Sou
   return readerOf(store.finish(sound).sound);
 }
 
-function summarise(errorDb: number | null, settings: Settings, time: string): string {
-  if (errorDb === null && isRepair(settings)) return `no phase had to be rebuilt (${time})`;
+function summarise(errorDb: number | null, { settings, edits }: Recipe, time: string): string {
+  if (errorDb === null && isRepair(settings)) {
+    const count = activeEdits(edits).length;
+    if (count === 0) return `written without edits (${time})`;
+    return `${count} ${count === 1 ? 'edit' : 'edits'} made, with the phase kept (${time})`;
+  }
   const error = errorDb === null ? 'E is not applicable' : `E = ${errorDb.toFixed(1)} dB`;
   return `${error} (${ALGORITHMS[settings.algorithm].label}, ${time})`;
 }

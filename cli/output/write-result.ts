@@ -6,7 +6,7 @@ import { parametersOf } from '../../dsp/retrieval/algorithms.ts';
 import { BIT_DEPTHS } from '../../formats/audio/wav-writer.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import { STANDARD_STREAM } from '../read-file.ts';
-import { numberWithin, threadCount, wholeNumber } from '../flag-values.ts';
+import { hertz, numberWithin, threadCount } from '../flag-values.ts';
 import { warn } from '../messages.ts';
 import type { OutputFlags, OutputFormat, OutputJob } from './format.ts';
 import { endingOf, OUTPUT_FORMATS } from './formats.ts';
@@ -42,10 +42,10 @@ export function addOutputFlags(command: Command, help = HELP): void {
     )
     .addOption(new Option('--bits <depth>', help.bits).choices(BIT_DEPTHS))
     .option('--dither', 'add triangular dither where samples are rounded to integers')
-    .option('--resample <hz>', "the sample rate of the output (default: the input's)", wholeNumber)
+    .option('--resample <hz>', "the sample rate of the output (default: the input's)", hertz)
     .option(
       '--bitrate <kbps>',
-      'the bit rate of MP3, Opus or Ogg Vorbis',
+      'the bit rate of MP3, Opus or Ogg Vorbis, in kbit/s',
       numberWithin(BIT_RATE_RANGE),
     )
     .option('--threads <n>', 'the most threads to use', threadCount, availableParallelism())
