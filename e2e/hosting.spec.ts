@@ -15,6 +15,7 @@ const ON_DEMAND = [
   /decode/,
   /vorbis/,
   /restorer-list/,
+  /rnnoise/,
 ];
 
 const test = base.extend<{ host: Host }>({
@@ -69,10 +70,13 @@ test('under a sub-path the first view is light, and after it everything works of
     expect(host.asked.join()).toMatch(name);
   }
 
+  let bytes = 0;
   for (const folder of ['assets', 'samples']) {
     const files = readdirSync(join(host.folder, folder)).map((name) => `${folder}/${name}`);
     expect(host.asked).toEqual(expect.arrayContaining(files));
+    for (const file of files) bytes += host.read(file).length;
   }
+  expect(bytes / 1e6, 'megabytes that every visitor stores').toBeLessThan(14);
 
   const session = await page.context().newCDPSession(page);
   const { errors, data = '' } = await session.send('Page.getAppManifest');
@@ -87,6 +91,11 @@ test('under a sub-path the first view is light, and after it everything works of
   await expect(page).toHaveTitle(/^Piano/);
   await editor.chooseFile('voice.opus', fixture('opus.opus'));
   await expect(page).toHaveTitle(/^voice/);
+  const noisy = await editor.exportSound();
+  await editor.unfold('Restore');
+  await editor.button('Denoise voice').click();
+  await editor.settled();
+  expect(await editor.exportSound()).not.toEqual(noisy);
   for (const workspace of ['Compare', 'Live', 'Learn', 'Edit']) await visit(page, workspace);
   await expect(page.getByRole('alert')).toBeHidden();
 });

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
-/** These reach the build as a font and as compiled code, and not as modules. */
-const NOT_IMPORTED = ['@fontsource-variable/inter', 'assemblyscript'];
+/** These reach the build as a font, as compiled code and as a file, and not as modules. */
+const NOT_IMPORTED = ['@fontsource-variable/inter', 'assemblyscript', '@shiguredo/rnnoise-wasm'];
 
 /** The texts for the libraries inside WebAssembly, and for packages that come without theirs. */
 const LICENCES = 'licences';
