@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import type { SampleDepth } from '../formats/audio/depth.ts';
 import { trackLeftOut, VIDEO_LEFT_OUT } from '../formats/audio/faults.ts';
 import type { MetadataCollector } from '../formats/metadata/collector.ts';
-import { usualName } from '../formats/metadata/tag-names.ts';
+import { readFfmetadata } from '../formats/metadata/ffmetadata.ts';
 
 export const QUIET = '-nostdin -hide_banner -nostats -loglevel level+info'.split(' ');
 
@@ -11,8 +11,6 @@ const MOST_OUTPUT_BYTES = 2 ** 25;
 const PLAYLISTS =
   /hls|dash|concat|imf|avisynth|vapoursynth|image2|lavfi|rtsp|rtp|sdp|sap|vobsub|dvdvideo/;
 const LOSSLESS = /^(pcm_|flac|alac|wavpack|ape|tta|tak|shorten|mlp|truehd|wmalossless|mp4als|ralf)/;
-/** Tags that describe the container, and mean nothing in another. */
-const CONTAINER_TAG = /^(major_brand|minor_version|compatible_brands|encoder|duration)$/i;
 const FRONT_COVER = 3;
 
 export interface Probe {
@@ -117,26 +115,4 @@ function depthOf(description: string): SampleDepth | undefined {
     dbl: '64f',
   };
   return depths[kind];
-}
-
-/** Lines of `name=value`, in which a backslash protects the next character. Chapters follow the tags. */
-function readFfmetadata(text: string, found: MetadataCollector): void {
-  const known = new Set(found.tags.map(({ name }) => usualName(name)));
-  const chapters: Map<string, string>[] = [];
-  for (const line of text.split(/(?<!\\)\n/)) {
-    if (line === '[CHAPTER]') chapters.push(new Map());
-    const at = line.search(/(?<!\\)=/);
-    if (at < 1) continue;
-    const [name, value] = [line.slice(0, at), line.slice(at + 1)].map((part) =>
-      part.replace(/\\(.)/gs, '$1'),
-    );
-    if (chapters.length > 0) chapters[chapters.length - 1].set(name.toUpperCase(), value);
-    else if (!CONTAINER_TAG.test(name) && !known.has(usualName(name)))
-      found.tag(usualName(name), value);
-  }
-  for (const fields of chapters) {
-    const [count, per] = (fields.get('TIMEBASE') ?? '').split('/').map(Number);
-    const [start, end] = ['START', 'END'].map((name) => (Number(fields.get(name)) * count) / per);
-    found.chapter({ start, end, name: fields.get('TITLE') ?? '' });
-  }
 }

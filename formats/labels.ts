@@ -3,7 +3,7 @@ import { quoted } from './metadata/text.ts';
 import { decodeTextFile } from './text.ts';
 
 /** One line of an Audacity label file. A point has the same start and end. */
-export interface Label {
+interface Label {
   startSeconds: number;
   endSeconds: number;
   label: string;

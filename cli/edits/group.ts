@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { SoundDocument } from '../../document/document.ts';
 import type { Edit } from '../../document/edits/edit.ts';
 
-export interface Additions {
+interface Additions {
   edits: Edit[];
   attachments?: SoundDocument['attachments'];
   warnings?: string[];

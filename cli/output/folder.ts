@@ -5,7 +5,7 @@ import { EXPORT_FORMATS } from '../../formats/audio/export-formats.ts';
 import { causeOf } from '../file-errors.ts';
 import { endingOf } from './formats.ts';
 
-export interface Destination {
+interface Destination {
   input: string;
   output: string;
   /** An earlier input has the same name, so this output has a number added to it. */

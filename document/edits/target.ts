@@ -10,7 +10,7 @@ import type { Involvement, PlacedEdit } from './layout.ts';
 import { crop, type Segment } from './segment.ts';
 import { analyseWarped } from './source-frames.ts';
 
-export interface TargetOptions {
+interface TargetOptions {
   keepsPhase?: boolean;
   noiseChannel?: number;
 }

@@ -12,7 +12,7 @@ import type { Project } from './render.ts';
 export type { ArrayOptions };
 
 /** An array in memory, in which the last index changes fastest, as in NumPy. */
-export interface ShapedValues {
+interface ShapedValues {
   shape: number[];
   values: ArrayLike<number>;
 }

@@ -13,7 +13,7 @@ export type FrameSink = (
 ) => void;
 
 /** A run of frames of one channel, in its lowest `bins` bins. */
-export interface GradientRun {
+interface GradientRun {
   transform: Transform;
   sound: SoundReader;
   channel: number;

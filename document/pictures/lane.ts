@@ -1,7 +1,7 @@
 import type { SoundReader } from '../../dsp/sound.ts';
 
 /** Half the sum of the first two channels, or half their difference. */
-export type Mix = 'mid' | 'side';
+type Mix = 'mid' | 'side';
 
 /** One channel or one mix. Null stands for all channels. */
 export type Lane = number | Mix | null;

@@ -1,3 +1,4 @@
+import { toDb } from '../../dsp/decibels.ts';
 import { FOREIGN, marksAt, REVEALED, type Segment } from '../edits/segment.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
 import { flipRevealed, MAGNITUDE_ERROR_RANGE_DB, MEANINGLESS, toValue } from './tile.ts';
@@ -61,7 +62,7 @@ function magnitudeError(frames: Frames): Shown {
     ),
     valueAt(row, bin) {
       const [own, aim] = [got[row][bin], wanted[row][bin]];
-      const errorDb = own === aim ? 0 : 20 * Math.log10(own / aim); // Both may be zero.
+      const errorDb = own === aim ? 0 : toDb(own / aim); // Both may be zero.
       return toValue(errorDb, MAGNITUDE_ERROR_RANGE_DB);
     },
   };

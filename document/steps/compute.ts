@@ -40,7 +40,7 @@ export interface Outcome {
 }
 
 /** Hears of a long solver's progress. `snapshot` gives the outcome so far, at some cost. */
-export type Watcher = (progress: number, snapshot: () => Outcome) => void;
+type Watcher = (progress: number, snapshot: () => Outcome) => void;
 
 function outcomeOf({ samples, tails, carry, lead, measurement }: BlockResult): Outcome {
   return { samples, tails, note: { carry, lead, measurement } };

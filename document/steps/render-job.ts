@@ -11,7 +11,7 @@ import { stepsOf } from './steps.ts';
 import type { Track } from './track.ts';
 
 /** A render that has been laid out. Its pieces give the same samples wherever they are computed. */
-export interface RenderJob {
+interface RenderJob {
   schedule: Schedule;
   /** The figures, once the schedule is done. */
   figures(): Figures;

@@ -1,3 +1,4 @@
+import { fromDb } from '../decibels.ts';
 import type { Transform } from '../transform/transform.ts';
 import { DEFAULT_CONTROLS, type LiveControls } from './controls.ts';
 import { filterDbAt } from './filter-curve.ts';
@@ -37,7 +38,7 @@ export class Shaper {
     if (controls.filter !== this.controls.filter) {
       for (let bin = 0; bin < bins; bin++) {
         const db = filterDbAt(controls.filter, bin * cyclesPerBin * this.sampleRate);
-        this.gains[bin] = 10 ** (db / 20);
+        this.gains[bin] = fromDb(db);
       }
     }
     if (controls.freeze) this.frozen.set(previous.source);

@@ -1,7 +1,7 @@
 import type { Metadata } from '../metadata/metadata.ts';
 import { isFloat, SAMPLE_DEPTHS, type SampleDepth } from './depth.ts';
 
-export interface ExportFormat {
+interface ExportFormat {
   label: string;
   /** The first is the usual one. */
   endings: string[];

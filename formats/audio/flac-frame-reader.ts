@@ -4,7 +4,7 @@ import { flacFrameChecksum, flacHeaderChecksum } from '../checksums.ts';
 // RFC 9639, section 9. Samples are held as doubles, which are exact for the 33 bits of a side
 // channel and the 53 of a prediction. A value that the format forbids throws a `RangeError`.
 
-export interface FlacFrameHeader {
+interface FlacFrameHeader {
   length: number;
   /** Of the frame, or of its first sample if `countsSamples`. */
   number: number;

@@ -1,9 +1,10 @@
+import { fromDb } from '../../dsp/decibels.ts';
 import { tagAt, viewOf } from '../byte-source.ts';
 import { oggChannelMask, VORBIS_ORDERS } from '../metadata/channel-layouts.ts';
 import { checkPlausible, damaged, foreignEncoding } from './faults.ts';
 
 /** A lossy codec, as the first packets of a stream describe it. */
-export interface OggCodec {
+interface OggCodec {
   sampleRate: number;
   channelCount: number;
   channelMask?: number;
@@ -76,7 +77,7 @@ function opus(head: Uint8Array): OggCodec {
   }
   checkPlausible('Opus', 48000, channelCount);
   const preSkip = viewOf(head).getUint16(10, true);
-  const gain = 10 ** (viewOf(head).getInt16(16, true) / 256 / 20);
+  const gain = fromDb(viewOf(head).getInt16(16, true) / 256);
   const mapping = family !== 0 && {
     streamCount: head[19],
     coupledStreamCount: head[20],

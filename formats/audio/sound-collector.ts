@@ -6,7 +6,7 @@ import { exceedsFloat32, SAMPLE_DEPTHS, type SampleDepth, type Samples } from '.
 import { damaged, nonFiniteWarnings, noSamples, zeroNonFinite } from './faults.ts';
 import { MemoryStore } from './memory-store.ts';
 
-export interface PartFormat extends Omit<SoundShape, 'length'> {
+interface PartFormat extends Omit<SoundShape, 'length'> {
   /** Absent for a lossy format. */
   depth?: SampleDepth;
 }

@@ -29,7 +29,7 @@ type Decode = (
   found: MetadataCollector,
 ) => void | Promise<void>;
 
-export interface SoundFormat {
+interface SoundFormat {
   name: string;
   /** Matches the first bytes, read as Latin-1. */
   signature: RegExp;

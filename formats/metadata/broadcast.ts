@@ -21,7 +21,7 @@ const IXML_TIMES = [
 ];
 
 /** How an export differs from its source. */
-export interface TimecodeChange {
+interface TimecodeChange {
   /** Where the export's first sample lies in the source, in the source's samples. */
   shift: number;
   sourceRate: number;

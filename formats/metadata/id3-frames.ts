@@ -3,7 +3,7 @@ import { tagAt, viewOf } from '../byte-source.ts';
 const ID3_HEAD_BYTES = 10;
 const [UNSYNCHRONISED, EXTENDED, HAS_FOOTER] = [128, 64, 16];
 
-export interface Id3Frame {
+interface Id3Frame {
   id: string;
   /** Null if it is compressed or encrypted. */
   body: Uint8Array | null;

@@ -50,7 +50,7 @@ export function withChapters(
   });
 }
 
-export interface Probed {
+interface Probed {
   layout?: string;
   /** Under names in lower case. */
   tags: Record<string, string>;

@@ -21,7 +21,7 @@ const CONTEXT_SECONDS = 0.04;
 const HIGHEST_ORDER = 512;
 
 /** A part, and the span that it fills in the output. */
-export interface PlacedPart extends Span {
+interface PlacedPart extends Span {
   part: Part;
 }
 

@@ -1,5 +1,5 @@
 import { FADE_CURVE_NAMES, FADE_CURVES, type FadeCurve } from '../../../dsp/fade-curves.ts';
-import { InputError } from '../../../dsp/input-error.ts';
+import { checkChoice } from '../../check-settings.ts';
 import type { EditBase } from '../kind.ts';
 import { checkSpan, samplesIn, type TimeSpan } from '../times.ts';
 import type { WaveformKind } from './kind.ts';
@@ -22,20 +22,13 @@ export function fadeEdit(
   return { kind: 'fade', enabled: true, channel: null, direction, startSeconds, endSeconds, curve };
 }
 
-function checkChoice(field: string, value: string, choices: readonly string[]): void {
-  if (choices.includes(value)) return;
-  throw new InputError(
-    `A fade’s ${field} cannot be ${value}. Choose one of ${choices.join(', ')}.`,
-  );
-}
-
 export const fade: WaveformKind<FadeEdit> = {
   label: 'Fade',
   parameters: [],
   setsLevel: true,
   check(edit, input) {
-    checkChoice('direction', edit.direction, FADE_DIRECTIONS);
-    checkChoice('curve', edit.curve, FADE_CURVE_NAMES);
+    checkChoice('direction of a fade', edit.direction, FADE_DIRECTIONS);
+    checkChoice('curve of a fade', edit.curve, FADE_CURVE_NAMES);
     checkSpan(`fade-${edit.direction}`, edit, input);
   },
   reach: samplesIn,

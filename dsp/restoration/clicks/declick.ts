@@ -3,7 +3,7 @@ import { findClicks } from './find-clicks.ts';
 import { mendClicks, TAIL } from './mend-clicks.ts';
 import { BLOCKS_PER_MODEL, BORDER_BLOCKS, NEIGHBOUR_BLOCKS, scalesAt } from './scales.ts';
 
-export interface Click extends Span {
+interface Click extends Span {
   /** The largest of the values that it has added. */
   peak: number;
 }

@@ -17,7 +17,7 @@ const POOR_FIT = 10;
 const BURST = 100;
 
 /** The best explanation of a burst of prediction error as something added to a few samples. */
-export interface Fit extends Span {
+interface Fit extends Span {
   /** What would have been added. */
   added: Float64Array;
   /** The squared error that taking it away removes. */
