@@ -1,5 +1,6 @@
 import { peak } from './rows';
-import { add, isNumber, mul, splat, sub, TWO_PI } from './vector';
+import { toInteger, toRadians } from './turns';
+import { add, choose, isNumber, mul, splat, sub } from './vector';
 
 // PGHI with a bucket queue in place of the heap. A coefficient's key is its magnitude, quantised
 // by taking the top bits of the float. Each enters the queue once, so a histogram of the keys gives
@@ -8,7 +9,7 @@ import { add, isNumber, mul, splat, sub, TWO_PI } from './vector';
 //
 // The flood jumps all over the plane, so it touches as little as it can: it only notes each step
 // and the order of the entries. The size of every step is then worked out row by row, and a last
-// loop adds them up in the order noted.
+// loop adds them up in the order noted, as integers.
 
 /** 32 buckets to an octave, each about 0.2 dB wide. */
 const KEY_SHIFT = 18;
@@ -25,6 +26,10 @@ const LATER = 1;
 const EARLIER = 2;
 const UP = 3;
 const DOWN = 4;
+
+/** Stands for NaN among the integer phases, which are all even. */
+const UNKNOWN = 1;
+const HALF_TURN: u32 = 1 << 31;
 
 /** Sixteen bits a coefficient; 0 once it is queued, or if it is too quiet ever to be. */
 let keys: usize = 0;
@@ -72,22 +77,28 @@ function sizeSteps(inTime: usize, inFrequency: usize, bytes: usize): void {
       slopeOf(taken, DOWN, frequency, frequency + 4),
     );
     const own = v128.and(i32x4.eq(taken, i32x4.splat(SOURCE)), v128.load(phases + at));
-    v128.store(phases + at, add(own, mul(splat(0.5), sub(onwards, back))));
+    const step = add(own, mul(splat(0.5), sub(onwards, back)));
+    v128.store(phases + at, choose(isNumber(step), toInteger(step), i32x4.splat(UNKNOWN)));
   }
 }
 
-function integrateInOrder(entries: usize, end: usize, phases: usize, rowBytes: usize): void {
-  // A multiple of the row's length, times this, is less than this (Lemire, Kaser and Kurz 2019).
-  const reciprocal = u64.MAX_VALUE / <u64>rowBytes + 1;
+/** A multiple of the row's length, times `reciprocal`, is less than it (Lemire, Kaser and Kurz 2019). */
+function integrateInOrder(entries: usize, end: usize, phases: usize, reciprocal: u64): void {
   for (; entries < end; entries += 4) {
     const entry = load<usize>(entries);
-    const at = 4 * (entry >> 3);
     if ((entry & 7) == SOURCE) continue;
-    const parent = at - load<usize>(PARENTS + 4 * (entry & 7));
-    const sum = load<f32>(phases + parent) + load<f32>(phases + at);
-    let phase = sum - TWO_PI * nearest(sum * (1 / TWO_PI));
-    if (<u64>at * reciprocal < reciprocal) phase = abs(phase) > Mathf.PI / 2 ? Mathf.PI : 0;
-    store<f32>(phases + at, phase);
+    const own = phases + 4 * (entry >> 3);
+    let phase = load<u32>(own) + load<u32>(own - load<usize>(PARENTS + 4 * (entry & 7)));
+    // A row's first bin is real.
+    if (<u64>(entry >> 3) * reciprocal < reciprocal) phase = (phase + HALF_TURN / 2) & HALF_TURN;
+    store<u32>(own, phase);
+  }
+}
+
+function restoreRadians(phases: usize, end: usize): void {
+  for (; phases < end; phases += 16) {
+    const phase = v128.load(phases);
+    v128.store(phases, v128.or(toRadians(phase), i32x4.eq(phase, i32x4.splat(UNKNOWN))));
   }
 }
 
@@ -111,7 +122,8 @@ function spread(top: usize, bottom: usize): void {
     order += 4;
     const inTime = max(push(ownKeys, index + row, LATER), push(ownKeys, index - row, EARLIER));
     const inFrequency = max(push(ownKeys, index + 1, UP), push(ownKeys, index - 1, DOWN));
-    top = max(top, max(inTime, inFrequency));
+    // Unlike an `if`, this stays a branch, so the next entry need not wait for this one's keys.
+    while (max(inTime, inFrequency) > top) top = max(inTime, inFrequency);
   }
   noted = order;
 }
@@ -146,7 +158,12 @@ function pushKnown(count: usize): void {
 function seedIslands(count: usize, bottom: usize, links: usize): void {
   memory.fill(ISLANDS, 0xff, 4 * BUCKETS);
   for (let first: usize = 0; first < count; first += 8) {
-    let lanes = i16x8.bitmask(i16x8.ge_s(v128.load(keys + 2 * first), i16x8.splat(<i16>bottom)));
+    // Only a coefficient with no louder neighbour can be the loudest of an island.
+    const at = keys + 2 * first;
+    const inTime = i16x8.max_s(v128.load(at - 2 * stride), v128.load(at + 2 * stride));
+    const inFrequency = i16x8.max_s(v128.load(at - 2), v128.load(at + 2));
+    const least = i16x8.max_s(i16x8.max_s(inTime, inFrequency), i16x8.splat(<i16>bottom));
+    let lanes = i16x8.bitmask(i16x8.ge_s(v128.load(at), least));
     for (; lanes != 0; lanes &= lanes - 1) {
       const index = first + ctz(lanes);
       const list = ISLANDS + 4 * <usize>load<u16>(keys + 2 * index);
@@ -205,5 +222,6 @@ export function integratePlane(
     seedIslands(count, bottom, links);
   }
   sizeSteps(timeGradient, frequencyGradient, 4 * count);
-  integrateInOrder(order, noted, phase, 4 * rowLength);
+  integrateInOrder(order, noted, phase, u64.MAX_VALUE / <u64>rowLength + 1);
+  restoreRadians(phase, phase + 4 * count);
 }

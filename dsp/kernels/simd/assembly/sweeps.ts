@@ -1,23 +1,12 @@
 import { peak } from './rows';
 import { followClamps, followLinks, shiftDown, shiftUp } from './scans';
+import { toInteger, toRadians, TURN } from './turns';
 import { add, choose, isNumber, mul, splat, sub, TWO_PI } from './vector';
 
 // The frame-by-frame algorithms without a branch: each bin gets masks that say whether it follows
-// its lower or upper neighbour, and a step from there or else a phase of its own. Phases are
-// integers here, with 2³² to a turn, so sums wrap by themselves. No two bins follow each other, so
-// the runs upwards and downwards can be summed in either order. `scratch` has room for three rows.
-
-const TURN: f32 = 4294967296;
-
-/** From 2 to 4, the low 22 bits of a float are its fraction. */
-function toInteger(radians: v128): v128 {
-  const turns = mul(radians, splat(1 / TWO_PI));
-  return i32x4.shl(add(sub(turns, f32x4.nearest(turns)), splat(3)), 10);
-}
-
-function toRadians(integer: v128): v128 {
-  return mul(f32x4.convert_i32x4_s(integer), splat(TWO_PI / TURN));
-}
+// its lower or upper neighbour, and a step from there or else a phase of its own. No two bins
+// follow each other, so the runs upwards and downwards can be summed in either order. Phases are
+// integers meanwhile. `scratch` has room for three rows.
 
 /** `2π·cyclesPerBin·hop·bin` for the first four bins, where `turnPerBin` is that for bin 1. */
 function firstAdvances(turnPerBin: i32): v128 {
