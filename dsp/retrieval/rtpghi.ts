@@ -48,6 +48,7 @@ export class Rtpghi implements PhaseStream {
   readonly lookahead: number;
   /** The last three frames, oldest first. */
   private readonly frames: Frame[];
+  private readonly unknownPhase: Float32Array;
   private readonly fillQuietPhase: (phase: Float32Array) => void;
   private readonly centredGradient: ReturnType<typeof createFrequencyGradient>;
   private readonly causalGradient: ReturnType<typeof createCausalFrequencyGradient>;
@@ -60,6 +61,7 @@ export class Rtpghi implements PhaseStream {
     const { kernels, grid } = transform;
     const row = (): Float32Array => kernels.allocate(grid.stride);
     this.lookahead = lookahead;
+    this.unknownPhase = row().fill(NaN);
     this.fillQuietPhase = createQuietPhase(transform, seed);
     this.centredGradient = createFrequencyGradient(transform, 2);
     this.causalGradient = createCausalFrequencyGradient(transform);
@@ -79,8 +81,7 @@ export class Rtpghi implements PhaseStream {
     rotate(frames);
     const newest = frames[2];
     newest.magnitude.set(magnitude);
-    if (knownPhase) newest.phase.set(knownPhase);
-    else newest.phase.fill(NaN);
+    newest.phase.set(knownPhase ?? this.unknownPhase);
     kernels.logarithm(magnitude, newest.log);
     kernels.timeGradient(newest.log, grid, newest.timeGradient);
 

@@ -64,9 +64,15 @@ export function synthesise(
   gain: Float32Array,
   signal: Float32Array,
 ): void {
+  const { kernels, grid } = transform;
   signal.fill(0);
-  spectra.forEach((spectrum, row) => {
-    transform.synthesiseAdd(firstFrame + row, spectrum, signal, row * transform.grid.hop);
+  kernels.scoped(() => {
+    // The FFT reads in eight places at once, which is slow unless a copy has filled the cache.
+    const copy = kernels.allocateUnset(2 * grid.stride);
+    spectra.forEach((spectrum, row) => {
+      copy.set(spectrum);
+      transform.synthesiseAdd(firstFrame + row, copy, signal, row * grid.hop);
+    });
   });
-  transform.kernels.multiply(signal, gain);
+  kernels.multiply(signal, gain);
 }
