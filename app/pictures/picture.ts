@@ -77,7 +77,8 @@ export class Picture {
     this.pause = 0;
     this.animationFrame ||= requestAnimationFrame(() => {
       this.animationFrame = 0;
-      if (this.shown) this.draw(this.shown.content, this.shown.size);
+      if (this.renderer.isBehind?.()) this.drawSoon();
+      else if (this.shown) this.draw(this.shown.content, this.shown.size);
     });
   }
 

@@ -39,6 +39,8 @@ export interface Renderer {
   /** The most pixels for each CSS pixel that it can fill at an interactive rate. */
   mostPixelRatio: number;
   draw(scene: Scene): void;
+  /** Whether earlier scenes still wait to be drawn, so that another would only queue up. */
+  isBehind?(): boolean;
   dispose(): void;
 }
 

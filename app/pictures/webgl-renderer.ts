@@ -6,6 +6,12 @@ import { FRAGMENT_SHADER, TEXTURE_WIDTH, VERTEX_SHADER } from './shaders.ts';
 /** The texture unit of each sampler in the shader. */
 const UNITS = { tile: 0, before: 1, after: 2, rowEdges: 3, palette: 4 };
 
+/**
+ * The browser keeps the tiles of every waiting scene in a buffer that grows to 16 MB and stays.
+ * A graphics card that keeps up is one scene behind, and is never waited for.
+ */
+const MOST_SCENES_WAITING = 2;
+
 /** Null where the browser has no WebGL2. After a lost context it draws its last scene again. */
 export function createWebglRenderer(canvas: HTMLCanvasElement): Renderer | null {
   // Keeping the drawing buffer lets the picture be read back, to be saved or checked.
@@ -37,6 +43,7 @@ export function createWebglRenderer(canvas: HTMLCanvasElement): Renderer | null 
   return {
     mostPixelRatio: 2,
     draw,
+    isBehind: () => painter?.isBehind() ?? false,
     dispose() {
       listening.abort();
       // A page may hold only a few contexts, so this one is given up at once.
@@ -50,6 +57,8 @@ class Painter {
   private readonly program: WebGLProgram;
   private readonly locations = new Map<string, WebGLUniformLocation | null>();
   private readonly textures = new Map<Tile, WebGLTexture>();
+  /** One for each of the latest scenes, oldest first. */
+  private readonly fences: (WebGLSync | null)[] = [];
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.program = link(gl);
@@ -92,6 +101,16 @@ class Painter {
       gl.deleteTexture(texture);
       this.textures.delete(tile);
     }
+
+    this.fences.push(gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0));
+    if (this.fences.length > MOST_SCENES_WAITING) gl.deleteSync(this.fences.shift() ?? null);
+    gl.flush();
+  }
+
+  isBehind(): boolean {
+    const { gl } = this;
+    const oldest = this.fences.at(-MOST_SCENES_WAITING);
+    return !!oldest && gl.getSyncParameter(oldest, gl.SYNC_STATUS) === gl.UNSIGNALED;
   }
 
   private drawPatch(patch: Patch): void {
