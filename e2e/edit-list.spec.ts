@@ -69,3 +69,31 @@ test('edits are named, soloed and reordered by key and by drag', async ({ editor
   await editor.button('Undo').click();
   await expect(rows).toHaveText([/Softer/, /Normalise/]);
 });
+
+test('a long list holds few rows, and scrolling and the arrow keys reach every edit', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(silence(0.1), 'many', 'repair');
+  for (let count = 0; count < 90; count++) await page.keyboard.press('Shift+G');
+  const list = page.getByRole('list', { name: 'Edits' });
+  const row = (number: number) =>
+    list
+      .getByRole('listitem')
+      .filter({ has: page.getByLabel(`Apply edit ${number}`, { exact: true }) });
+  await expect(row(90)).toBeInViewport();
+  expect(await list.getByRole('listitem').count()).toBeLessThan(50);
+
+  await list.evaluate((own) => (own.scrollTop = (own.scrollHeight * 70) / 90));
+  await expect(row(19)).toBeInViewport();
+  await row(19).getByRole('radio').click();
+  await list.evaluate((own) => (own.scrollTop = 0));
+  await expect(row(17)).toHaveCount(0);
+  await page.keyboard.press('ArrowDown');
+  await expect(row(18).getByRole('radio')).toBeChecked();
+  await expect(row(18)).toBeInViewport();
+
+  await row(18).getByRole('checkbox').uncheck();
+  await row(18).getByTitle('Drag to reorder').dragTo(row(19));
+  await expect(row(19).getByRole('checkbox')).not.toBeChecked();
+});

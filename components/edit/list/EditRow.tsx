@@ -1,4 +1,4 @@
-import { GripVertical, Headphones, Trash2 } from 'lucide-react';
+import { Headphones, Trash2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { toggleSolo } from '../../../app/edit/list.ts';
 import { replaceEdit } from '../../../app/stores/document.ts';
@@ -11,6 +11,10 @@ import styles from './EditsSection.module.css';
 interface EditRowProps {
   edit: Edit;
   number: number;
+  /** Of all edits, whether they have a row or not. */
+  count: number;
+  /** How many rows just above it are left out. */
+  rowsSkipped: number;
   place: string;
   /** Empty for all channels. */
   channel: string;
@@ -24,24 +28,26 @@ interface EditRowProps {
 }
 
 /**
- * There can be hundreds, so a row takes its help from plain titles, and only the chosen one's
+ * There can be many, so a row takes its help from plain titles, and only the chosen one's
  * buttons are stops for the Tab key.
  */
 export const EditRow = memo(function EditRow(props: EditRowProps): ReactNode {
-  const { edit, number, place, channel, group, isChosen, isHeard, drag } = props;
+  const { edit, number, count, rowsSkipped, place, channel, group, isChosen, isHeard, drag } =
+    props;
   const name = channel ? `${editName(edit)} · ${channel}` : editName(edit);
   const tabIndex = isChosen ? 0 : -1;
   return (
     <li
       className={styles.row}
+      style={{ marginTop: `calc(${rowsSkipped} * var(--row-height))` }}
+      aria-posinset={count - number + 1}
+      aria-setsize={count}
       data-off={!edit.enabled || undefined}
       data-unheard={!isHeard || undefined}
       data-drag={drag}
       onPointerEnter={() => hoverEdit(edit)}
     >
-      <span className={styles.grip} data-grip title="Drag to reorder, or press Alt+↑ and Alt+↓">
-        <GripVertical size={14} strokeWidth={1.75} aria-hidden />
-      </span>
+      <span className={styles.grip} data-grip title="Drag to reorder, or press Alt+↑ and Alt+↓" />
       <input
         type="checkbox"
         aria-label={`Apply edit ${number}`}

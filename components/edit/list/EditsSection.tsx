@@ -18,6 +18,7 @@ import { EditDetails } from './EditDetails.tsx';
 import { EditRow } from './EditRow.tsx';
 import styles from './EditsSection.module.css';
 import { useRowDrag, type RowDrag } from './use-row-drag.ts';
+import { useRowsInReach } from './use-rows-in-reach.ts';
 
 function partInDrag(row: number, drag: RowDrag | null): 'held' | 'above' | 'below' | undefined {
   if (row === drag?.from) return 'held';
@@ -30,10 +31,6 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
   const channelCount = document.source.channels.length;
   const chosen = useEditList((state) => findEdit(state.chosen, edits));
   const extentOf = useMemo(() => extentsIn(document), [document]);
-  const places = useMemo(
-    () => edits.map((edit) => (isLayer(edit) ? 'layer' : describeExtent(extentOf(edit)))),
-    [edits, extentOf],
-  );
   const group = useId();
   const list = useRef<HTMLOListElement>(null);
   const details = useRef<HTMLDivElement>(null);
@@ -41,7 +38,13 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
   const isSoloing = edits.some(({ enabled, solo }) => enabled && solo);
   /** From a row to its edit's index, and back. */
   const flip = (index: number): number => edits.length - 1 - index;
-  const [drag, dragHandlers] = useRowDrag(({ from, to }) => moveEdit(edits[flip(from)], flip(to)));
+  const [drag, dragHandlers] = useRowDrag(edits.length, ({ from, to }) =>
+    moveEdit(edits[flip(from)], flip(to)),
+  );
+  const [inReach, onScroll] = useRowsInReach(
+    edits.length,
+    chosen ? flip(edits.indexOf(chosen)) : 0,
+  );
 
   const newest = edits.at(-1)?.id;
   useEffect(() => {
@@ -91,19 +94,24 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
     onChosen('Delete the chosen edit', remove),
   ]);
 
-  const rows = edits.map((edit, index) => (
-    <EditRow
-      key={edit.id}
-      edit={edit}
-      number={index + 1}
-      place={places[index]}
-      channel={edit.channel === null ? '' : channelName(edit.channel, channelCount)}
-      group={group}
-      isChosen={edit === chosen}
-      isHeard={heard.has(edit)}
-      drag={partInDrag(flip(index), drag)}
-    />
-  ));
+  const rows = inReach.map((row, order) => {
+    const edit = edits[flip(row)];
+    return (
+      <EditRow
+        key={edit.id}
+        edit={edit}
+        number={flip(row) + 1}
+        count={edits.length}
+        rowsSkipped={order === 0 ? 0 : row - inReach[order - 1] - 1}
+        place={isLayer(edit) ? 'layer' : describeExtent(extentOf(edit))}
+        channel={edit.channel === null ? '' : channelName(edit.channel, channelCount)}
+        group={group}
+        isChosen={edit === chosen}
+        isHeard={heard.has(edit)}
+        drag={partInDrag(row, drag)}
+      />
+    );
+  });
 
   return (
     <Section title={edits.length > 0 ? `Edits (${edits.length})` : 'Edits'} defaultOpen>
@@ -116,9 +124,10 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
           aria-label="Edits"
           {...dragHandlers}
           onKeyDown={onKeyDown}
+          onScroll={onScroll}
           onPointerLeave={() => hoverEdit(null)}
         >
-          {rows.reverse()}
+          {rows}
         </ol>
       )}
       {isSoloing && (

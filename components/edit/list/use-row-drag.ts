@@ -7,12 +7,12 @@ export interface RowDrag {
 }
 
 /** The row at the pointer's height. A pointer past an end of the list scrolls it. */
-function rowAt({ currentTarget: list, clientY }: PointerEvent<HTMLElement>): number {
+function rowAt({ currentTarget: list, clientY }: PointerEvent<HTMLElement>, count: number): number {
   const { top, bottom } = list.getBoundingClientRect();
   const y = Math.min(Math.max(clientY, top), bottom - 1);
   list.scrollTop += (clientY - y) / 2;
   const rowHeight = list.children[0].getBoundingClientRect().height;
-  return Math.min(Math.floor((y - top + list.scrollTop) / rowHeight), list.children.length - 1);
+  return Math.min(Math.floor((y - top + list.scrollTop) / rowHeight), count - 1);
 }
 
 /**
@@ -20,6 +20,7 @@ function rowAt({ currentTarget: list, clientY }: PointerEvent<HTMLElement>): num
  * Pointer events serve a finger too, which HTML's drag and drop does not everywhere.
  */
 export function useRowDrag(
+  count: number,
   onDrop: (drag: RowDrag) => void,
 ): [RowDrag | null, DOMAttributes<HTMLElement>] {
   const [drag, setDrag] = useState<RowDrag | null>(null);
@@ -28,15 +29,15 @@ export function useRowDrag(
       if (event.button !== 0 || !(event.target as Element).closest('[data-grip]')) return;
       event.preventDefault();
       event.currentTarget.setPointerCapture(event.pointerId);
-      const from = rowAt(event);
+      const from = rowAt(event, count);
       setDrag({ from, to: from });
     },
     onPointerMove(event) {
-      const to = drag ? rowAt(event) : 0;
+      const to = drag ? rowAt(event, count) : 0;
       if (drag && to !== drag.to) setDrag({ ...drag, to });
     },
     onPointerUp(event) {
-      if (drag) onDrop({ ...drag, to: rowAt(event) });
+      if (drag) onDrop({ ...drag, to: rowAt(event, count) });
       setDrag(null);
     },
     onPointerCancel: () => setDrag(null),
