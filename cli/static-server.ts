@@ -25,8 +25,12 @@ export function mediaTypeOf(path: string): string {
 
 /** Serves the files in `folder`. Requests are looked up in a list, so none can name another file. */
 export function createStaticServer(folder: string): Server {
+  let files = new Map<string, string>();
+  // The page may be rebuilt while it is being served, so a path that is unknown renews the list.
+  const find = (asked: string): string | undefined =>
+    files.get(asked) ?? (files = listFiles(folder)).get(asked);
   return createServer((request, response) => {
-    respond(folder, request, response).catch(() => response.writeHead(404).end('Not found'));
+    respond(find, request, response).catch(() => response.writeHead(404).end('Not found'));
   });
 }
 
@@ -41,7 +45,7 @@ function listFiles(folder: string): Map<string, string> {
 }
 
 async function respond(
-  folder: string,
+  find: (asked: string) => string | undefined,
   { method, url = '/' }: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
@@ -50,8 +54,7 @@ async function respond(
     return;
   }
   const asked = decodeURIComponent(url.split('?')[0]).replace(/\/$/, '/index.html');
-  // Listed anew each time, since the page may be rebuilt while it is being served.
-  const path = listFiles(folder).get(asked);
+  const path = find(asked);
   if (!path) throw new Error(`${url} is not part of the build.`);
   const contents = await readFile(path);
   response.writeHead(200, {

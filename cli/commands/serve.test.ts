@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { install } from '../testing/installation.ts';
@@ -36,6 +36,15 @@ test.each([
 
 test.each(['missing.js', 'assets', '..%2Fpackage.json', '%'])('/%s is not found', async (path) => {
   expect((await fetch(url + path)).status).toBe(404);
+});
+
+test('a page that is rebuilt while it is served has its new files, and not its old ones', async () => {
+  const status = async (name: string) => (await fetch(url + name)).status;
+  const [old, next] = ['old.js', 'next.js'].map((name) => join(phasebrush.folder, 'app', name));
+  writeFileSync(old, '');
+  expect(await status('old.js')).toBe(200);
+  renameSync(old, next);
+  expect([await status('old.js'), await status('next.js')]).toEqual([404, 200]);
 });
 
 test('a port that is in use is refused', () => {
