@@ -12,7 +12,12 @@ export default defineConfig({
         thread: 'cli/threads/thread.ts',
         library: 'document/index.ts',
       },
-      output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
+      output: {
+        // Less text to scan at every start. Names stay, for stack traces.
+        minify: { mangle: false, compress: false },
+        entryFileNames: '[name].js',
+        chunkFileNames: 'chunk-[name].js',
+      },
     },
   },
 });

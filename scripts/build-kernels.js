@@ -103,6 +103,6 @@ for (const name of readdirSync(SOURCES)) digest.update(readFileSync(join(SOURCES
 const heading = `// Built from sources with the digest ${digest.digest('hex')}.\n`;
 
 if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'utf8').startsWith(heading)) {
-  const bytes = await optimise(await compile());
-  writeFileSync(OUTPUT, `${heading}export const MODULE_BYTES: number[] = [${bytes.join()}];\n`);
+  const hex = Buffer.from(await optimise(await compile())).toString('hex');
+  writeFileSync(OUTPUT, `${heading}export const MODULE_HEX: string = '${hex}';\n`);
 }
