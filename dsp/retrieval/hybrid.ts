@@ -23,7 +23,7 @@ import type { PhaseStream } from './stream.ts';
  * Feedback of the inconsistency, as in ADMM (Masuyama, Yatabe and Oikawa 2019), shakes frames out
  * of local minima. Once it and the momentum add up to about 1.3, the iteration diverges.
  */
-const FULL_WEIGHTS: RefinementWeights = { momentum: 0.5, feedback: 0.5 };
+const FULL_WEIGHTS: RefinementWeights = { momentum: 0.5, feedback: 0.6 };
 /** A new frame changes every analysis, so the last change says nothing of the next. */
 const FIRST_WEIGHTS: RefinementWeights = { ...FULL_WEIGHTS, momentum: 0 };
 /** Without feedback, a frame leaves with exactly its magnitude. */
