@@ -19,6 +19,7 @@ import { readerOf, type Sound } from '../dsp/sound.ts';
 import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { mean, recording } from './corpus.ts';
 import { printRow } from './table.ts';
+import { leastOfTurns } from './timings.ts';
 
 const RATE = 44100;
 const ENSEMBLES = [
@@ -26,6 +27,10 @@ const ENSEMBLES = [
   ['piano', 'tabla', 'harmonics'],
   ['bell', 'guitar', 'tabla'],
   ['choir', 'piano', 'percussion'],
+  ['speech', 'bell', 'choir'],
+  ['guitar', 'piano', 'speech'],
+  ['harmonics', 'percussion', 'bell'],
+  ['tabla', 'speech', 'harmonics'],
 ];
 
 /** Three recordings loop at once, so that the sound never pauses and no join falls into silence. */
@@ -50,11 +55,11 @@ function errorOfOneChain(source: Sound, settings: Settings): number {
   return errorDb(total) ?? NaN;
 }
 
-function printCosts(): void {
+export function benchJoins(): void {
   console.log(
-    '\nE of 95 s that never pause, less that of one chain, in dB, and the mean (target: 0.1)',
+    '\nE of three minutes that never pause, less that of one chain, in dB, and the mean (target: 0.1)',
   );
-  const sounds = ENSEMBLES.map((names) => ensemble(95, names));
+  const sounds = ENSEMBLES.map((names) => ensemble(180, names));
   for (const algorithm of ['pghi', 'rtpghi', 'spsi', 'fgla', 'hybrid'] as const) {
     const settings = { ...DEFAULT_SETTINGS, algorithm };
     const costs = sounds.map(
@@ -72,12 +77,13 @@ function printSpeedUps(): void {
   const [input, output] = [join(folder, 'in.wav'), join(folder, 'out.wav')];
   writeFileSync(input, Buffer.concat([...wavChunks(ensemble(180), '16')]));
   for (const algorithm of ['fgla', 'hybrid']) {
-    const [one, two] = ['1', '2'].map((threads) => {
+    const timings = ['1', '2'].map((threads) => (): number => {
       const started = performance.now();
       const args = ['resynth', input, '-o', output, '--algorithm', algorithm, '--threads', threads];
       execFileSync(process.execPath, ['dist/node/phasebrush.js', ...args], { stdio: 'ignore' });
       return (performance.now() - started) / 1000;
     });
+    const [one, two] = leastOfTurns(3, timings);
     printRow(algorithm, `${one.toFixed(1)} s`, `${two.toFixed(1)} s`, (one / two).toFixed(2));
   }
   rmSync(folder, { recursive: true });
@@ -103,7 +109,6 @@ function settlingMs(seconds: number): number {
 }
 
 export function benchChains(): void {
-  printCosts();
   printSpeedUps();
   console.log('An edit in Lab until it has settled, with PGHI');
   for (const seconds of [10, 60, 600])

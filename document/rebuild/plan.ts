@@ -54,7 +54,8 @@ function cutIntoChains(blocks: Block[], usual: number, leadIn: number): Block[] 
   const least = blocks.length > Math.min(usual, 8) && usual < Infinity ? 1 : 0;
   const pairs = Math.max(Math.round(blocks.length / usual / 2 - 0.01), least);
   const count = Math.max(2 * Math.min(pairs, blocks.length >> 2), 1);
-  const chainOf = (index: number): number => Math.floor((index * count) / blocks.length);
+  // A spare block goes to the last chain, as the last block is short.
+  const chainOf = (index: number): number => Math.ceil(((index + 1) * count) / blocks.length);
   return blocks.map((block, index) => {
     if (index === 0 || chainOf(index) === chainOf(index - 1)) return block;
     return {
