@@ -96,4 +96,6 @@ test('a long list holds few rows, and scrolling and the arrow keys reach every e
   await row(18).getByRole('checkbox').uncheck();
   await row(18).getByTitle('Drag to reorder').dragTo(row(19));
   await expect(row(19).getByRole('checkbox')).not.toBeChecked();
+  await editor.drag([{ x: 0.5, y: 0.5 }]);
+  await expect(row(91)).toBeInViewport();
 });

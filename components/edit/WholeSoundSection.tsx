@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
-import { addEdit, replaceEdit, useDocument } from '../../app/stores/document.ts';
+import { memo, useRef, type ReactNode } from 'react';
+import { addEdit, replaceEdit } from '../../app/stores/document.ts';
 import { latestEdit, mixFile, putEdit } from '../../app/edit/whole-sound.ts';
 import type { EditParameter } from '../../document/edits/kind.ts';
 import { copyMixEdit, mix, type MixEdit } from '../../document/edits/mix.ts';
@@ -13,6 +13,7 @@ import { NumberField } from '../controls/NumberField.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { useActions } from '../controls/use-actions.ts';
+import { useEdits } from './use-edits.ts';
 import styles from './WholeSoundSection.module.css';
 
 const SUMS = [
@@ -33,8 +34,8 @@ const SEPARATIONS = [
   { part: 'percussive', help: 'Keeps attacks and clicks, and takes out held notes.' },
 ] as const;
 
-export function WholeSoundSection(): ReactNode {
-  const edits = useDocument((state) => state.document?.edits) ?? [];
+export const WholeSoundSection = memo(function WholeSoundSection(): ReactNode {
+  const edits = useEdits(['stretch', 'pitch', 'mix', 'split']);
   const stretched = latestEdit(edits, 'stretch');
   const shifted = latestEdit(edits, 'pitch');
   const mixed = latestEdit(edits, 'mix');
@@ -81,7 +82,7 @@ export function WholeSoundSection(): ReactNode {
       {mixed && <MixFields edit={mixed} />}
     </Section>
   );
-}
+});
 
 interface ParameterFieldProps<E> {
   parameter: EditParameter<E>;

@@ -1,5 +1,6 @@
 import { Download, Hourglass, X } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { exportMagnitudePicture, exportMagnitudes } from '../../app/files/arrays.ts';
 import { askAboutMelExport } from '../../app/files/pending-array.ts';
 import { runExport, useExport, type ExportJob } from '../../app/files/export-job.ts';
@@ -71,12 +72,12 @@ function pictureItem(pane: PaneKind): MenuItem {
 
 export function ExportMenu(): ReactNode {
   const { job } = useExport();
-  const document = useDocument((state) => state.document);
-  const algorithm = document?.settings.algorithm;
-  const own = document && sourceEncoding(document);
+  const algorithm = useDocument(({ document }) => document?.settings.algorithm);
+  const own = useDocument(useShallow(({ document }) => document && sourceEncoding(document)));
   const usual = own ?? FLOAT_WAV;
   const secondPane = SECOND_PANES[useSecondLayer((state) => state.layer)];
   const [asking, setAsking] = useState(false);
+  const document = useDocument((state) => (asking ? state.document : null));
   useShortcut('mod+e', `Export: ${describeEncoding(usual)}`, () => void exportSound(usual));
   useShortcut('mod+s', 'Save the project', () => void saveProject());
 
@@ -125,9 +126,7 @@ export function ExportMenu(): ReactNode {
         groups={groups}
       />
       <Suspense>
-        {asking && document && (
-          <ExportDialog document={document} onClose={() => setAsking(false)} />
-        )}
+        {document && <ExportDialog document={document} onClose={() => setAsking(false)} />}
       </Suspense>
       {job && <OvershootDialog onCancel={job.cancel} />}
     </>

@@ -1,10 +1,10 @@
 import { Download, Headphones, Trash2, VolumeX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { addEmptyLayer, exportLayer, movePartToLayer } from '../../../app/edit/layers/layers.ts';
 import { moveSelectionToLayer } from '../../../app/edit/layers/layers.ts';
 import { selectedBounds, useSelection } from '../../../app/edit/selection/selection.ts';
 import { chosenAmong, useChosenLayer } from '../../../app/stores/chosen-layer.ts';
-import { adjust, endAdjustment, replaceEdit, useDocument } from '../../../app/stores/document.ts';
+import { adjust, endAdjustment, replaceEdit } from '../../../app/stores/document.ts';
 import {
   isLayer,
   layer as kind,
@@ -16,6 +16,7 @@ import { IconButton } from '../../controls/IconButton.tsx';
 import { Section } from '../../controls/Section.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { useActions } from '../../controls/use-actions.ts';
+import { useEdits } from '../use-edits.ts';
 import styles from './Layers.module.css';
 
 const WAYS = [
@@ -47,8 +48,8 @@ const WAYS = [
   },
 ] as const;
 
-export function LayersSection(): ReactNode {
-  const edits = useDocument((state) => state.document?.edits) ?? [];
+export const LayersSection = memo(function LayersSection(): ReactNode {
+  const edits = useEdits(['layer']);
   const hasSelection = useSelection((state) => state.drawn !== null);
   const layers = edits.filter(isLayer).filter(({ enabled }) => enabled);
   const chosen = chosenAmong(edits, useChosenLayer());
@@ -77,7 +78,7 @@ export function LayersSection(): ReactNode {
       </div>
     </Section>
   );
-}
+});
 
 function LayerRow({ layer, isChosen }: { layer: LayerEdit; isChosen: boolean }): ReactNode {
   const { name = 'Layer', muted, soloed, gainDb } = layer;

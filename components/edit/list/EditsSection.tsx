@@ -47,8 +47,10 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
   );
 
   const newest = edits.at(-1)?.id;
+  const isScrolled = useRef(false);
   useEffect(() => {
-    if (list.current) list.current.scrollTop = 0;
+    // Scrolling lays the page out at once, ahead of the sound of the stroke.
+    if (list.current && isScrolled.current) list.current.scrollTop = 0;
   }, [newest]);
 
   /** The focus follows the chosen entry, so that the keyboard keeps its place in the list. */
@@ -124,7 +126,10 @@ export function EditsSection({ document }: { document: SoundDocument }): ReactNo
           aria-label="Edits"
           {...dragHandlers}
           onKeyDown={onKeyDown}
-          onScroll={onScroll}
+          onScroll={(event) => {
+            isScrolled.current = event.currentTarget.scrollTop > 0;
+            onScroll(event);
+          }}
           onPointerLeave={() => hoverEdit(null)}
         >
           {rows}

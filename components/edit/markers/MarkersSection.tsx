@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import {
   addMarker,
   exportLabels,
@@ -29,7 +29,7 @@ const ADD_HELP = 'Marks the selection as a region, or else the playhead as a poi
 const IMPORT_HELP = 'Adds the markers of an Audacity label file.';
 const EXPORT_HELP = 'Saves the markers as an Audacity label file.';
 
-export function MarkersSection(): ReactNode {
+export const MarkersSection = memo(function MarkersSection(): ReactNode {
   const markers = useDocument(placedMarkers);
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
   const input = useRef<HTMLInputElement>(null);
@@ -96,7 +96,7 @@ export function MarkersSection(): ReactNode {
       />
     </Section>
   );
-}
+});
 
 function MarkerRow({ marker }: { marker: PlacedMarker }): ReactNode {
   const { label, startSeconds, endSeconds } = marker;

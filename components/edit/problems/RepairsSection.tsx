@@ -3,13 +3,14 @@ import { Fragment, memo, type ReactNode } from 'react';
 import { hearRepair } from '../../../app/edit/problems/hear.ts';
 import { addRepair, editFor, REPAIRS, type Repair } from '../../../app/edit/problems/repairs.ts';
 import { useSelection } from '../../../app/edit/selection/selection.ts';
-import { adjust, endAdjustment, replaceEdit, useDocument } from '../../../app/stores/document.ts';
+import { adjust, endAdjustment, replaceEdit } from '../../../app/stores/document.ts';
 import { kindOf, type Edit } from '../../../document/edits/edit.ts';
 import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Section } from '../../controls/Section.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { useActions } from '../../controls/use-actions.ts';
+import { useEdits } from '../use-edits.ts';
 import styles from './Problems.module.css';
 
 const ROWS = Object.entries<Repair>(REPAIRS).map(([kind, repair]) => ({
@@ -27,7 +28,7 @@ const ROWS = Object.entries<Repair>(REPAIRS).map(([kind, repair]) => ({
 /** A button for each repair, and the main control of the newest one of each kind. */
 export const RepairsSection = memo(function RepairsSection(): ReactNode {
   useActions(ROWS.map(({ action }) => action));
-  const edits = useDocument((state) => state.document?.edits) ?? [];
+  const edits = useEdits(Object.keys(REPAIRS));
   const hasSelection = useSelection((state) => state.drawn !== null);
   return (
     <Section title="Repairs" summary="Clicks, clipping, hum, noise">
