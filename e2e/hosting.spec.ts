@@ -92,7 +92,7 @@ test('under a sub-path the first view is light, and after it everything works of
   await editor.chooseFile('voice.opus', fixture('opus.opus'));
   await expect(page).toHaveTitle(/^voice/);
   const noisy = await editor.exportSound();
-  await editor.unfold('Restore');
+  await editor.unfold('Repairs');
   await editor.button('Denoise voice').click();
   await editor.settled();
   expect(await editor.exportSound()).not.toEqual(noisy);

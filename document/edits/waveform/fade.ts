@@ -27,8 +27,8 @@ export const fade: WaveformKind<FadeEdit> = {
   parameters: [],
   setsLevel: true,
   check(edit, input) {
-    checkChoice('direction of a fade', edit.direction, FADE_DIRECTIONS);
-    checkChoice('curve of a fade', edit.curve, FADE_CURVE_NAMES);
+    checkChoice('fade’s direction', edit.direction, FADE_DIRECTIONS);
+    checkChoice('fade’s curve', edit.curve, FADE_CURVE_NAMES);
     checkSpan(`fade-${edit.direction}`, edit, input);
   },
   reach: samplesIn,
