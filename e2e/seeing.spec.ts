@@ -134,7 +134,7 @@ test('a stroke stays on the picture until its tile comes, and shows in the spect
   await page.keyboard.press('Shift+P');
   const spectrum = page.getByRole('group', { name: 'Spectrum' });
   await editor.hover({ x: 0.5, y });
-  await expect(spectrum).toContainText(/Cursor, (999\.9|1000\.[01]) Hz/);
+  await expect(spectrum).toContainText(/Cursor: peak at (999\.9|1000\.[01]) Hz/);
   expect(await numberAfter(spectrum, 'Original')).toBeCloseTo(-20, 0);
   expect(await numberAfter(spectrum, 'Result')).toBeLessThan(-50);
   await editor.selectTime(0, 0.2);

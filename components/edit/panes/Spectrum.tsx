@@ -87,7 +87,7 @@ export default function Spectrum({ lane }: { lane: Lane }): ReactNode {
       </svg>
       {reading && (
         <TraceLegend
-          title={`${spectra.subject}, ${reading.hertz.toFixed(1)} Hz`}
+          title={`${spectra.subject}: peak at ${reading.hertz.toFixed(1)} Hz`}
           texts={reading.texts}
         />
       )}

@@ -13,13 +13,12 @@ export const EXPLANATION = (
     </p>
     <Equation name="slopes" />
     <p>
-      The true slopes are measured from the phase. The estimates never saw it. They differ, since
-      the window is cut short or is no Gaussian, and slopes are taken on a grid.
+      The estimates never saw the phase. They err as the window is cut short or is no Gaussian, and
+      slopes are taken on a grid.
     </p>
     <p>
-      The table’s mismatches count every coefficient. But <b>PGHI</b>, which adds the slopes up to a
-      phase, reaches each one from a loud neighbour, and never uses the other steps. So the error of
-      those steps is the better guide to <Formula tex="E" />.
+      <b>PGHI</b> sums the slopes, stepping only from a loud neighbour. So the step error tells more
+      about <Formula tex="E" /> than the mismatches do.
     </p>
   </>
 );
