@@ -44,7 +44,7 @@ test('the second pane reads out a rotation, and the original under an erasure', 
 
   await editor.button('Erase').click();
   await editor.drag(along);
-  await page.getByLabel('Second pane').selectOption('Original spectrogram');
+  await page.getByLabel('Second pane', { exact: true }).selectOption('Original spectrogram');
   await editor.hover({ x: 0.5, y });
   await expect(readout).toContainText(/−∞ dB\s*−1\d\.\d dB/);
 });
