@@ -1,73 +1,23 @@
+/** Times one channel on two cores, and an edit in sounds of any length. */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ALL_FRAMES } from '../document/edits/segment.ts';
-import { rebuildBlock } from '../document/rebuild/block.ts';
-import { planBlocks } from '../document/rebuild/plan.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../document/settings.ts';
+import { DEFAULT_SETTINGS } from '../document/settings.ts';
 import { PieceCache } from '../document/steps/cache.ts';
 import { computeTask } from '../document/steps/compute.ts';
 import { planSteps } from '../document/steps/plan.ts';
 import { runHere, Schedule } from '../document/steps/schedule.ts';
 import { stepsOf } from '../document/steps/steps.ts';
-import { box, EVERY_CHANNEL, rendered } from '../document/testing/edits.ts';
+import { box, EVERY_CHANNEL } from '../document/testing/edits.ts';
 import type { Edit } from '../document/edits/edit.ts';
 import { defaultKernels } from '../dsp/kernels/default.ts';
-import { errorDb, sum } from '../dsp/metrics/error.ts';
-import { readerOf, type Sound } from '../dsp/sound.ts';
+import { readerOf } from '../dsp/sound.ts';
 import { wavChunks } from '../formats/audio/wav-writer.ts';
-import { mean, recording } from './corpus.ts';
+import { mean } from './corpus.ts';
+import { ensemble } from './ensembles.ts';
 import { printRow } from './table.ts';
 import { leastOfTurns } from './timings.ts';
-
-const RATE = 44100;
-const ENSEMBLES = [
-  ['guitar', 'percussion', 'choir'],
-  ['piano', 'tabla', 'harmonics'],
-  ['bell', 'guitar', 'tabla'],
-  ['choir', 'piano', 'percussion'],
-  ['speech', 'bell', 'choir'],
-  ['guitar', 'piano', 'speech'],
-  ['harmonics', 'percussion', 'bell'],
-  ['tabla', 'speech', 'harmonics'],
-];
-
-/** Three recordings loop at once, so that the sound never pauses and no join falls into silence. */
-function ensemble(seconds: number, names = ENSEMBLES[0]): Sound {
-  const parts = names.map((name) => recording(name).channels[0]);
-  const sampleAt = (_: number, at: number): number =>
-    parts.reduce((total, part) => total + part[at % part.length] / parts.length, 0);
-  return { sampleRate: RATE, channels: [new Float32Array(seconds * RATE).map(sampleAt)] };
-}
-
-function errorOfOneChain(source: Sound, settings: Settings): number {
-  const reader = readerOf(source);
-  const total = { squaredError: 0, energy: 0 };
-  let carry: Float32Array[] | null = null;
-  for (const block of planBlocks(settings, reader.length, { frames: ALL_FRAMES, lead: 0 })) {
-    const task = { recipe: { settings, edits: [] }, channels: [0], block, signs: null };
-    const result = rebuildBlock(defaultKernels(), reader, { ...task, carry });
-    carry = result.carry;
-    total.squaredError += sum(result.measurement.squaredErrors);
-    total.energy += sum(result.measurement.energies);
-  }
-  return errorDb(total) ?? NaN;
-}
-
-export function benchJoins(): void {
-  console.log(
-    '\nE of three minutes that never pause, less that of one chain, in dB, and the mean (target: 0.1)',
-  );
-  const sounds = ENSEMBLES.map((names) => ensemble(180, names));
-  for (const algorithm of ['pghi', 'rtpghi', 'spsi', 'fgla', 'hybrid'] as const) {
-    const settings = { ...DEFAULT_SETTINGS, algorithm };
-    const costs = sounds.map(
-      (sound) => (rendered(sound, settings).errorDb ?? NaN) - errorOfOneChain(sound, settings),
-    );
-    printRow(algorithm, ...[...costs, mean(costs)].map((cost) => cost.toFixed(2)));
-  }
-}
 
 function printSpeedUps(): void {
   console.log(

@@ -7,7 +7,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   blocks: async () => (await import('./blocks.ts')).benchBlocks(),
   fft: async () => (await import('./fft.ts')).benchFft(),
   chains: async () => (await import('./chains.ts')).benchChains(),
-  joins: async () => (await import('./chains.ts')).benchJoins(),
+  joins: async () => (await import('./joins.ts')).benchJoins(),
   steps: async () => (await import('./steps.ts')).benchSteps(),
   heal: async () => (await import('./heal.ts')).benchHeal(),
   declick: async () => (await import('./declick.ts')).benchDeclick(),
