@@ -2,7 +2,7 @@ import type { Recipe } from '../document.ts';
 import { arrayAmong } from '../edits/array.ts';
 import { checkArrayRecipe } from '../edits/check-array.ts';
 import { isWarped } from '../edits/kind.ts';
-import { resultShape, warpOf } from '../edits/layout.ts';
+import { shapeAfter, warpOf } from '../edits/layout.ts';
 import { crop, type Segment } from '../edits/segment.ts';
 import { targetOf } from '../edits/target.ts';
 import type { Kernels } from '../../dsp/kernels/kernels.ts';
@@ -75,7 +75,7 @@ export function rebuildBlock(
 ): BlockResult {
   const { settings, edits } = recipe;
   checkArrayRecipe(recipe);
-  const { length } = resultShape(input, edits);
+  const { length } = edits.reduce(shapeAfter, input);
   const block = withinKnownFrames(planned, recipe, length);
   const algorithm = ALGORITHMS[settings.algorithm];
   // Griffin-Lim can do without unknown frames. The others would take them for silence, which bends

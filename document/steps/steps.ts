@@ -127,8 +127,7 @@ function layeredSteps(edits: Edit[], settings: Settings, study: Step[]): Step[] 
   const gains = layerGains(edits.filter(isLayer));
   const steps = edits.flatMap((edit): Step[] => {
     if (isLayer(edit) || normalisesMix(edit)) return [];
-    // Seen alone, an edit that names a layer would be left out for the lack of that layer.
-    const [step] = stepForEach([withoutLayers(edit)], settings, isRepair(settings));
+    const [step] = stepForEach([edit], settings, isRepair(settings));
     const isForAll = isTimeline(edit) || isWarp(edit) || (setsLevel(edit) && !edit.layer);
     if (isForAll) return gains.map(([layer], repeat) => ({ ...step, layer, repeat }));
     const own = { ...step, layer: edit.layer ?? RECORDING };
@@ -136,14 +135,6 @@ function layeredSteps(edits: Edit[], settings: Settings, study: Step[]): Step[] 
   });
   const last = stepForEach(edits.filter(normalisesMix), settings, false);
   return [...steps, { type: 'mixdown', gains }, ...study, ...last];
-}
-
-const layerless = new WeakMap<Edit, Edit>();
-
-function withoutLayers(edit: Edit): Edit {
-  const plain = layerless.get(edit) ?? { ...edit, layer: undefined, toLayer: undefined };
-  layerless.set(edit, plain);
-  return plain;
 }
 
 function repairSteps(edits: Edit[], settings: Settings): Step[] {
