@@ -4,7 +4,7 @@ import { decodeSound } from '../formats/audio/sound-formats.ts';
 import { readWav } from '../formats/audio/wav-reader.ts';
 import { byteSourceOf } from '../formats/byte-source.ts';
 import { encoded, EVERYTHING, matchDb, sweeps } from '../formats/testing/carried.ts';
-import { converted, hasFfmpeg } from '../formats/testing/ffmpeg.ts';
+import { converted, hasFfmpeg, withChapters } from '../formats/testing/ffmpeg.ts';
 import { fixture } from '../formats/testing/format-fixtures.ts';
 import { expect, test } from './fixtures/test.ts';
 
@@ -76,6 +76,21 @@ test('SPHERE, a padded M4A file and headerless PCM open, and WavPack is named', 
 
   await editor.chooseFile('other.wv', field('other.wv'));
   await expect(page.getByRole('alert')).toContainText(/WavPack.*Save it as WAV or FLAC/);
+});
+
+test('the chapters of M4A and WebM files open as markers', async ({ editor, page }) => {
+  test.skip(!hasFfmpeg, 'ffmpeg makes the files.');
+  const chapters = [
+    { start: 0, end: 250, name: 'Départ' },
+    { start: 250, end: 500, name: 'Arrivée' },
+  ];
+  for (const format of ['ipod', 'webm']) {
+    await open(page, `${format}.bin`, withChapters(field('clean.wav'), chapters, `-f ${format}`));
+    await editor.settled();
+    const { sound, cues = [] } = await saved(page);
+    const places = cues.map(({ start, name }) => `${start / sound.sampleRate} ${name}`);
+    expect(places).toEqual(['0 Départ', '0.25 Arrivée']);
+  }
 });
 
 test('the browser opens a film at the rate of its decoder, and refuses a WebM file that runs too long', async ({

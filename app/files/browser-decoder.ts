@@ -6,6 +6,7 @@ import { recognise, withMetadata } from '../../formats/audio/sound-formats.ts';
 import { readContainerSpan, spanToKeep } from '../../formats/audio/stated-span.ts';
 import { byteSourceOf } from '../../formats/byte-source.ts';
 import { MetadataCollector } from '../../formats/metadata/collector.ts';
+import { readContainerChapters } from '../../formats/metadata/container-chapters.ts';
 import { checkSize } from '../../formats/size-limit.ts';
 import { readStatedFormat } from './stated-format.ts';
 
@@ -46,7 +47,9 @@ export async function decodeInBrowser(
   }
 
   const bytes = await file.arrayBuffer();
-  const statedSpan = readContainerSpan(byteSourceOf(new Uint8Array(bytes)));
+  const container = byteSourceOf(new Uint8Array(bytes));
+  const statedSpan = readContainerSpan(container);
+  readContainerChapters(container, found);
   const whole = await decodeAt(sampleRate, bytes);
   if (!whole) return null;
   const kept = spanToKeep(statedSpan, sampleRate, whole.channels[0].length);
