@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
+import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { byteSourceOf } from '../formats/byte-source.ts';
 import { VERSION } from '../document/project/manifest.ts';
 import { readProject } from '../document/project/project-file.ts';
@@ -109,6 +110,23 @@ test('work outlives a reload and the opening of something else', async ({ editor
   await rows.getByRole('button', { name: /^first/ }).click();
   await expect(page).toHaveTitle(/^first/);
   await expect(editor.button('Undo')).toBeEnabled();
+});
+
+test('the sound of an undone edit leaves storage, and comes back with redo', async ({
+  editor,
+  page,
+}) => {
+  const soundCount = async () => (await stored(page)).soundCount;
+  await editor.open(tone, 'first');
+  const buffer = Buffer.concat([...wavChunks(tone, '32f')]);
+  await page
+    .getByLabel('File to mix in')
+    .setInputFiles({ name: 'second.wav', mimeType: '', buffer });
+  await expect.poll(soundCount).toBe(2);
+  await editor.button('Undo').click();
+  await expect.poll(soundCount).toBe(1);
+  await editor.button('Redo').click();
+  await expect.poll(soundCount).toBe(2);
 });
 
 test('two tabs keep their own work, and a killed one loses none', async ({ editor, page }) => {

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { withoutUnusedAttachments } from '../../document/attachments.ts';
 import type { SoundDocument } from '../../document/document.ts';
 import { manifestText, soundsOf } from '../../document/project/manifest.ts';
 import type { Sound } from '../../dsp/sound.ts';
@@ -106,8 +107,9 @@ async function catchUp(session: Session): Promise<void> {
 }
 
 async function write(session: Session, id: string): Promise<void> {
-  const sounds = soundsOf(session.latest.document);
   const { name, document } = session.latest;
+  const stored = withoutUnusedAttachments(document);
+  const sounds = soundsOf(stored);
   const audio = await Promise.all(sounds.map(async (sound) => (await storeSound(sound)).blob));
   const soundKeys = sounds.map((sound) => session.soundKeys.get(sound) ?? newKey());
   sounds.forEach((sound, index) => session.soundKeys.set(sound, soundKeys[index]));
@@ -117,7 +119,7 @@ async function write(session: Session, id: string): Promise<void> {
     editCount: document.edits.length,
     audioBytes: audio.reduce((sum, { size }) => sum + size, 0),
   };
-  await putDocument({ id, ...summary, manifest: manifestText(document), soundKeys }, audio);
+  await putDocument({ id, ...summary, manifest: manifestText(stored), soundKeys }, audio);
   session.saved = document;
   if (session === current) rememberShown({ id });
 }
