@@ -32,31 +32,39 @@ async function invert(magnitudes: number[][], change: Partial<Settings> = {}, ed
   return { samples: sound.channels[0], errorDb };
 }
 
-async function expectParity(sound: Sound, algorithm: AlgorithmName, marginDb: number) {
+/** How much higher E is from a sound's array than from the sound itself, in dB. */
+async function arrayPenaltyDb(sound: Sound, algorithm: AlgorithmName) {
   const magnitudes = analyse(sound.channels[0]);
   const { samples, errorDb } = await invert(magnitudes, { algorithm });
   const fromSound = rendered(sound, { ...TRANSFORM, algorithm }).sound.channels[0];
   expect(samples).toHaveLength(fromSound.length);
   expect(errorDb).toBeCloseTo(rowsErrorDb(analyse(samples), magnitudes), 1);
-  expect(errorDb).toBeLessThan(rowsErrorDb(analyse(fromSound), magnitudes) + marginDb);
+  return errorDb - rowsErrorDb(analyse(fromSound), magnitudes);
+}
+
+function guitarCut(start: number): Sound {
+  const [guitar] = readWav(readFileSync('public/samples/guitar.wav')).sound.channels;
+  return { sampleRate: RATE, channels: [guitar.slice(start, start + 25_600)] };
 }
 
 test.each(['pghi', 'rtpghi'] as const)(
   '%s inverts the array of abrupt tones as well as the tones',
-  (algorithm) => expectParity(abrupt, algorithm, 1),
+  async (algorithm) => expect(await arrayPenaltyDb(abrupt, algorithm)).toBeLessThan(1),
 );
 
-test.each(['pghi', 'hybrid', 'best', 'fgla'] as const)(
+test.each(['pghi', 'hybrid', 'fgla'] as const)(
   '%s inverts the array of a cut from a recording about as well as the cut',
-  async (algorithm) => {
-    const [guitar] = readWav(readFileSync('public/samples/guitar.wav')).sound.channels;
-    await expectParity(
-      { sampleRate: RATE, channels: [guitar.slice(20_000, 45_600)] },
-      algorithm,
-      3,
-    );
-  },
+  async (algorithm) => expect(await arrayPenaltyDb(guitarCut(20_000), algorithm)).toBeLessThan(3),
 );
+
+// Which minimum Best finds in any one cut is a matter of luck, by many decibels either way.
+test('best inverts the arrays of cuts from a recording as well as the cuts, in the median', async () => {
+  const penalties = [];
+  for (let start = 20_000; start < 55_000; start += 7000) {
+    penalties.push(await arrayPenaltyDb(guitarCut(start), 'best'));
+  }
+  expect(penalties.sort((a, b) => a - b)[2]).toBeLessThan(1);
+});
 
 test('an array of several blocks has the error that is measured afresh', async () => {
   const long = tones(13, 440).channels[0];
