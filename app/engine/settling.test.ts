@@ -50,9 +50,10 @@ function engine(settings, focus = []) {
 }
 
 test('the part in focus comes first, and the settled result is still that of render', async () => {
-  const { started, settle, expectRenderOf } = engine(LAB, [{ start: 5 * RATE, end: 5.1 * RATE }]);
+  const { started, settle, expectRenderOf } = engine(LAB, [{ start: 6.2 * RATE, end: 6.3 * RATE }]);
   const { errorDb } = await settle([]);
-  expect(started[0]).toBeGreaterThan(4);
+  // It lies in the third block of its chain, so it is drafted.
+  expect(started[0]).toBeGreaterThan(5.5);
   expect(errorDb).toBe(expectRenderOf([]).errorDb);
 });
 
