@@ -1,13 +1,11 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { InputError, messageOf } from '../../dsp/input-error.ts';
+import { InputError } from '../../dsp/input-error.ts';
 import { portNumber } from '../flag-values.ts';
+import { listen } from '../listen.ts';
 import { createStaticServer } from '../static-server.ts';
 
 interface ServeFlags {
@@ -18,7 +16,6 @@ interface ServeFlags {
 const LOOPBACK = '127.0.0.1';
 /** A browser keeps a page's data by its port, so the port stays the same whenever it is free. */
 const USUAL_PORT = 7427;
-const ANY_FREE_PORT = 0;
 
 /** Serving is what the command does when it is given no other job. */
 export function addServe(program: Command): void {
@@ -45,24 +42,10 @@ async function serve({ port, open }: ServeFlags): Promise<void> {
   if (!existsSync(join(folder, 'index.html'))) {
     throw new InputError('The page is not built. Run npm run build first.');
   }
-  const server = createStaticServer(folder);
-  if (port === undefined)
-    await listen(server, USUAL_PORT).catch(() => listen(server, ANY_FREE_PORT));
-  else await listen(server, port);
-
-  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  const bound = await listen(createStaticServer(folder), LOOPBACK, port, USUAL_PORT);
+  const url = `http://${LOOPBACK}:${bound.port}/`;
   console.log(`Phasebrush is at ${url} (Ctrl+C stops it)`);
   if (open) openInBrowser(url);
-}
-
-async function listen(server: Server, port: number): Promise<void> {
-  try {
-    await once(server.listen(port, LOOPBACK), 'listening');
-  } catch (thrown) {
-    const isTaken = (thrown as NodeJS.ErrnoException).code === 'EADDRINUSE';
-    const cause = isTaken ? 'is in use' : `cannot be used (${messageOf(thrown)})`;
-    throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
-  }
 }
 
 function openInBrowser(url: string): void {

@@ -1,11 +1,10 @@
-import { once } from 'node:events';
 import { access, constants } from 'node:fs/promises';
-import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { InputError, messageOf } from '../../dsp/input-error.ts';
+import { InputError } from '../../dsp/input-error.ts';
 import { listenerPageFiles } from '../../experiments/listening/site.ts';
 import { causeOf } from '../file-errors.ts';
+import { listen } from '../listen.ts';
 import { inform, warn } from '../messages.ts';
 import { makeFolder } from '../output/folder.ts';
 import { readBuilt, readTestFile } from './files.ts';
@@ -20,7 +19,6 @@ export interface ServeFlags {
 
 /** A listener resumes by the address, so the port stays the same whenever it is free. */
 const USUAL_PORT = 7428;
-const ANY_FREE_PORT = 0;
 
 export async function serveStudy(path: string, { results, port, host }: ServeFlags): Promise<void> {
   // Node would take an empty host for every network.
@@ -33,10 +31,7 @@ export async function serveStudy(path: string, { results, port, host }: ServeFla
   });
   const sittings = new SittingFolder(results, test.description);
   const server = createStudyServer({ test, sittings, page, log: inform });
-  if (port !== undefined) await listen(server, port, host);
-  else await listen(server, USUAL_PORT, host).catch(() => listen(server, ANY_FREE_PORT, host));
-
-  const bound = server.address() as AddressInfo;
+  const bound = await listen(server, host, port, USUAL_PORT);
   if (!/^(127\.|::1$)/.test(bound.address)) {
     warn('Anyone who can reach this address can take the test, and plain HTTP is not encrypted.');
   }
@@ -54,17 +49,4 @@ function namesOf({ address }: AddressInfo, host: string): string[] {
     .filter(({ family }) => family === 'IPv4')
     .sort((a, b) => Number(a.internal) - Number(b.internal))
     .map((each) => each.address);
-}
-
-async function listen(server: Server, port: number, host: string): Promise<void> {
-  try {
-    await once(server.listen(port, host), 'listening');
-  } catch (thrown) {
-    if ((thrown as NodeJS.ErrnoException).code === 'EADDRINUSE') {
-      throw new InputError(`Port ${port} is in use. Choose another with --port.`);
-    }
-    throw new InputError(
-      `Cannot listen on ${host} (${messageOf(thrown)}). Check --host and --port.`,
-    );
-  }
 }

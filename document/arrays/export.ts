@@ -1,3 +1,4 @@
+import { toDb } from '../../dsp/decibels.ts';
 import { winLengthOf } from '../../dsp/transform/settings.ts';
 import { npyHeaderBytes } from '../../formats/arrays/npy.ts';
 import { greyPngChunks } from '../../formats/pictures/png-writer.ts';
@@ -67,7 +68,7 @@ export function pictureOfMagnitudes(
   const peak = all
     .flat()
     .reduce((most, values) => values.reduce((a, b) => Math.max(a, b), most), 0);
-  const whiteDb = Math.ceil(20 * Math.log10(Math.max(peak, 1e-9))) + HEADROOM_DB;
+  const whiteDb = Math.ceil(toDb(Math.max(peak, 1e-9))) + HEADROOM_DB;
   const { window, fftSize, hop, ends } = recipe.settings;
   const settings: PictureSettings = {
     ...{ sampleRate: source.sampleRate, channels: channelCount, length },

@@ -1,3 +1,4 @@
+import { toDb } from '../../dsp/decibels.ts';
 import { InputError } from '../../dsp/input-error.ts';
 import type { NumberArray } from '../../formats/arrays/number-array.ts';
 import type { ColourMapName } from '../../formats/pictures/colour-map-names.ts';
@@ -180,6 +181,6 @@ function assumedRange(options: ArrayOptions, fullScale: number): [number, number
   if (options.scale !== 'db' && options.scale !== 'power-db') {
     throw new InputError('Say what the two ends of its colours stand for, with --range.');
   }
-  const top = Math.round(20 * Math.log10(fullScale) + ASSUMED.topDb);
+  const top = Math.round(toDb(fullScale) + ASSUMED.topDb);
   return [top - ASSUMED.spanDb, top];
 }

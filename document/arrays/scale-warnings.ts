@@ -1,4 +1,5 @@
 /** Values can be legal on a scale and still not suit it. These checks name the flag that decides. */
+import { toDb } from '../../dsp/decibels.ts';
 import { retrieve } from '../library/retrieve.ts';
 import { error, transform } from '../library/spectrogram.ts';
 import { binCount, stftOf, winLengthOf, type StftSettings } from '../../dsp/transform/settings.ts';
@@ -105,7 +106,7 @@ export function scaleWarning(imported: Imported): string | null {
   const better = options.scale || options.mel || range ? null : betterScale(imported);
   if (better)
     return `Its values fit the scale ${better} better than ${scale}. Say which it is with --scale.`;
-  const peakDb = Math.round(20 * Math.log10(peak));
+  const peakDb = Math.round(toDb(peak));
   if (peakDb > LOUD_DB) {
     return `The array peaks ${peakDb} dB above full scale. Check its scale before listening, with --scale.`;
   }

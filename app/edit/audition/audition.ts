@@ -74,7 +74,7 @@ export async function hearRemoved(): Promise<void> {
   await hearRepair(edit, 'removed', span);
 }
 
-export const TRIALS = {
+const TRIALS = {
   gain: (region, channel) => ({ kind: 'gain', enabled: true, channel, region, gainDb: -6 }),
   heal: (region, channel) => ({ kind: 'heal', enabled: true, channel, region, borrows: true }),
   denoise: denoiseEdit,

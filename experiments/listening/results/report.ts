@@ -9,13 +9,7 @@ import { sectionOf, summaryOf } from './sections.ts';
 import { csvOfRows, printable, textOfTable, type Row } from './table.ts';
 import { webMushraTables } from './webmushra-tables.ts';
 
-export const TABLE_NAMES = [
-  'summary',
-  'answers',
-  'comparisons',
-  'correlations',
-  'listeners',
-] as const;
+const TABLE_NAMES = ['summary', 'answers', 'comparisons', 'correlations', 'listeners'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 /** Without it, Excel reads a CSV file in the system's code page and garbles names. */
