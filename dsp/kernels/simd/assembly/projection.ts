@@ -1,9 +1,13 @@
 import { add, choose, isNumber, MAGNITUDE_FLOOR, mul, splat, sub, sumOfLanes } from './vector';
 
+function square(values: v128): v128 {
+  return mul(values, values);
+}
+
 /** Never 0, so that it can divide. */
 function radiusOf(real: v128, imaginary: v128): v128 {
-  const square = add(mul(real, real), mul(imaginary, imaginary));
-  return f32x4.sqrt(f32x4.pmax(square, splat(MAGNITUDE_FLOOR * MAGNITUDE_FLOOR)));
+  const power = add(square(real), square(imaginary));
+  return f32x4.sqrt(f32x4.pmax(power, splat(MAGNITUDE_FLOOR * MAGNITUDE_FLOOR)));
 }
 
 /** `pinned` is 0 where no coefficient is. */
@@ -13,32 +17,61 @@ function unlessPinned(value: v128, pinned: usize, at: usize): v128 {
   return choose(isNumber(fixed), fixed, value);
 }
 
-function project(spectrum: usize, magnitude: usize, pinned: usize, rowBytes: usize): f32 {
+function project(
+  spectrum: usize,
+  magnitude: usize,
+  pinned: usize,
+  from: usize,
+  rowBytes: usize,
+): v128 {
   let squaredError = splat(0);
-  for (let re: usize = 0; re < rowBytes; re += 16) {
+  for (let re = from; re < rowBytes; re += 16) {
     const at = spectrum + re;
     const real = add(v128.load(at), splat(MAGNITUDE_FLOOR));
     const imaginary = v128.load(at + rowBytes);
     const wanted = v128.load(magnitude + re);
     const radius = radiusOf(real, imaginary);
-    const error = sub(wanted, radius);
-    squaredError = add(squaredError, mul(error, error));
+    squaredError = add(squaredError, square(sub(wanted, radius)));
     const gain = f32x4.div(wanted, radius);
     v128.store(at, unlessPinned(mul(real, gain), pinned, re));
     v128.store(at + rowBytes, unlessPinned(mul(imaginary, gain), pinned, re + rowBytes));
   }
-  return sumOfLanes(squaredError);
+  return squaredError;
 }
 
-/** Most frames have nothing pinned, and get a loop of their own that never asks. */
+/** The divider sets the pace, so two vectors share a division: `1/a = b/(a·b)`. */
+function projectPairs(at: usize, magnitude: usize, bytes: usize, rowBytes: usize): v128 {
+  let squaredError = splat(0);
+  for (const end = at + bytes; at < end; at += 32, magnitude += 32) {
+    const aRe = add(v128.load(at), splat(MAGNITUDE_FLOOR));
+    const bRe = add(v128.load(at, 16), splat(MAGNITUDE_FLOOR));
+    const aIm = v128.load(at + rowBytes);
+    const bIm = v128.load(at + rowBytes, 16);
+    const aWanted = v128.load(magnitude);
+    const bWanted = v128.load(magnitude, 16);
+    const a = radiusOf(aRe, aIm);
+    const b = radiusOf(bRe, bIm);
+    squaredError = add(squaredError, add(square(sub(aWanted, a)), square(sub(bWanted, b))));
+    const inverse = f32x4.div(splat(1), mul(a, b));
+    const aGain = mul(mul(aWanted, b), inverse);
+    const bGain = mul(mul(bWanted, a), inverse);
+    v128.store(at, mul(aRe, aGain));
+    v128.store(at, mul(bRe, bGain), 16);
+    v128.store(at + rowBytes, mul(aIm, aGain));
+    v128.store(at + rowBytes, mul(bIm, bGain), 16);
+  }
+  return squaredError;
+}
+
 export function projectOntoMagnitudes(
   spectrum: usize,
   magnitude: usize,
   pinned: usize,
   rowBytes: usize,
 ): f32 {
-  if (pinned == 0) return inline.always(project(spectrum, magnitude, 0, rowBytes));
-  return project(spectrum, magnitude, pinned, rowBytes);
+  const paired: usize = pinned ? 0 : rowBytes & ~31;
+  const ofPairs = projectPairs(spectrum, magnitude, paired, rowBytes);
+  return sumOfLanes(add(ofPairs, project(spectrum, magnitude, pinned, paired, rowBytes)));
 }
 
 function refineRow(
