@@ -65,17 +65,18 @@ export function griffinLim(
     const copy = (): Float32Array => copyInto(kernels, start);
     const [c, d] = [copy(), copy()];
     let [t, tLast] = [copy(), copy()];
-    const spectrum = kernels.allocate(2 * grid.stride);
+    const scratch = kernels.allocate(2 * grid.stride);
     for (let iteration = 0; iteration < iterations; iteration++) {
       const goesOn = needsLast || iteration < iterations - 1;
       let squaredError = 0;
       [t, tLast] = [tLast.fill(0), t];
       for (let frame = 0; frame < magnitudes.rows.length; frame++) {
+        const spectrum = goesOn ? scratch : search.spectra[frame];
         search.analyse(c, frame, spectrum);
         squaredError += search.project(spectrum, frame);
         if (goesOn) search.synthesiseAdd(spectrum, frame, t);
       }
-      search.record(c, squaredError);
+      search.record(c, squaredError, !goesOn);
       if (!goesOn) return;
 
       search.applyGain(t);

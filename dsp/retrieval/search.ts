@@ -9,15 +9,16 @@ export type Projection = (
   pinned: Float32Array | null,
 ) => number;
 
-/** What lies before and after the run of ones in the middle, in whole SIMD vectors. */
-function edgesOf(gain: Float32Array): Span[] {
-  let start = 4 * Math.floor(gain.length / 8);
-  let end = start;
-  while (gain[start - 1] === 1) start--;
-  while (gain[end] === 1) end++;
+/** The stretches, in whole SIMD vectors, outside which an `edgeGain` is 1. */
+function edgesOf(gain: Float32Array, windowLength: number): Span[] {
+  const [start, end] = [windowLength, 4 * Math.floor((gain.length - windowLength) / 4)];
+  // Further in than a window, the gain is 1 within the sound and 0 outside it.
+  if (start >= end || gain[start] !== 1 || gain[end - 1] !== 1) {
+    return [{ start: 0, end: gain.length }];
+  }
   return [
-    { start: 0, end: 4 * Math.ceil(start / 4) },
-    { start: 4 * Math.floor(end / 4), end: gain.length },
+    { start: 0, end: start },
+    { start: end, end: gain.length },
   ];
 }
 
@@ -31,16 +32,17 @@ export class Search {
   /** For each frame, the coefficients that must stay as they are, and NaN for the others. */
   readonly pinned: (Float32Array | null)[];
   readonly best: Float32Array;
-  /** The stretches at both ends outside which `gain` is 1. */
   private readonly edges: Span[];
   private readonly squaredErrors: number[] = [];
   /** The squared error of `best`. */
   leastError = Infinity;
+  /** Whether `spectra` are the projection of `best` already. */
+  private isSolved = false;
 
   /** `spectra` are the start, and every solution is written over them. */
   constructor(
     readonly problem: Problem,
-    private readonly spectra: Float32Array[],
+    readonly spectra: Float32Array[],
     private readonly budget: number,
     private readonly projection: Projection = (spectrum, frame, pinned) =>
       problem.transform.kernels.projectOntoMagnitudes(
@@ -52,7 +54,7 @@ export class Search {
     const { transform, frames, length, magnitudes, knownPhases } = problem;
     const { kernels, grid } = transform;
     this.gain = edgeGain(transform, frames, length);
-    this.edges = edgesOf(this.gain);
+    this.edges = edgesOf(this.gain, grid.windowLength);
     this.pinned = knownPhases.map((phase, frame) => {
       if (!phase) return null;
       const spectrum = kernels.allocate(2 * grid.stride);
@@ -99,9 +101,13 @@ export class Search {
     return this.projection(spectrum, frame, this.pinned[frame]);
   }
 
-  /** Ends an iteration that found this error for `signal`. One that measured nothing passes none. */
-  record(signal?: Float32Array, squaredError = this.leastError): void {
+  /**
+   * Ends an iteration that found this error for `signal`. One that measured nothing passes none, and
+   * one that has left the signal's projection in `spectra` says so.
+   */
+  record(signal?: Float32Array, squaredError = this.leastError, isInSpectra = false): void {
     this.squaredErrors.push(squaredError);
+    this.isSolved = isInSpectra && squaredError < this.leastError;
     if (signal && squaredError < this.leastError) {
       this.best.set(signal);
       this.leastError = squaredError;
@@ -110,10 +116,10 @@ export class Search {
   }
 
   solution(): Solution {
-    this.spectra.forEach((spectrum, frame) => {
-      this.analyse(this.best, frame, spectrum);
-      this.project(spectrum, frame);
-    });
+    for (let frame = 0; frame < this.spectra.length && !this.isSolved; frame++) {
+      this.analyse(this.best, frame, this.spectra[frame]);
+      this.project(this.spectra[frame], frame);
+    }
     return { spectra: this.spectra, squaredErrors: this.squaredErrors };
   }
 }
