@@ -61,7 +61,7 @@ test('at any length, each block comes after those that it starts from and meets'
 test('the hybrid joins two chains in a pause before the cut, and so loses nothing there', () => {
   const options = { algorithm: 'hybrid', lookahead: 2, iterations: 2 };
   const settings = { ...DEFAULT_SETTINGS, ...options };
-  const length = 9 * 2 ** 18;
+  const length = 17 * 2 ** 18;
   const cut = planBlocks(settings, length).find(({ startsChain }) => startsChain).samples.start;
   // The pause lies further back than a bridge reaches.
   const level = (n) => Math.min(Math.max(Math.abs(n - (cut - 50_000)) - 4000, 0) / 4000, 1);

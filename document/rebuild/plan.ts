@@ -51,8 +51,7 @@ function chainLength(settings: Settings): number {
 
 /** Chains are equally long, and even in number, so that two cores end together. */
 function cutIntoChains(blocks: Block[], usual: number, leadIn: number): Block[] {
-  const least = blocks.length > Math.min(usual, 8) && usual < Infinity ? 1 : 0;
-  const pairs = Math.max(Math.round(blocks.length / usual / 2 - 0.01), least);
+  const pairs = Math.round(blocks.length / usual / 2 - 0.01);
   const count = Math.max(2 * Math.min(pairs, blocks.length >> 2), 1);
   // A spare block goes to the last chain, as the last block is short.
   const chainOf = (index: number): number => Math.ceil(((index + 1) * count) / blocks.length);
@@ -101,7 +100,7 @@ export function planBlocks(settings: Settings, length: number, reach?: Reach): B
     start = end;
   }
   // A long lead-in gives the chain time to settle, and the join a choice of quiet places.
-  const leadIn = margin + (isAccurate(settings) ? size >> 2 : 0);
+  const leadIn = margin + (isAccurate(settings) ? size >> 1 : 0);
   return reach ? blocks : cutIntoChains(blocks, chainLength(settings), leadIn);
 }
 
