@@ -44,6 +44,6 @@ function listing(findings: Problem[], channelCount: number): string {
   const flags = PROBLEM_KINDS.filter((kind) => findings.some((finding) => finding.kind === kind))
     .map((kind) => MENDING_FLAGS[kind])
     .join(' ');
-  const advice = `Found ${summaryText(findings)}. To mend: phasebrush repair IN -o OUT ${flags}`;
+  const advice = `Found ${summaryText(findings)}. To repair: phasebrush repair IN -o OUT ${flags}`;
   return [...lines, advice].join('\n');
 }

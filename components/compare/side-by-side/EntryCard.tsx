@@ -8,6 +8,7 @@ import { unpinVariant } from '../../../app/compare/variants.ts';
 import { originWithoutSound } from '../../../app/engine/no-original.ts';
 import { dropOwnVariant } from '../../../app/learn/own-variant.ts';
 import { seriesColour } from '../../charts/series-colour.ts';
+import { Facts } from '../../controls/Facts.tsx';
 import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import styles from './EntryCard.module.css';
@@ -71,8 +72,8 @@ export function EntryCard({ entry, index, subject }: EntryCardProps): ReactNode 
           </>
         )}
       </header>
-      <p className={styles.detail} title={detail}>
-        {detail}
+      <p className={styles.detail}>
+        <Facts text={detail} />
       </p>
       <SmallMap
         label={
