@@ -4,6 +4,11 @@ import type { Samples } from './depth.ts';
 
 const BLOCK_LENGTH = 2 ** 16;
 
+/** Into shared memory, a loop is several times as fast as `set`, which copies by atomic steps. */
+function copy(samples: Samples, out: Samples, offset: number): void {
+  for (let index = 0; index < samples.length; index++) out[offset + index] = samples[index];
+}
+
 /** Grows in blocks. Where the length is known there is one block, which becomes the channel. */
 export class MemoryStore implements SampleStore {
   private readonly blocks: Samples[][] = [];
@@ -24,7 +29,7 @@ export class MemoryStore implements SampleStore {
     for (let at = 0; at < samples.length;) {
       const block = (blocks[Math.floor((start + at) / blockLength)] ??= this.newBlock());
       const offset = (start + at) % blockLength;
-      block.set(samples.subarray(at, at + blockLength - offset), offset);
+      copy(samples.subarray(at, at + blockLength - offset), block, offset);
       at += blockLength - offset;
     }
   }

@@ -55,12 +55,15 @@ export function* pcmChunks(
 ): Generator<Uint8Array<ArrayBuffer>> {
   const [write, bytes] = [WRITERS[depth], bytesPerSample(depth)];
   const stride = bytes * sound.channelCount;
+  // The engine compiles a loop much better outside a generator.
+  function interleave(view: DataView, samples: Float64Array, first: number): void {
+    for (let i = 0; i < samples.length; i++) {
+      write(view, first + i * stride, samples[i], littleEndian);
+    }
+  }
   for (const channels of piecesOf(sound)) {
     const view = new DataView(new ArrayBuffer(channels[0].length * stride));
-    for (const [channel, samples] of channels.entries()) {
-      for (let i = 0; i < samples.length; i++)
-        write(view, i * stride + channel * bytes, samples[i], littleEndian);
-    }
+    channels.forEach((samples, channel) => interleave(view, samples, channel * bytes));
     yield new Uint8Array(view.buffer);
   }
 }
