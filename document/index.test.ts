@@ -73,7 +73,6 @@ test.each([
   [() => stream(RATE).push(), /1025 magnitudes/],
   [() => library.inspect(Float32Array.of(1)), /\{ sampleRate, channels \}/],
   [() => render(noise(9)), /as source/],
-  [() => render({ source: noise(9), algorithm: 'gla' }), /algorithm is a setting/],
   [() => render({ source: noise(9), edits: { kind: 'normalize' } }), /an array/],
   [() => render({ source: noise(9), edits: [{ kind: 'declick' }] }), /value for sensitivity\./],
   [
@@ -122,3 +121,9 @@ test.each(['rect', 'hex'])(
     );
   },
 );
+
+test('a setting beside the source changes nothing, and draws a remark', () => {
+  const { sound, remarks } = render({ source: noise(9), algorithm: 'gla' });
+  expect(sound).toEqual(render({ source: noise(9) }).sound);
+  expect(remarks).toEqual([expect.stringMatching(/^algorithm was ignored.*settings/)]);
+});

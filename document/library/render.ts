@@ -43,17 +43,18 @@ export function render(project: Project): Result {
       ? `Edit ${index + 1} did nothing, as there is no channel ${channel}. Channels count from 0.`
       : [],
   );
-  return { sound, errorDb, remarks: [...remarks, ...idle] };
+  return { sound, errorDb, remarks: [...remarks, ...idle, ...misplacedSettings(project)] };
 }
 
 function checkProject(project: Project): void {
   if (!project?.source)
     throw new InputError('Give the sound as source: render({ source, edits }).');
   checkSound(project.source);
-  const misplaced = Object.keys(project).find((name) => Object.hasOwn(DEFAULT_SETTINGS, name));
-  if (misplaced) {
-    throw new InputError(
-      `${misplaced} is a setting: render({ source, settings: { ${misplaced} } }).`,
-    );
-  }
+}
+
+/** A project may carry fields of the caller's own, so these are no reason to refuse it. */
+function misplacedSettings(project: Project): string[] {
+  return Object.keys(project)
+    .filter((name) => Object.hasOwn(DEFAULT_SETTINGS, name))
+    .map((name) => `${name} was ignored. Give it as render({ source, settings: { ${name} } }).`);
 }
