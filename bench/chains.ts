@@ -1,8 +1,9 @@
 /** Times one channel on two cores, and an edit in sounds of any length. */
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { DEFAULT_SETTINGS } from '../document/settings.ts';
 import { PieceCache } from '../document/steps/cache.ts';
 import { computeTask } from '../document/steps/compute.ts';
@@ -17,24 +18,38 @@ import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { mean } from './corpus.ts';
 import { ensemble } from './ensembles.ts';
 import { printRow } from './table.ts';
-import { leastOfTurns } from './timings.ts';
 
-function printSpeedUps(): void {
-  console.log(
-    'Three minutes of mono by the command: one thread against two (target: at least 1.7)',
-  );
+const COMMAND = 'dist/node/phasebrush.js';
+const ROUNDS = 5;
+const run = promisify(execFile);
+
+/** The seconds until these runs of the command, started at once, have all ended. */
+async function secondsFor(runs: string[][]): Promise<number> {
+  const started = performance.now();
+  await Promise.all(runs.map((args) => run(process.execPath, [COMMAND, 'resynth', ...args])));
+  return (performance.now() - started) / 1000;
+}
+
+/** Two runs of one thread at once show how much the machine's second core can add at all. */
+async function printSpeedUps(): Promise<void> {
+  console.log('Three minutes of mono by the command (target: a ratio of at least 1.7)');
+  printRow('seconds', '1 thread', '2 threads', 'ratio', 'two runs', 'ratio');
   const folder = mkdtempSync(join(tmpdir(), 'phasebrush-chains-'));
-  const [input, output] = [join(folder, 'in.wav'), join(folder, 'out.wav')];
+  const input = join(folder, 'in.wav');
   writeFileSync(input, Buffer.concat([...wavChunks(ensemble(180), '16')]));
   for (const algorithm of ['fgla', 'hybrid']) {
-    const timings = ['1', '2'].map((threads) => (): number => {
-      const started = performance.now();
-      const args = ['resynth', input, '-o', output, '--algorithm', algorithm, '--threads', threads];
-      execFileSync(process.execPath, ['dist/node/phasebrush.js', ...args], { stdio: 'ignore' });
-      return (performance.now() - started) / 1000;
-    });
-    const [one, two] = leastOfTurns(3, timings);
-    printRow(algorithm, `${one.toFixed(1)} s`, `${two.toFixed(1)} s`, (one / two).toFixed(2));
+    const argsFor = (threads: number, index: number): string[] => [
+      ...[input, '-o', join(folder, `${index}.wav`)],
+      ...['--algorithm', algorithm, '--threads', String(threads)],
+    ];
+    const least = [Infinity, Infinity, Infinity];
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, threads] of [[1], [2], [1, 1]].entries()) {
+        least[index] = Math.min(least[index], await secondsFor(threads.map(argsFor)));
+      }
+    }
+    const [one, two, both] = least;
+    printRow(algorithm, one, two, one / two, both, (2 * one) / both);
   }
   rmSync(folder, { recursive: true });
 }
@@ -58,8 +73,8 @@ function settlingMs(seconds: number): number {
   return mean(times);
 }
 
-export function benchChains(): void {
-  printSpeedUps();
+export async function benchChains(): Promise<void> {
+  await printSpeedUps();
   console.log('An edit in Lab until it has settled, with PGHI');
   for (const seconds of [10, 60, 600])
     printRow(`${seconds} s`, `${settlingMs(seconds).toFixed(0)} ms`);

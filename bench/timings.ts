@@ -80,12 +80,3 @@ export function latencyMicroseconds(
     return [times[50_000], times[99_900], times[99_999]];
   });
 }
-
-/** The least of each timing. They take turns, so that a slow spell of the machine hits them alike. */
-export function leastOfTurns(rounds: number, timings: (() => number)[]): number[] {
-  const least = timings.map(() => Infinity);
-  for (let round = 0; round < rounds; round++) {
-    timings.forEach((time, index) => (least[index] = Math.min(least[index], time())));
-  }
-  return least;
-}

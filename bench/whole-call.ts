@@ -10,7 +10,7 @@ import { wavChunks } from '../formats/audio/wav-writer.ts';
 import { recording, RECORDINGS } from './corpus.ts';
 import { buildRelease } from './release.ts';
 import { printRow } from './table.ts';
-import { leastOfTurns, unitMicroseconds } from './timings.ts';
+import { unitMicroseconds } from './timings.ts';
 
 type Library = typeof library;
 
@@ -37,6 +37,15 @@ function processorMs(work: () => unknown): number {
   work();
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
+}
+
+/** The least of each timing. They take turns, so that a slow spell of the machine hits them alike. */
+function leastOfTurns(rounds: number, timings: (() => number)[]): number[] {
+  const least = timings.map(() => Infinity);
+  for (let round = 0; round < rounds; round++) {
+    timings.forEach((time, index) => (least[index] = Math.min(least[index], time())));
+  }
+  return least;
 }
 
 /** The recordings one after another, and again, for a minute. */
