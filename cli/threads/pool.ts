@@ -16,6 +16,18 @@ interface PendingJob {
 
 const THREAD_SCRIPT = new URL(/* @vite-ignore */ './thread.js', import.meta.url);
 
+const spares = new Set<Worker>();
+
+/** Lets threads load their code before a pool needs them. Until then they keep no process alive. */
+export function startThreadsAhead(count: number): void {
+  while (spares.size < count) {
+    const thread = new Worker(THREAD_SCRIPT);
+    // The pool starts another in place of one that has failed, and reports the fault then.
+    thread.on('error', () => spares.delete(thread)).unref();
+    spares.add(thread);
+  }
+}
+
 /**
  * Runs the jobs of jobs.ts in the order they are asked for, on up to `size` threads that start when
  * there is work for them. A job that throws fails alone. A thread that crashes fails every job.
@@ -72,7 +84,9 @@ export class ThreadPool {
   }
 
   #startThread(): Worker {
-    const thread = new Worker(this.#script);
+    const [thread = new Worker(this.#script)] = spares;
+    spares.delete(thread);
+    thread.ref();
     thread.on('message', (reply: JobReply) => {
       this.#threads.get(thread)?.settle(reply);
       this.#threads.set(thread, null);
